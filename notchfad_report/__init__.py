@@ -1,0 +1,38 @@
+"""Traceable fitness-for-service reports for notched components.
+
+The public interface is the names in `__all__` and the `notchfad` command. Submodules are internal.
+"""
+
+import os
+from typing import TYPE_CHECKING
+
+from notchfad_report.errors import CaseError, NotchfadError
+
+if TYPE_CHECKING:
+    from notchfad_report.case.models import Case
+    from notchfad_report.record.assessment import AssessmentRecord
+
+__all__ = ["CaseError", "NotchfadError", "assess", "load_case", "render"]
+
+# Each function imports its own stage: calculating must not wait for, or need, the renderer.
+
+
+def load_case(path: str | os.PathLike[str]) -> "Case":
+    """Reads a YAML or JSON case file. Raises `CaseError` with all of its faults."""
+    from notchfad_report.case import loader
+
+    return loader.load_case(path)
+
+
+def assess(case: "Case") -> "AssessmentRecord":
+    """Calculates a case. Raises `CaseError` where its numbers cannot give a sound result."""
+    from notchfad_report.analysis.assessment import assess_component
+
+    return assess_component(case)
+
+
+def render(record: "AssessmentRecord", lang: str) -> bytes:
+    """The report as a PDF, in `"es"` or `"en"`. Raises `NotchfadError` if it cannot be made."""
+    from notchfad_report.report.pdf import render_pdf
+
+    return render_pdf(record, lang)

@@ -1,0 +1,3 @@
+from notchfad_report.cli import app
+
+app(prog_name="notchfad")

@@ -1,0 +1,1 @@
+"""Runs a case through the mechanics, and builds its record."""

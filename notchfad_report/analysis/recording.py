@@ -1,0 +1,77 @@
+"""The part of a record that does not depend on the kind of analysis."""
+
+import platform
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import asdict
+from functools import cache
+from importlib.metadata import version
+from typing import Any
+
+from notchfad_report.analysis.inputs import list_inputs
+from notchfad_report.case.models import Case, origin_of
+from notchfad_report.equations.conditions import OUT_OF_RANGE
+from notchfad_report.equations.notation import plain
+from notchfad_report.equations.steps import Check
+from notchfad_report.equations.trace import CalculationError, Trace
+from notchfad_report.errors import CaseError, Problem
+from notchfad_report.record.common import Document, Finding, Reference
+
+
+@contextmanager
+def tracing(case: Case) -> Iterator[Trace]:
+    """A trace whose arithmetic faults, and ranges overstepped without leave, end as CaseError."""
+    trace = Trace()
+    faults = []
+    try:
+        yield trace
+    except CalculationError as error:
+        faults.append(origin_of(case).problem(error.field, str(error)))
+    if not case.assessment.allow_extrapolation:
+        faults += [_range_problem(case, check) for check in trace.checks if _oversteps(check)]
+    if faults:
+        raise CaseError(faults)
+
+
+def _oversteps(check: Check) -> bool:
+    return check.code == OUT_OF_RANGE and not check.passed
+
+
+def _range_problem(case: Case, check: Check) -> Problem:
+    subject = plain(check.condition[1], check.symbols)
+    message = (
+        f"{subject} = {check.value:.6g} {check.unit}".strip()
+        + f" is outside the range of {check.equation}, which needs "
+        + plain(check.condition, check.symbols)
+        + ("" if isinstance(check.condition[2], int | float) else f" = {check.limit:.6g}")
+        + "; change it, or set assessment.allow_extrapolation: true to go on with a reservation"
+    )
+    return origin_of(case).problem(check.field, message)
+
+
+def findings(trace: Trace, affected: Callable[[Check], tuple[str, ...]]) -> tuple[Finding, ...]:
+    """The checks that did not pass, reservations first."""
+    failed = [
+        Finding(**dict(check), tiers=affected(check)) for check in trace.checks if not check.passed
+    ]
+    return tuple(sorted(failed, key=lambda finding: finding.level != "reservation"))
+
+
+@cache
+def _software() -> dict[str, str]:
+    packages = ("notchfad_report", "numpy", "scipy", "pint", "pydantic")
+    return {**{name: version(name) for name in packages}, "python": platform.python_version()}
+
+
+def common_parts(case: Case, trace: Trace, defaults: dict[str, Any]) -> dict[str, Any]:
+    return {
+        "id": case.id,
+        "title": case.title or case.id,
+        "document": Document(**{key: getattr(case.document, key) for key in Document.model_fields}),
+        "inputs": list_inputs(case, defaults),
+        "steps": trace.steps,
+        "checks": trace.checks,
+        "references": [Reference(**asdict(source)) for source in trace.sources.values()],
+        "files": origin_of(case).files,
+        "software": _software(),
+    }

@@ -1,0 +1,141 @@
+"""From a path to a validated case, or to everything that is wrong with it."""
+
+import os
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from pydantic import ValidationError
+
+from notchfad_report.case import assets
+from notchfad_report.case.explain import explain, fields_at
+from notchfad_report.case.facts import Facts
+from notchfad_report.case.fields import Measure
+from notchfad_report.case.files import decode, read_limited
+from notchfad_report.case.models import SECTIONS, Case
+from notchfad_report.case.origin import Origin, Place
+from notchfad_report.case.rules import broken_rules
+from notchfad_report.case.yaml_reader import Scalar, join, parse
+from notchfad_report.errors import CaseError, Problem
+
+CASE_MEGABYTES = 1
+ASSET_MEGABYTES = 25
+
+
+def load_case(path: str | os.PathLike[str]) -> Case:
+    """Reads a YAML or JSON case file. Raises `CaseError` with all of its faults."""
+    return _Loader().load(Path(path))
+
+
+def is_section_file(path: Path) -> bool:
+    """Whether a file holds one section, such as a shared material, rather than a case."""
+    try:
+        data = parse(decode(read_limited(path, CASE_MEGABYTES)), str(path)).data
+    except (ValueError, CaseError):
+        return False
+    keys = set(data) if isinstance(data, dict) else set()
+    of_sections = {key for section in SECTIONS for key in fields_at(Case, [section])}
+    return bool(keys & of_sections) and keys.isdisjoint(Case.model_fields)
+
+
+class _Loader:
+    def __init__(self) -> None:
+        self.origin = Origin()
+        self.problems: list[Problem] = []
+        self._explained: set[str] = set()
+
+    def load(self, path: Path) -> Case:
+        try:
+            data = self._read(path, path.name, section="")
+        except ValueError as error:
+            raise CaseError([Problem(str(path), 1, "", str(error))]) from None
+        for section in SECTIONS:
+            if isinstance(data.get(section), Scalar):
+                data[section] = self._included(data[section])
+        self._drop_blanks(data, "")
+        self._read_assets(data.get("document"))
+        case = self._validated(data)
+        if self.problems or case is None:
+            raise CaseError(self.problems)
+        case._origin = self.origin
+        return case
+
+    def _fault(self, field: str, message: str) -> None:
+        """Reports a field once: what follows from a first fault is noise."""
+        parts = field.replace("[", ".[").split(".")
+        within = {".".join(parts[:n]).replace(".[", "[") for n in range(1, len(parts) + 1)}
+        if not within & self._explained:
+            self._explained.add(field)
+            self.problems.append(self.origin.problem(field, message))
+
+    def _read(self, path: Path, name: str, section: str) -> dict[str, Any]:
+        content = read_limited(path, CASE_MEGABYTES)
+        parsed = parse(decode(content), str(path), section)
+        if not isinstance(parsed.data, dict):
+            raise ValueError("must hold fields as 'name: value'; `notchfad new` prints an example")
+        self.origin.add_file(name, "section" if section else "case", content)
+        self.origin.places |= {f: Place(path, name, line) for f, line in parsed.lines.items()}
+        self.problems += parsed.problems
+        self._explained |= {problem.field for problem in parsed.problems}
+        return parsed.data
+
+    def _locate(self, name: Scalar) -> Path:
+        """A named file, from the folder of the file that names it."""
+        return self.origin.nearest(name.path).path.parent / name.replace("\\", "/")
+
+    def _included(self, name: Scalar) -> dict[str, Any] | None:
+        try:
+            return self._read(self._locate(name), str(name), name.path)
+        except ValueError as error:
+            self._fault(name.path, f"the file {name!r} {error}")
+        except CaseError as error:
+            self.problems += error.problems
+            self._explained.add(name.path)
+        return None
+
+    def _drop_blanks(self, node: Any, path: str) -> None:
+        """A blank is harmless in paperwork. In data it may be a forgotten load."""
+        if isinstance(node, list):
+            for index, item in enumerate(node):
+                self._drop_blanks(item, join(path, index))
+        for key, value in list(node.items()) if isinstance(node, dict) else ():
+            field = join(path, key)
+            if value is not None:
+                self._drop_blanks(value, field)
+            elif path != "title" and not path.endswith(("name", "source")):
+                del node[key]
+                if not (path == "document" or key == "source" or field in SECTIONS):
+                    self._fault(field, "has no value; give one after the colon, or remove it")
+
+    def _read_assets(self, document: Any) -> None:
+        if not isinstance(document, dict):
+            return
+        self._read_asset(document.get("logo"), "logo", assets.check_logo)
+        fonts = document.get("fonts")
+        for font in fonts if isinstance(fonts, list) else ():
+            self._read_asset(font, "font", assets.check_font)
+
+    def _read_asset(self, name: Any, role: str, check: Callable[[bytes], None]) -> None:
+        if isinstance(name, Scalar):
+            try:
+                content = read_limited(self._locate(name), ASSET_MEGABYTES)
+                check(content)
+                self.origin.add_file(str(name), role, content)
+            except ValueError as error:
+                self._fault(name.path, f"the file {name!r} {error}")
+
+    def _validated(self, data: dict[str, Any]) -> Case | None:
+        measures: dict[str, Measure] = {}
+        case = None
+        try:
+            case = Case.model_validate(data, context=measures)
+        except ValidationError as error:
+            faults = list(explain(error, Case))
+            # A key that is only misspelt is not also reported as missing.
+            typed = Facts(data, measures)
+            self._explained |= {meant for _, _, meant in faults if meant and not typed.has(meant)}
+            for field, message, _ in faults:
+                self._fault(field, message)
+        for field, message in broken_rules(Facts(data, measures)):
+            self._fault(field, message)
+        return case

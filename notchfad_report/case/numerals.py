@@ -1,0 +1,46 @@
+"""Numbers as people type them, with a decimal point or a decimal comma."""
+
+import re
+
+_SPACES = re.compile(r"\s+")
+_MINUS_SIGNS = str.maketrans("−–‒", "---")
+_LEADING_NUMBER = re.compile(
+    r"(?P<mantissa>[-+]? ?(?:\d{1,3}(?: \d{3})+(?!\d)[\d.,]*|[\d.,]*\d[\d.,]*))"
+    r"(?P<exponent>[eE][-+]?\d+)?",
+    re.ASCII,
+)
+_MAYBE_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
+_NOT_FINITE = re.compile(r"[-+]?\.?(nan|inf|infinity|∞)(?![a-z])", re.IGNORECASE)
+
+SMALLEST, LARGEST = 1e-15, 1e15
+
+
+def split_number(typed: str, among_decimal_commas: bool = False) -> tuple[float, str]:
+    """The number that a text starts with, and the rest. Raises ValueError, worded for the user."""
+    text = _SPACES.sub(" ", typed.translate(_MINUS_SIGNS)).strip()
+    if _NOT_FINITE.match(text):
+        raise ValueError(f"{typed!r} is not a finite number")
+    match = _LEADING_NUMBER.match(text)
+    if match is None:
+        raise ValueError(f"{typed!r} does not start with a number")
+    mantissa, exponent = match["mantissa"].replace(" ", ""), match["exponent"] or ""
+    if mantissa.count(",") + mantissa.count(".") > 1:
+        raise ValueError(f"{typed!r} has thousands separators; write the number without them")
+    if not exponent and (among_decimal_commas or "," in mantissa):
+        _refuse_ambiguity(mantissa)
+    digits = mantissa.replace(",", ".")
+    value = float(digits + exponent)
+    if float(digits) != 0 and not SMALLEST <= abs(value) <= LARGEST:
+        raise ValueError(f"{typed!r} is outside {SMALLEST:g} to {LARGEST:g} in size")
+    return value + 0.0, text[match.end() :].strip()
+
+
+def _refuse_ambiguity(mantissa: str) -> None:
+    if _MAYBE_THOUSANDS.fullmatch(mantissa):
+        whole, decimals = re.split("[.,]", mantissa)
+        why = "" if "," in mantissa else " in a file that uses decimal commas"
+        unambiguous = f"{whole},{decimals.rstrip('0') or '0'}" if decimals[-1] == "0" else ""
+        raise ValueError(
+            f"{mantissa} is ambiguous{why}: write {whole}{decimals} if it is thousands, or "
+            f"{unambiguous or f'{whole},{decimals}0'} if it is a decimal"
+        )

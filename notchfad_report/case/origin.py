@@ -1,0 +1,43 @@
+"""Where a case came from: its files, and the line of each field."""
+
+import base64
+import hashlib
+import re
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from notchfad_report.errors import Problem
+from notchfad_report.record.common import InputFile
+
+_LAST_PART = re.compile(r"(\.?[^.\[]*|\[\d+\])$")
+
+
+class Place(NamedTuple):
+    path: Path
+    name: str
+    """The file as the case names it: a record holds no path of the machine."""
+    line: int
+
+
+@dataclass
+class Origin:
+    places: dict[str, Place] = field(default_factory=dict)
+    files: list[InputFile] = field(default_factory=list)
+
+    def add_file(self, name: str, role: Any, content: bytes) -> None:
+        held = base64.b64encode(content).decode() if role in {"logo", "font"} else None
+        digest = hashlib.sha256(content).hexdigest()
+        entry = InputFile(name=name, role=role, sha256=digest, content_base64=held)
+        if entry not in self.files:
+            self.files.append(entry)
+
+    def nearest(self, field: str) -> Place:
+        """The field's place or, where it is absent, that of the section that should hold it."""
+        while field not in self.places:
+            field = _LAST_PART.sub("", field, count=1) if field[-1] != "." else field[:-1]
+        return self.places[field]
+
+    def problem(self, field: str | None, message: str) -> Problem:
+        place = self.nearest(field or "")
+        return Problem(str(place.path), place.line, field or "", message)

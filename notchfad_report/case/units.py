@@ -1,0 +1,136 @@
+"""Units, converted once as a case is read. Past here every number is in the record's units."""
+
+import re
+import unicodedata
+from functools import cache
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+if TYPE_CHECKING:
+    from pint import UnitRegistry
+
+# A short list of our own: in pint's, "C" is a coulomb, "Nm" a yarn count and "mPa" a stress.
+_DEFINITIONS = """
+m = [length] = metre = meter = metres = meters
+cm = 0.01 * m
+mm = 0.001 * m
+um = 1e-6 * m = micron = microns
+inch = 0.0254 * m = in = inches
+ft = 12 * inch
+N = [force]
+kN = 1e3 * N = KN = kn
+MN = 1e6 * N
+kgf = 9.80665 * N = kp
+lbf = 4.4482216152605 * N = lb = lbs
+kip = 1e3 * lbf = kips
+Pa = N / m ** 2
+kPa = 1e3 * Pa = KPa
+MPa = 1e6 * Pa = Mpa = mpa = MPA
+GPa = 1e9 * Pa = Gpa = gpa = GPA
+bar = 1e5 * Pa
+psi = lbf / inch ** 2 = PSI
+ksi = 1e3 * psi = KSI = Ksi
+Msi = 1e6 * psi = Mpsi
+J = N * m
+kJ = 1e3 * J = KJ
+MJ = 1e6 * J
+K = [temperature] = kelvin
+degC = K; offset: 273.15 = C
+degF = 5 / 9 * K; offset: 233.15 + 200 / 9 = F
+deg = [angle] = degree = degrees
+rad = 57.29577951308232 * deg
+"""
+_NAMES = sorted(
+    {name for line in _DEFINITIONS.split("\n") if line for name in line.split(" = ")} - {"m ** 2"},
+    key=len,
+    reverse=True,
+)
+_NAME = "|".join(name for name in _NAMES if name.isalpha())
+_POWER = r"[-+]?\d(?:/2|[.,]\d+)?"
+_FACTOR = re.compile(
+    rf"(?P<joint>[*/]?)(?P<root>√?)(?P<name>{_NAME})(?:\^?(?P<power>{_POWER})|\^\((?P<held>{_POWER})\))?"
+)
+_RESPELLINGS = (
+    (r"^[°o]\s*([CF])$", r"deg\1"),
+    (r"^°\s*K$", "K"),
+    (r"^[°o]$", "deg"),
+    (r"μ", "u"),
+    (r'"|′′', "in"),
+    (r"⁄", "/"),
+    (r"−", "-"),
+    (r"\*\*", "^"),
+    (r"sqrt\s*\(?(\w+)\)?|√\s*\(?([A-Za-z]+)\)?", r"√\1\2"),
+    (r"\s*([/^])\s*", r"\1"),
+    (r"[\s·⋅•∙×*]+|(?<=[A-Za-z])[-.](?=[A-Za-z√])", "*"),
+)
+
+
+class Kind(NamedTuple):
+    name: str
+    example: str
+
+
+KINDS = {
+    "mm": Kind("a length", "12.5 mm"),
+    "N": Kind("a force", "24 kN"),
+    "MPa": Kind("a stress", "355 MPa"),
+    "MPa√m": Kind("a toughness or stress intensity", "80 MPa√m (or MPa*m^0.5)"),
+    "N·mm": Kind("a moment", "150 kN·m"),
+    "kJ/m²": Kind("an energy per area", "250 kJ/m2"),
+    "J": Kind("an energy", "27 J"),
+    "°C": Kind("a temperature", "-20 °C"),
+    "°": Kind("an angle", "45 deg"),
+    "": Kind("a plain number", "1.5"),
+}
+
+
+@cache
+def _registry() -> "UnitRegistry[Any]":
+    from pint import UnitRegistry  # Slow to import, and not needed for the record's own units.
+
+    registry: UnitRegistry[Any] = UnitRegistry(None)
+    registry.load_definitions(_DEFINITIONS.splitlines())
+    return registry
+
+
+def _powers(spelling: str) -> dict[str, float] | None:
+    """A unit as powers of the names above, or None if it is not made of them."""
+    text = unicodedata.normalize("NFKC", spelling.replace("˚", "°"))
+    for pattern, replacement in _RESPELLINGS:
+        text = re.sub(pattern, replacement, text)
+    powers: dict[str, float] = {}
+    position = 0
+    while position < len(text):
+        factor = _FACTOR.match(text, position)
+        if factor is None:
+            return None
+        top, _, bottom = (factor["power"] or factor["held"] or "1").replace(",", ".").partition("/")
+        power = float(top) / float(bottom or 1) * (0.5 if factor["root"] else 1)
+        sign = -1 if factor["joint"] == "/" else 1
+        powers[factor["name"]] = powers.get(factor["name"], 0) + sign * power
+        position = factor.end()
+    return powers
+
+
+def convert(value: float, spelling: str, unit: str) -> float:
+    """A value in one of the record's units. Raises ValueError, worded for the user."""
+    kind = KINDS[unit]
+    if unit and not spelling:
+        raise ValueError(f"needs a unit: {kind.name} such as {kind.example}")
+    typed, wanted = _powers(spelling[:60]), _powers(unit)
+    if typed == wanted:
+        return value
+    if typed is None or not unit or len(spelling) > 40:
+        raise ValueError(f"cannot read {spelling!r}: expected {kind.name} such as {kind.example}")
+    from pint import PintError
+
+    registry = _registry()
+    try:
+        old, new = (
+            " * ".join(f"{n} ** {p:g}" for n, p in u.items()) for u in (typed, wanted or {})
+        )
+        converted = registry.Quantity(value, old).to(new).magnitude
+    except (PintError, ArithmeticError):
+        message = f"{spelling!r} is not the unit of {kind.name}; expected e.g. {kind.example}"
+        raise ValueError(message) from None
+    # Drops the last bits' noise, so that 0.015 m is exactly 15 mm.
+    return round(converted, 10) if unit == "°C" else float(f"{converted:.14g}")

@@ -1,0 +1,32 @@
+"""The commented case that `notchfad new` prints."""
+
+from jinja2 import StrictUndefined
+from jinja2.sandbox import SandboxedEnvironment
+
+from notchfad_report.equations.symbols import symbol_of
+from notchfad_report.mechanics.geometries import all_geometries
+from notchfad_report.report.language import language
+from notchfad_report.resources import TEMPLATES
+
+KINDS = ("assessment",)
+_COMMENT_COLUMN = 38
+
+
+def starter_case(geometry_name: str, lang: str) -> str:
+    geometry, words = all_geometries()[geometry_name], language(lang)
+
+    def line(text: str, comment: str) -> str:
+        return f"{text:<{_COMMENT_COLUMN}} # {words.say(comment).plain}"
+
+    def fields(section: str) -> list[str]:
+        return [
+            line(f"  {field.name}: {field.example}", f"symbol.{symbol_of(field.quantity).key}")
+            for field in geometry.fields
+            if field.example and field.path.startswith(f"{section}.")
+        ]
+
+    environment = SandboxedEnvironment(undefined=StrictUndefined, trim_blocks=True)
+    template = environment.from_string((TEMPLATES / "starter.yaml.j2").read_text("utf-8"))
+    return template.render(
+        geometry=geometry.name, line=line, fields=fields, say=lambda key: words.say(key).plain
+    )

@@ -1,0 +1,1 @@
+"""Equations that calculate, print and cite themselves. Nothing here knows fracture mechanics."""

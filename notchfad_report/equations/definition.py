@@ -1,0 +1,107 @@
+"""Declaring equations. One short function gives the number, the formula, the step and the citation.
+
+    @equation("notch.line_method", NOTCH_PROCEDURE.eq("8"))
+    def line_method(k: Toughness, rho: RootRadius, distance: CriticalDistance) -> NotchToughness:
+        return k * sqrt(1 + rho / (4 * distance))
+
+The function runs once, on symbols. Every number afterwards comes from the tree that it returned,
+which is also the tree that is typeset: the formula printed is the formula that ran.
+"""
+
+import inspect
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+from notchfad_report.equations.conditions import OUT_OF_RANGE, Inequality, read_definition
+from notchfad_report.equations.expression import Expr, Tree, branches, evaluate, operand_names
+from notchfad_report.equations.sources import Citation, Source
+from notchfad_report.equations.symbols import Symbol, symbol_of
+from notchfad_report.equations.trace import Trace, Traced, Value, number, open_trace, untraced
+
+
+@dataclass(frozen=True)
+class Equation:
+    id: str
+    citation: Citation
+    gives: Symbol
+    parameters: Mapping[str, Symbol]
+    tree: Tree
+    ranges: tuple[Inequality, ...]
+
+    def __call__(self, *operands: Value) -> Value:
+        named = dict(zip(self.parameters, operands, strict=True))
+        values = {name: number(operand) for name, operand in named.items()}
+        result: Value = evaluate(self.tree, values)
+        trace = open_trace()
+        return self._record(trace, named, float(number(result))) if trace else result
+
+    def restated(self, id: str, source: Source | Citation, gives: object = None) -> "Equation":
+        """The same formula as another source numbers it, or as it gives another quantity."""
+        symbol = symbol_of(gives) if gives else self.gives
+        return replace(self, id=id, citation=_cited(source), gives=symbol)
+
+    def _record(self, trace: Trace, named: Mapping[str, Value], result: float) -> Traced:
+        operands = {name: self._admitted(name, operand) for name, operand in named.items()}
+        values = {name: operand.value for name, operand in operands.items()}
+        for limit in self.ranges:
+            limit.record(trace, operands, code=OUT_OF_RANGE, level="reservation", equation=self.id)
+        taken = (b for b in branches(self.tree) if b[0] is None or evaluate(b[0], values))
+        when, formula = next(taken, (None, self.tree))
+        used = {name: operands[name] for name in operand_names(formula, when)}
+        return trace.add_step(self.id, self.citation, self.gives, result, used, formula, when)
+
+    def _admitted(self, name: str, operand: Value) -> Traced:
+        if not isinstance(operand, Traced):
+            raise TypeError(f"{self.id}: {name} has no origin; pass an input or a step")
+        if operand.symbol.unit != self.parameters[name].unit:
+            raise TypeError(f"{self.id}: {name} is in the wrong unit, {operand.symbol.unit!r}")
+        return operand
+
+
+@dataclass(frozen=True)
+class Procedure:
+    """A step with no closed formula: a statistic, a look-up or a search.
+
+    Its traced arguments are its operands. The catalogues describe it under `procedure.<id>`.
+    """
+
+    id: str
+    citation: Citation
+    gives: Symbol
+    function: Callable[..., Any]
+
+    def __call__(self, *arguments: Any) -> Value:
+        with untraced():
+            result: Value = self.function(*map(number, arguments))
+        trace = open_trace()
+        if trace is None:
+            return result
+        traced = [argument for argument in arguments if isinstance(argument, Traced)]
+        operands = {f"operand_{index}": operand for index, operand in enumerate(traced, 1)}
+        return trace.add_step(self.id, self.citation, self.gives, float(number(result)), operands)
+
+
+def equation(
+    id: str, source: Source | Citation, valid: Callable[..., tuple[Expr, ...]] = lambda: ()
+) -> Callable[[Callable[..., Expr]], Equation]:
+    """Declares an equation. `valid` takes some of its operands, by name, and gives its range."""
+
+    def declare(function: Callable[..., Expr]) -> Equation:
+        symbols, formula = read_definition(function)
+        comparisons = valid(*map(Expr, inspect.signature(valid).parameters))
+        ranges = tuple(Inequality.of(comparison, symbols) for comparison in comparisons)
+        gives = symbol_of(inspect.signature(function).return_annotation)
+        return Equation(id, _cited(source), gives, symbols, formula.tree, ranges)
+
+    return declare
+
+
+def procedure(
+    id: str, source: Source | Citation, gives: object
+) -> Callable[[Callable[..., Any]], Procedure]:
+    return lambda function: Procedure(id, _cited(source), symbol_of(gives), function)
+
+
+def _cited(source: Source | Citation) -> Citation:
+    return source if isinstance(source, Citation) else Citation(source)

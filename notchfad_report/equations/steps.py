@@ -1,0 +1,62 @@
+"""What a trace keeps of a calculation: steps and checks, as a record stores them."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import AfterValidator, BaseModel, ConfigDict
+
+Level = Literal["note", "reservation"]
+
+
+def _as_tuples(tree: Any) -> Any:
+    return tuple(map(_as_tuples, tree)) if isinstance(tree, list | tuple) else tree
+
+
+StoredTree = Annotated[Any, AfterValidator(_as_tuples)]
+
+
+class Frozen(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False, defer_build=True)
+
+
+class Amount(Frozen):
+    quantity: str
+    symbol: str
+    value: float
+    unit: str
+
+
+class Operand(Amount):
+    """A value that was used, and the input field or the earlier step that it came from."""
+
+    input: str | None = None
+    step: int | None = None
+
+
+class Step(Amount):
+    """One equation, run once. A search or a look-up has no formula: it is described in words."""
+
+    number: int
+    section: str
+    equation: str
+    source: str
+    reference: str
+    reference_equation: str | None
+    formula: StoredTree = None
+    condition: StoredTree = None
+    operands: dict[str, Operand]
+
+
+class Check(Frozen):
+    """A value held against a limit. `passed` is None where the case lacks the data."""
+
+    code: str
+    section: str
+    level: Level
+    passed: bool | None
+    value: float | str | None = None
+    limit: float | tuple[str, ...] | None = None
+    unit: str = ""
+    condition: StoredTree = None
+    symbols: dict[str, str] = {}
+    equation: str | None = None
+    field: str | None = None

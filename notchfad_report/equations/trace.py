@@ -1,0 +1,165 @@
+"""The trace: while one is open, every equation that runs leaves a step in it.
+
+With no trace open, or inside `untraced()`, the same calls work on plain numbers and arrays. That
+is how a search or a figure runs the very equations that the report prints.
+"""
+
+from collections.abc import Iterator, Mapping
+from contextlib import AbstractContextManager, contextmanager
+from contextvars import ContextVar
+from dataclasses import dataclass
+from typing import Any, TypeAlias
+
+from notchfad_report.equations.expression import Numeric, Tree
+from notchfad_report.equations.sources import Citation, Source
+from notchfad_report.equations.steps import Check, Level, Operand, Step
+from notchfad_report.equations.symbols import Symbol
+
+
+@dataclass(frozen=True)
+class Traced:
+    """A number that knows its origin. It has no operators, so only an equation can use it."""
+
+    value: float
+    symbol: Symbol
+    field: str | None
+    """The input that this is or, for a step, the first input behind it: where errors point."""
+    step: int | None = None
+
+    def as_operand(self) -> Operand:
+        origin: dict[str, Any] = {"step": self.step} if self.step else {"input": self.field}
+        return Operand(**_amount(self.value, self.symbol), **origin)
+
+
+Value: TypeAlias = Traced | Numeric
+
+
+def number(value: Value) -> Any:
+    """The float or array in a value."""
+    return value.value if isinstance(value, Traced) else value
+
+
+def first_field(operands: Mapping[str, Traced]) -> str | None:
+    return next((operand.field for operand in operands.values() if operand.field), None)
+
+
+def _amount(value: float, symbol: Symbol) -> dict[str, Any]:
+    return {"quantity": symbol.key, "symbol": symbol.notation, "value": value, "unit": symbol.unit}
+
+
+class CalculationError(Exception):
+    """The inputs lead to something that cannot be calculated, or to a senseless number."""
+
+    def __init__(self, field: str | None, message: str) -> None:
+        super().__init__(message)
+        self.field = field
+
+
+class Trace:
+    def __init__(self) -> None:
+        self.steps: list[Step] = []
+        self.checks: list[Check] = []
+        self.sources: dict[str, Source] = {}
+        self._section = ""
+        self._mark = ""
+        self._results: dict[object, Traced] = {}
+
+    def section(self, name: str) -> AbstractContextManager[None]:
+        """Files the steps and checks of a block under a name."""
+        return self._recording(name, self._mark)
+
+    @contextmanager
+    def _recording(self, section: str, mark: str) -> Iterator[None]:
+        outer = self._section, self._mark
+        self._section, self._mark = section, mark
+        try:
+            with _opened(self):
+                yield
+        finally:
+            self._section, self._mark = outer
+
+    def add_step(
+        self,
+        equation: str,
+        citation: Citation,
+        gives: Symbol,
+        value: float,
+        operands: Mapping[str, Traced],
+        formula: Tree | None = None,
+        condition: Tree | None = None,
+    ) -> Traced:
+        """Records a step, or returns the earlier one if it was exactly the same."""
+        identity = (equation, value, *operands.values())
+        if identity in self._results:
+            return self._results[identity]
+        field = first_field(operands)
+        if not gives.admits(value):
+            used = ", ".join(f"{o.symbol.notation} = {o.value:.6g}" for o in operands.values())
+            outcome = f"{gives.notation} = {value:.6g} {gives.unit}".strip()
+            raise CalculationError(
+                field, f"{equation} gives {outcome}, which is impossible; check {used}"
+            )
+        result = Traced(value, gives.marked(self._mark), field, len(self.steps) + 1)
+        self.steps.append(
+            Step(
+                **_amount(value, result.symbol),
+                number=len(self.steps) + 1,
+                section=self._section,
+                equation=equation,
+                source=str(citation),
+                reference=citation.source.key,
+                reference_equation=citation.equation,
+                formula=formula,
+                condition=condition,
+                operands={name: operand.as_operand() for name, operand in operands.items()},
+            )
+        )
+        self.sources.setdefault(citation.source.key, citation.source)
+        self._results[identity] = result
+        return result
+
+    def add_check(self, **fields: Any) -> None:
+        check = Check(section=self._section, **fields)
+        if check not in self.checks:
+            self.checks.append(check)
+
+
+_open_trace: ContextVar[Trace | None] = ContextVar("trace", default=None)
+
+
+def open_trace() -> Trace | None:
+    return _open_trace.get()
+
+
+@contextmanager
+def _opened(trace: Trace | None) -> Iterator[None]:
+    token = _open_trace.set(trace)
+    try:
+        yield
+    finally:
+        _open_trace.reset(token)
+
+
+def untraced() -> AbstractContextManager[None]:
+    """Runs a block on plain numbers and arrays, leaving no steps."""
+    return _opened(None)
+
+
+def marked(mark: str) -> AbstractContextManager[None]:
+    """Adds a superscript to the symbols of a block's results."""
+    trace = open_trace()
+    return trace._recording(trace._section, trace._mark + mark) if trace else untraced()
+
+
+def remark(
+    code: str,
+    level: Level,
+    *,
+    passed: bool = False,
+    value: float | str | None = None,
+    limit: float | tuple[str, ...] | None = None,
+    unit: str = "",
+) -> None:
+    """Records a finding that is no inequality, such as a family outside a list."""
+    if trace := open_trace():
+        trace.add_check(code=code, level=level, passed=passed, value=value, limit=limit, unit=unit)

@@ -1,0 +1,1 @@
+"""Fracture mechanics as pure equations: no files, no wording."""

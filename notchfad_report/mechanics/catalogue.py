@@ -1,0 +1,24 @@
+"""Every equation that the product has, found by looking through the modules."""
+
+import importlib
+import pkgutil
+from collections.abc import Iterator
+
+from notchfad_report import mechanics
+from notchfad_report.equations.definition import Equation, Procedure
+
+
+def declarations() -> Iterator[object]:
+    for found in pkgutil.walk_packages(mechanics.__path__, f"{mechanics.__name__}."):
+        yield from vars(importlib.import_module(found.name)).values()
+
+
+def all_equations() -> dict[str, Equation | Procedure]:
+    equations: dict[str, Equation | Procedure] = {}
+    for item in declarations():
+        if (
+            isinstance(item, Equation | Procedure)
+            and equations.setdefault(item.id, item) is not item
+        ):
+            raise RuntimeError(f"two equations have the id {item.id}")
+    return dict(sorted(equations.items()))

@@ -1,0 +1,133 @@
+"""Compact tension specimen, C(T). Width and depth are measured from the load line."""
+
+from typing import Annotated
+
+import numpy as np
+
+from notchfad_report.equations.conditions import condition
+from notchfad_report.equations.definition import equation
+from notchfad_report.equations.expression import Expr, mm_to_m, n_to_mn, sqrt
+from notchfad_report.equations.symbols import Symbol
+from notchfad_report.equations.trace import Value, number
+from notchfad_report.mechanics import drafting as draw
+from notchfad_report.mechanics.geometry import (
+    DrivingForce,
+    Field,
+    Geometry,
+    Given,
+    relative_depth,
+    remaining_ligament,
+    within_width,
+)
+from notchfad_report.mechanics.glossary import (
+    Depth,
+    Force,
+    Ligament,
+    PlaneStrainLoad,
+    PlaneStressLoad,
+    RelativeSize,
+    ShapeFactor,
+    StressIntensity,
+    Thickness,
+    Width,
+    YieldStrength,
+)
+from notchfad_report.mechanics.limit_loads import Collapse
+from notchfad_report.mechanics.ratios import load_ratio
+from notchfad_report.mechanics.sources import EPRI_1931, SRAWLEY
+from notchfad_report.record.sketch import Element
+
+Eta = Annotated[Expr, Symbol("ct_eta", "η")]
+
+# For a shallower notch, finite elements put the plane strain formula on the unsafe side.
+_SHALLOWEST_IN_PLANE_STRAIN = 0.375
+
+
+@equation("ct.shape_factor", SRAWLEY, valid=lambda x: (x >= 0.2, x < 1))
+def shape_factor(x: RelativeSize) -> ShapeFactor:
+    polynomial = 0.886 + 4.64 * x - 13.32 * x**2 + 14.72 * x**3 - 5.6 * x**4
+    return (2 + x) * polynomial / (1 - x) ** 1.5
+
+
+@equation("ct.stress_intensity", SRAWLEY)
+def stress_intensity(
+    force: Force, shape: ShapeFactor, thickness: Thickness, width: Width
+) -> StressIntensity:
+    return n_to_mn(force) * shape / (mm_to_m(thickness) * sqrt(mm_to_m(width)))
+
+
+@equation("ct.eta", EPRI_1931)
+def eta(a: Depth, b: Ligament) -> Eta:
+    return sqrt((2 * a / b) ** 2 + 4 * a / b + 2) - (2 * a / b + 1)
+
+
+@equation("ct.plane_strain_load", EPRI_1931, valid=lambda x: (x >= _SHALLOWEST_IN_PLANE_STRAIN,))
+def plane_strain_load(
+    eta: Eta, thickness: Thickness, b: Ligament, yield_strength: YieldStrength, x: RelativeSize
+) -> PlaneStrainLoad:
+    return 1.455 * eta * thickness * b * yield_strength
+
+
+@equation("ct.plane_stress_load", EPRI_1931)
+def plane_stress_load(
+    eta: Eta, thickness: Thickness, b: Ligament, yield_strength: YieldStrength
+) -> PlaneStressLoad:
+    return 1.072 * eta * thickness * b * yield_strength
+
+
+@condition("ct_plane_stress_only", "note")
+def deep_enough_for_plane_strain(x: RelativeSize) -> Expr:
+    return x >= _SHALLOWEST_IN_PLANE_STRAIN
+
+
+def solve(given: Given, collapse: Collapse) -> DrivingForce:
+    x = relative_depth(given.depth, given.width)
+    k_i = stress_intensity(given.force, shape_factor(x), given.thickness, given.width)
+    ligament = remaining_ligament(given.width, given.depth)
+    section = eta(given.depth, ligament), given.thickness, ligament, collapse.yield_strength
+
+    def plane_stress() -> Value:
+        return plane_stress_load(*section)
+
+    if collapse.stress_state == "auto" and np.all(number(x) < _SHALLOWEST_IN_PLANE_STRAIN):
+        deep_enough_for_plane_strain(x)
+        limit_load = plane_stress()
+    else:
+        limit_load = collapse.limit_load(
+            given.thickness, lambda: plane_strain_load(*section, x), plane_stress
+        )
+    return DrivingForce(
+        k_i, load_ratio(given.force, limit_load), given.depth, ligament, given.thickness
+    )
+
+
+def sketch(given: Given) -> list[Element]:
+    tip = (8 + 32 * draw.visible(given.depth / given.width), 19)
+    return [
+        draw.block(0, 0, 40, 38),
+        draw.notch((0, 19), tip),
+        draw.hole((8, 28), 3.5),
+        draw.hole((8, 10), 3.5),
+        draw.axis((8, 0), (8, 38)),
+        draw.pull("loading.force", (8, 28), (8, 44)),
+        draw.pull(None, (8, 10), (8, -1.5)),
+        draw.dimension("component.width", (8, -2), (40, -2), -8),
+        draw.dimension("defect.depth", (8, 19), tip, -22),
+        draw.radius_leader(tip, 42 - tip[0], 8),
+        *draw.side_view(66, 0, 38),
+    ]
+
+
+GEOMETRY = Geometry(
+    name="ct",
+    fields=(
+        Field("component.width", Width, "50 mm"),
+        Field("component.thickness", Thickness, "25 mm"),
+        Field("defect.depth", Depth, "25 mm"),
+        Field("loading.force", Force, "30 kN"),
+    ),
+    solve=solve,
+    sketch=sketch,
+    stress_states=("auto", "plane_stress", "plane_strain"),
+    must_hold={"defect.depth": within_width},
+)

@@ -1,0 +1,79 @@
+"""What a geometry declares: its fields, its limits, its solution and its sketch."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from notchfad_report.equations.conditions import Inequality, inequality
+from notchfad_report.equations.definition import equation
+from notchfad_report.equations.expression import Expr
+from notchfad_report.equations.trace import Value
+from notchfad_report.mechanics.glossary import Depth, Ligament, RelativeSize, Width
+from notchfad_report.mechanics.limit_loads import Collapse, StressState
+from notchfad_report.mechanics.sources import OWN
+from notchfad_report.record.sketch import Element
+
+
+@dataclass(frozen=True)
+class Field:
+    """A field of the case. `example` is what `notchfad new` writes; without one it is left out."""
+
+    path: str
+    quantity: object
+    example: str | None = None
+    required: bool = True
+
+    @property
+    def name(self) -> str:
+        return "_".join(self.path.split(".")[1:])
+
+
+class Given:
+    """A geometry's fields by name: `given.width`. An optional one that is absent is None."""
+
+    def __init__(self, values: Mapping[str, Value | None]) -> None:
+        self._values = values
+
+    def __getattr__(self, name: str) -> Any:
+        try:
+            return self._values[name]
+        except KeyError:
+            raise AttributeError(f"the geometry declares no field {name}") from None
+
+
+@dataclass(frozen=True)
+class DrivingForce:
+    k_i: Value
+    lr: Value
+    notch_depth: Value | None
+    """The a of ρ ≤ a: the distance from the tip to the free surface or to the defect's centre."""
+    ligament: Value | None
+    front_length: Value | None
+
+
+@dataclass(frozen=True)
+class Geometry:
+    name: str
+    fields: tuple[Field, ...]
+    solve: Callable[[Given, Collapse], DrivingForce]
+    sketch: Callable[[Given], list[Element]]
+    stress_states: tuple[StressState, ...] = ("plane_stress", "auto")
+    """Those that it accepts, its default first."""
+    exactly_one: tuple[tuple[str, ...], ...] = ()
+    must_hold: Mapping[str, Inequality] = field(default_factory=dict)
+    """What no extrapolation can lift, by the field to blame. Operands are named as the fields."""
+
+
+@inequality
+def within_width(depth: Depth, width: Width) -> Expr:
+    return depth < width
+
+
+@equation("geometry.relative_depth", OWN)
+def relative_depth(depth: Depth, width: Width) -> RelativeSize:
+    return depth / width
+
+
+@equation("geometry.ligament", OWN)
+def remaining_ligament(width: Width, depth: Depth) -> Ligament:
+    return width - depth

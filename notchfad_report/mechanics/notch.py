@@ -1,0 +1,82 @@
+"""Credit for a U-notch's root radius, by the Theory of Critical Distances."""
+
+from typing import Annotated
+
+from notchfad_report.equations.conditions import condition
+from notchfad_report.equations.definition import equation
+from notchfad_report.equations.expression import PI, Expr, m_to_mm, sqrt
+from notchfad_report.equations.symbols import Symbol
+from notchfad_report.equations.trace import remark
+from notchfad_report.mechanics.glossary import (
+    MPA_SQRT_M,
+    CriticalDistance,
+    Depth,
+    InherentStrength,
+    Ligament,
+    MeanToughness,
+    NotchFactor,
+    NotchToughness,
+    RootRadius,
+    Toughness,
+)
+from notchfad_report.mechanics.sources import LOW_CONSTRAINT, NOTCH_PROCEDURE
+from notchfad_report.mechanics.toughness import SCATTER_ALLOWANCE, assumed_lower_bound
+
+EnvelopeToughness = Annotated[Expr, Symbol("envelope_toughness", "K_env^N", MPA_SQRT_M)]
+
+# The largest root radius, in mm, of each family among the procedure's 232 validation tests.
+TESTED_RADII = {"ferritic_steel": 2.0, "aluminium": 2.0, "pmma": 2.5, "rock": 10.0}
+
+
+@equation("notch.critical_distance", NOTCH_PROCEDURE.eq("3"))
+def critical_distance(mean: MeanToughness, strength: InherentStrength) -> CriticalDistance:
+    """Takes the mean toughness: a lower bound would shorten L and so inflate the credit."""
+    return m_to_mm(1 / PI * (mean / strength) ** 2)
+
+
+def _notch_effect(rho: Expr, distance: Expr, coefficient: Expr | float) -> Expr:
+    return sqrt(1 + rho / (coefficient * distance))
+
+
+@equation("notch.line_method", NOTCH_PROCEDURE.eq("8"))
+def line_method(k_mat: Toughness, rho: RootRadius, distance: CriticalDistance) -> NotchToughness:
+    return k_mat * _notch_effect(rho, distance, 4)
+
+
+@equation("notch.envelope", NOTCH_PROCEDURE.eq("12"))
+def envelope(mean: MeanToughness, rho: RootRadius, distance: CriticalDistance) -> EnvelopeToughness:
+    """The lower envelope of the tests. Takes the mean, as its first factor holds the scatter."""
+    return SCATTER_ALLOWANCE * mean * _notch_effect(rho, distance, 20)
+
+
+crack_envelope = assumed_lower_bound.restated(
+    "notch.crack_envelope", NOTCH_PROCEDURE.eq("12"), gives=EnvelopeToughness
+)
+
+
+@equation("notch.factor", LOW_CONSTRAINT.eq("4.8"))
+def notch_factor(apparent: NotchToughness, k_mat: Toughness) -> NotchFactor:
+    return apparent / k_mat
+
+
+@condition("notch_not_slender", "reservation")
+def is_slender(rho: RootRadius, depth: Depth) -> Expr:
+    """The Creager–Paris stress field, behind every notch model here, is for slender notches."""
+    return rho <= depth
+
+
+@condition("short_ligament", "reservation")
+def fits_the_ligament(distance: CriticalDistance, ligament: Ligament) -> Expr:
+    return 2 * distance <= ligament
+
+
+def check_against_tests(family: str, rho: float) -> None:
+    tested = family in TESTED_RADII
+    remark("untested_family", "reservation", passed=tested, value=family, limit=(*TESTED_RADII,))
+    if tested:
+        limit = TESTED_RADII[family]
+        remark(
+            "untested_radius", "reservation", passed=rho <= limit, value=rho, limit=limit, unit="mm"
+        )
+    if family == "ferritic_steel":
+        remark("steels_tested_cold", "note")

@@ -1,0 +1,52 @@
+"""The reserve factor: the smallest multiple of the primary load that reaches the failure line."""
+
+import math
+from collections.abc import Callable
+from typing import Annotated, Any
+
+import numpy as np
+
+from notchfad_report.equations.conditions import condition
+from notchfad_report.equations.definition import procedure
+from notchfad_report.equations.expression import Expr
+from notchfad_report.equations.symbols import Symbol
+from notchfad_report.mechanics.glossary import RequiredReserve, ReserveFactor
+from notchfad_report.mechanics.search import first_crossing
+from notchfad_report.mechanics.sources import OWN
+
+ContinuousReserve = Annotated[Expr, Symbol("continuous_reserve", "F_c", "", "non_negative")]
+
+# Closer than this to the required factor is on the line, and a point on the line fails.
+ON_THE_LINE = 1e-9
+_FAR_ABOVE_THE_LINE = 1e3
+
+
+def _search(
+    clearance: Callable[[Any], Any],
+    k_i: float,
+    toughness: float,
+    lr: float,
+    cut_off: float,
+    required: float,
+) -> float:
+    """`clearance` gives the line's height less Kr at a multiple of the load."""
+    last = cut_off / lr if lr > 0 else _FAR_ABOVE_THE_LINE * toughness / k_i
+    if not math.isfinite(last):
+        return math.nan
+    # The line is tested just short of the cut-off, where it has not yet dropped to zero.
+    crossing = first_crossing(clearance, 0, last * (1 - 4 * np.finfo(float).eps))
+    factor = last if crossing is None else crossing
+    return required if math.isclose(factor, required, rel_tol=ON_THE_LINE) else factor
+
+
+reserve_factor = procedure("reserve.search", OWN, gives=ReserveFactor)(_search)
+continuous_reserve_factor = procedure("reserve.continuous", OWN, gives=ContinuousReserve)(_search)
+
+
+def reaches_cut_off(factor: float, lr: float, cut_off: float) -> bool:
+    return math.isclose(factor * lr, cut_off, rel_tol=2 * ON_THE_LINE)
+
+
+@condition("continuous_yielding", "reservation")
+def passes_if_continuous(factor: ContinuousReserve, required: RequiredReserve) -> Expr:
+    return factor > required

@@ -1,0 +1,64 @@
+"""The record of a four-tier assessment."""
+
+from typing import Literal, get_args
+
+from notchfad_report.equations.steps import Frozen
+from notchfad_report.record.common import BaseRecord, Verdict
+from notchfad_report.record.sketch import XY, Element
+
+TierId = Literal["crack", "line_method", "conservative", "constraint"]
+TIER_IDS: tuple[TierId, ...] = get_args(TierId)
+
+Mode = Literal["fracture", "collapse"]
+
+
+class Tier(Frozen):
+    """`toughness` is the whole denominator of `kr`, and `line` is the line's height at `lr`."""
+
+    id: TierId
+    status: Literal["acceptable", "not_acceptable", "skipped"]
+    reason: str | None = None
+    k_i: float | None = None
+    toughness: float | None = None
+    kr: float | None = None
+    lr: float | None = None
+    line: float | None = None
+    reserve_factor: float | None = None
+    governs: Mode | None = None
+    limit_lr: float | None = None
+    limit_kr: float | None = None
+
+
+class Decision(Frozen):
+    """Why the verdict is what it is: the rule that applied and the tiers that it rests on."""
+
+    rule: str
+    tiers: tuple[TierId, ...]
+    reserve_factor: float | None
+    governs: Mode | None
+    remedies: tuple[str, ...]
+
+
+class Curve(Frozen):
+    id: str
+    points: tuple[XY, ...]
+
+
+class Figures(Frozen):
+    sketch: tuple[Element, ...]
+    failure_lines: tuple[Curve, ...]
+    loading_lines: tuple[Curve, ...]
+    toughness: tuple[Curve, ...]
+    toughness_points: tuple[Curve, ...]
+
+
+class AssessmentRecord(BaseRecord):
+    kind: Literal["assessment"] = "assessment"
+    verdict: Verdict
+    decision: Decision
+    geometry: str
+    failure_line: str
+    lr_max: float
+    required_reserve_factor: float
+    tiers: tuple[Tier, ...]
+    figures: Figures

@@ -1,0 +1,77 @@
+"""The parts of a record that every kind of analysis has."""
+
+import datetime
+from typing import Literal
+
+from notchfad_report.equations.sources import Checked
+from notchfad_report.equations.steps import Check, Frozen, Step
+
+Text = str | dict[str, str]
+Verdict = Literal["acceptable", "conditional", "not_acceptable"]
+
+
+class Document(Frozen):
+    number: Text | None = None
+    revision: Text | None = None
+    date: datetime.date | None = None
+    client: Text | None = None
+    prepared_by: Text | None = None
+    checked_by: Text | None = None
+    approved_by: Text | None = None
+    source: Text | None = None
+
+
+class Input(Frozen):
+    """One field of the case: a `quantity` with its value, a `choice`, or free `text`."""
+
+    field: str
+    kind: Literal["quantity", "choice", "text"]
+    typed: Text
+    file: str | None
+    """None for a default."""
+    line: int | None
+    quantity: str | None = None
+    symbol: str | None = None
+    value: float | None = None
+    unit: str | None = None
+
+
+class InputFile(Frozen):
+    """A file that the case read. A logo or a font is held whole, since rendering needs it."""
+
+    name: str
+    role: Literal["case", "section", "table", "logo", "font"]
+    sha256: str
+    content_base64: str | None = None
+
+
+class Finding(Check):
+    """A check that did not pass: a note, or a reservation on the tiers listed."""
+
+    tiers: tuple[str, ...]
+
+
+class Reference(Frozen):
+    key: str
+    authors: str
+    title: str
+    details: str
+    checked: Checked
+
+
+class BaseRecord(Frozen):
+    format: Literal[1] = 1
+    kind: str
+    id: str
+    title: Text
+    document: Document
+    warnings: tuple[Finding, ...]
+    inputs: tuple[Input, ...]
+    steps: tuple[Step, ...]
+    checks: tuple[Check, ...]
+    references: tuple[Reference, ...]
+    files: tuple[InputFile, ...]
+    software: dict[str, str]
+
+    def input(self, field: str) -> Input | None:
+        return next((entry for entry in self.inputs if entry.field == field), None)

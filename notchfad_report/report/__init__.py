@@ -1,0 +1,1 @@
+"""From a record to figures, HTML and PDF. Nothing here calculates."""

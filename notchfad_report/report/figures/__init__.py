@@ -1,0 +1,15 @@
+"""The figures, drawn from the record's data. Each reads in greyscale."""
+
+from notchfad_report.report.figures.canvas import as_data_url, house_style
+from notchfad_report.report.figures.diagram import failure_diagram
+from notchfad_report.report.figures.sketch import sketch
+from notchfad_report.report.figures.toughness import toughness_against_radius
+from notchfad_report.report.fonts import all_faces
+from notchfad_report.report.phrases import Phrases
+
+_FIGURES = {"diagram": failure_diagram, "sketch": sketch, "toughness": toughness_against_radius}
+
+
+def draw(name: str, phrases: Phrases) -> str:
+    with house_style():
+        return as_data_url(_FIGURES[name](phrases), all_faces(phrases.record))

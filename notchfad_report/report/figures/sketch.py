@@ -1,0 +1,123 @@
+"""The dimensioned sketch of the component and its defect."""
+
+import math
+from typing import Any
+
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+from matplotlib.patches import Polygon
+
+from notchfad_report.record.sketch import XY, Arrow, Dimension, Element, Shape
+from notchfad_report.report.figures.canvas import INK, WIDTH, lowered
+from notchfad_report.report.phrases import Phrases
+
+_INCHES_A_UNIT = 0.04
+_LOAD = "#9b1c1c"
+_SHAPES: dict[str, dict[str, Any]] = {
+    "body": {"facecolor": "#e3e8ef", "linewidth": 1},
+    "void": {"facecolor": "white", "linewidth": 1, "closed": False},
+    "line": {"fill": False, "linewidth": 0.7, "closed": False},
+    "axis": {"fill": False, "linewidth": 0.5, "closed": False, "linestyle": (0, (8, 2, 1, 2))},
+}
+
+
+def sketch(phrases: Phrases) -> Figure:
+    elements = phrases.record.figures.sketch
+    xs, ys = zip(*(point for element in elements for point in _extent(element)), strict=True)
+    bottom, top = min(ys) - 5, max(ys) + 5
+    middle, half_width = (min(xs) + max(xs)) / 2, WIDTH / _INCHES_A_UNIT / 2
+    figure = Figure(figsize=(WIDTH, (top - bottom) * _INCHES_A_UNIT))
+    axes = figure.add_axes(
+        (0, 0, 1, 1), xlim=(middle - half_width, middle + half_width), ylim=(bottom, top)
+    )
+    axes.set_axis_off()
+    for element in elements:
+        if isinstance(element, Shape):
+            axes.add_artist(Polygon(element.points, edgecolor=INK, **_SHAPES[element.kind]))
+        elif element.field is None or phrases.record.input(element.field):
+            text = _caption(element.field, phrases)
+            if isinstance(element, Dimension):
+                _dimension(axes, element, text)
+            else:
+                _labelled_arrow(axes, element, text)
+    return figure
+
+
+def _caption(field: str | None, phrases: Phrases) -> str:
+    entry = phrases.record.input(field or "")
+    return (
+        f"{lowered(entry.symbol or '')} = {phrases.result(entry.value, entry.unit or '')}"
+        if entry
+        else ""
+    )
+
+
+def _extent(element: Element) -> tuple[XY, ...]:
+    if isinstance(element, Shape):
+        return element.points
+    return (
+        _dimension_line(element) if isinstance(element, Dimension) else (element.tail, element.head)
+    )
+
+
+def _direction(start: XY, end: XY) -> XY:
+    length = math.dist(start, end)
+    return (end[0] - start[0]) / length, (end[1] - start[1]) / length
+
+
+def _moved(point: XY, direction: XY, distance: float) -> XY:
+    return point[0] + direction[0] * distance, point[1] + direction[1] * distance
+
+
+def _leftwards(direction: XY) -> XY:
+    return -direction[1], direction[0]
+
+
+def _dimension_line(dimension: Dimension) -> tuple[XY, XY]:
+    side = _leftwards(_direction(dimension.start, dimension.end))
+    return _moved(dimension.start, side, dimension.offset), _moved(
+        dimension.end, side, dimension.offset
+    )
+
+
+def _line(axes: Axes, start: XY, end: XY, colour: str = INK, width: float = 0.5) -> None:
+    axes.add_artist(Line2D(*zip(start, end, strict=True), color=colour, linewidth=width))
+
+
+def _head(axes: Axes, tail: XY, tip: XY, colour: str = INK, size: float = 1.5) -> None:
+    along = _direction(tail, tip)
+    base = _moved(tip, along, -size)
+    corners = [_moved(base, _leftwards(along), side * size / 3) for side in (-1, 1)]
+    axes.add_artist(Polygon([tip, *corners], facecolor=colour, linewidth=0, zorder=3))
+
+
+def _text(axes: Axes, text: str, at: XY, away: XY) -> None:
+    """Sets a label beside a point, on the side that `away` points to."""
+    x, y = _moved(at, away, 1.2)
+    if abs(away[0]) > abs(away[1]):
+        axes.text(x, y - 0.9, text, color=INK, ha="left" if away[0] > 0 else "right")
+    else:
+        axes.text(x, y if away[1] > 0 else y - 2, text, color=INK, ha="center")
+
+
+def _dimension(axes: Axes, dimension: Dimension, text: str) -> None:
+    start, end = _dimension_line(dimension)
+    away = _direction(dimension.start, start)
+    for origin, reached in ((dimension.start, start), (dimension.end, end)):
+        _line(axes, _moved(origin, away, 1.2), _moved(reached, away, 0.8), width=0.35)
+    _line(axes, start, end)
+    _head(axes, start, end)
+    _head(axes, end, start)
+    _text(axes, text, ((start[0] + end[0]) / 2, (start[1] + end[1]) / 2), away)
+
+
+def _labelled_arrow(axes: Axes, arrow: Arrow, text: str) -> None:
+    colour, width, size = (_LOAD, 1.5, 2.8) if arrow.kind == "load" else (INK, 0.5, 1.5)
+    along = _direction(arrow.tail, arrow.head)
+    _line(axes, arrow.tail, _moved(arrow.head, along, -size), colour, width)
+    _head(axes, arrow.tail, arrow.head, colour, size)
+    if arrow.label_at == "head":
+        _text(axes, text, arrow.head, along)
+    else:
+        _text(axes, text, arrow.tail, (-along[0], -along[1]))

@@ -1,0 +1,105 @@
+"""The fonts that a report is set in: the bundled ones, under private names, and the user's own."""
+
+import base64
+import hashlib
+import io
+import unicodedata
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field
+from functools import cache, lru_cache
+
+from fontTools.ttLib import TTFont
+
+from notchfad_report.record.common import BaseRecord
+from notchfad_report.resources import TEMPLATES
+
+# Private names keep a system font of the same family from changing the layout.
+SERIF, SANS = "Notchfad Serif", "Notchfad Sans"
+
+_BUNDLED = (
+    (SERIF, "STIXGeneral.ttf", "normal", "normal"),
+    (SERIF, "STIXGeneralBol.ttf", "bold", "normal"),
+    (SERIF, "STIXGeneralItalic.ttf", "normal", "italic"),
+    (SANS, "DejaVuSans.ttf", "normal", "normal"),
+    (SANS, "DejaVuSans-Bold.ttf", "bold", "normal"),
+)
+
+
+@dataclass(frozen=True)
+class Face:
+    family: str
+    weight: str
+    style: str
+    content: bytes = field(repr=False)
+
+
+@cache
+def _bundled_faces() -> tuple[Face, ...]:
+    return tuple(
+        Face(family, weight, style, (TEMPLATES / "fonts" / file).read_bytes())
+        for family, file, weight, style in _BUNDLED
+    )
+
+
+def own_faces(record: BaseRecord) -> tuple[Face, ...]:
+    fonts = (base64.b64decode(f.content_base64 or "") for f in record.files if f.role == "font")
+    return tuple(
+        Face(f"Notchfad {hashlib.sha256(font).hexdigest()[:12]}", "normal", "normal", font)
+        for font in fonts
+    )
+
+
+def all_faces(record: BaseRecord) -> tuple[Face, ...]:
+    return _bundled_faces() + own_faces(record)
+
+
+def family_list(first: str, faces: Iterable[Face]) -> str:
+    families = dict.fromkeys([first, *(face.family for face in faces)])
+    return ", ".join(f"'{family}'" for family in families)
+
+
+def font_rules(faces: tuple[Face, ...], address: Callable[[Face], str]) -> str:
+    declared = (
+        f"@font-face{{font-family:'{face.family}';font-weight:{face.weight};"
+        f"font-style:{face.style};src:url({address(face)})}}"
+        for face in faces
+    )
+    serif, sans = family_list(SERIF, faces), family_list(SANS, faces)
+    return "\n".join([*declared, f"html{{--serif:{serif};--sans:{sans}}}"])
+
+
+def embedded(face: Face, text: str) -> str:
+    """A data URL of the part of a font that a text needs."""
+    from fontTools import subset
+
+    font = TTFont(io.BytesIO(face.content), recalcTimestamp=False)
+    subsetter = subset.Subsetter(subset.Options(drop_tables=["FFTM", "MATH"]))
+    subsetter.populate(text=text)
+    subsetter.subset(font)
+    font.flavor = "woff"
+    font.save(output := io.BytesIO())
+    return "data:font/woff;base64," + base64.b64encode(output.getvalue()).decode()
+
+
+@lru_cache(maxsize=16)
+def _characters(face: Face) -> frozenset[int]:
+    return frozenset(TTFont(io.BytesIO(face.content), lazy=True).getBestCmap())
+
+
+def unprintable(record: BaseRecord) -> Iterator[tuple[str, str]]:
+    """Each field with a character that no font has, and what to do about it."""
+    texts = [(entry.field, entry.typed) for entry in record.inputs]
+    texts += [("", file.name) for file in record.files]
+    for path, typed in texts:
+        text = "".join(typed.values()) if isinstance(typed, dict) else typed
+        for character in text:
+            if character.isascii() or character.isspace():
+                continue
+            if not any(ord(character) in _characters(face) for face in all_faces(record)):
+                name = f"U+{ord(character):04X} {unicodedata.name(character, '')}".strip()
+                advice = "remove it, or list a font file that has it under document.fonts"
+                yield (
+                    path,
+                    f"no font of the report has the character {character!r} ({name}); {advice}",
+                )
+                break

@@ -1,0 +1,101 @@
+"""A language: its messages, numbers and dates."""
+
+import datetime
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cache
+
+from babel import dates, lists, numbers
+from babel.messages.pofile import read_po
+from markupsafe import Markup, escape
+
+from notchfad_report.equations.symbols import split_notation
+from notchfad_report.errors import NotchfadError
+from notchfad_report.record.common import Text
+from notchfad_report.resources import LANGUAGES, LOCALES
+
+NO_BREAK_SPACE = "\u00a0"
+
+_MARKUP = re.compile(r"\$([^$]+)\$|\{(\w+)\}")
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+@dataclass(frozen=True)
+class Phrase:
+    """Words for a terminal or a figure, and the same words for a page."""
+
+    plain: str
+    html: str
+
+    def __html__(self) -> str:
+        return self.html
+
+    def __str__(self) -> str:
+        return self.plain
+
+
+def symbol(notation: str) -> Phrase:
+    base, below, above = map(escape, split_notation(notation))
+    html = f"<i>{base}</i>"
+    if above:
+        # With no width of its own, a superscript stands over the subscript.
+        html += f'<sup class="over">{above}</sup>' if below else f"<sup>{above}</sup>"
+    return Phrase(notation, html + (f"<sub>{below}</sub>" if below else ""))
+
+
+@dataclass(frozen=True)
+class Language:
+    code: str
+    messages: Mapping[str, str]
+    decimal_sign: str
+
+    def say(self, key: str, **values: object) -> Phrase:
+        """A message. In it `$K_r$` is a symbol and `{name}` is a value, which stays text."""
+        plain, html = [], []
+        for index, part in enumerate(_MARKUP.split(self.messages[key])):
+            if part is not None:
+                piece = (str, symbol, values.__getitem__)[index % 3](part)
+                plain.append(str(piece))
+                html.append(escape(piece))
+        return Phrase("".join(plain).replace(NO_BREAK_SPACE, " "), Markup().join(html))
+
+    def equation_name(self, equation: str, quantity: str) -> Phrase:
+        """An equation with no name of its own goes by that of the quantity it gives."""
+        key = f"equation.{equation}"
+        return self.say(key if key in self.messages else f"symbol.{quantity}")
+
+    def number(self, value: Decimal) -> str:
+        exponent = value.adjusted() if value else 0
+        if -5 <= exponent <= 5:
+            return f"{value:f}".replace(".", self.decimal_sign).replace("-", "−")
+        power = "10" + str(exponent).translate(_RAISED)
+        return NO_BREAK_SPACE.join([self.number(value.scaleb(-exponent)), "×", power])
+
+    @property
+    def argument_separator(self) -> str:
+        return "; " if self.decimal_sign == "," else ", "
+
+    def date(self, day: datetime.date) -> str:
+        return dates.format_date(day, self.messages["format.date"], locale=self.code)
+
+    def listed(self, items: Sequence[str]) -> str:
+        return lists.format_list(items, locale=self.messages["format.locale"])
+
+    def text(self, text: Text | None) -> str:
+        """A user's text in this language, or in the one that it was given in."""
+        if isinstance(text, dict):
+            return text.get(self.code) or next(iter(text.values()))
+        return text or ""
+
+
+@cache
+def language(code: str) -> Language:
+    if code not in LANGUAGES:
+        raise NotchfadError(f"there is no language {code!r}; use one of {', '.join(LANGUAGES)}")
+    messages: dict[str, str] = {}
+    for path in sorted((LOCALES / code).glob("*.po")):
+        with path.open("rb") as file:
+            messages |= {str(m.id): str(m.string) for m in read_po(file) if m.id and m.string}
+    return Language(code, messages, numbers.get_decimal_symbol(code))

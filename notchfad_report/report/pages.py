@@ -1,0 +1,178 @@
+"""The record arranged for the templates: numbered, grouped and typeset, with nothing calculated."""
+
+import base64
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+from notchfad_report.equations.steps import Amount, Check, Operand, Step
+from notchfad_report.equations.symbols import split_notation
+from notchfad_report.record.common import Finding, Input, Text
+from notchfad_report.report import maths
+from notchfad_report.report.language import Phrase
+from notchfad_report.report.phrases import Phrases
+from notchfad_report.report.rounding import operand_digits
+
+_INPUT_SECTIONS = ("material", "component", "defect", "loading", "assessment")
+_MARKS = "*†"
+
+
+class InputGroup(NamedTuple):
+    section: str
+    entries: list[Input]
+    sources: list[Text]
+
+
+class UsedOperand(NamedTuple):
+    symbol: str
+    value: str
+    anchor: str
+    origin: Phrase
+
+
+@dataclass(frozen=True)
+class PrintedStep:
+    step: Step
+    name: Phrase
+    citation: Phrase
+    reference: int
+    lines: Markup
+    remarks: list[Phrase]
+    operands: list[UsedOperand]
+
+
+class Pages(Phrases):
+    def findings(self, level: str) -> list[Finding]:
+        return [finding for finding in self.record.warnings if finding.level == level]
+
+    def measured_checks(self) -> list[Check]:
+        return [check for check in self.record.checks if check.condition or check.limit is not None]
+
+    @cached_property
+    def input_groups(self) -> list[InputGroup]:
+        groups = []
+        for section in _INPUT_SECTIONS:
+            within = [
+                entry for entry in self.record.inputs if entry.field.startswith(f"{section}.")
+            ]
+            sources = [entry for entry in within if entry.field.endswith(".source")]
+            entries = [entry for entry in within if entry not in sources]
+            if within:
+                groups.append(InputGroup(section, entries, [source.typed for source in sources]))
+        return groups
+
+    @cached_property
+    def input_numbers(self) -> dict[str, int]:
+        entries = (entry for group in self.input_groups for entry in group.entries)
+        return {entry.field: number for number, entry in enumerate(entries, 1)}
+
+    @cached_property
+    def reference_numbers(self) -> dict[str, int]:
+        return {entry.key: number for number, entry in enumerate(self.record.references, 1)}
+
+    def sections(self) -> list[tuple[str, Phrase]]:
+        """The calculation's sections and their headings: the shared ones, then every tier."""
+        tiers = [tier.id for tier in self.record.tiers]
+        shared = dict.fromkeys(s.section for s in self.record.steps if s.section not in tiers)
+        return [(name, self.say(f"section.{name}")) for name in shared] + [
+            (t, self.say("section.tier", number=self.tier_number(t), name=self.say(f"tier.{t}")))
+            for t in tiers
+        ]
+
+    def outcome(self, section: str) -> Phrase | None:
+        """The sentence that closes a tier's section."""
+        tier = next((tier for tier in self.record.tiers if tier.id == section), None)
+        if tier is None:
+            return None
+        if tier.reason:
+            return self.say("outcome.skipped", reason=self.say(f"skipped.{tier.reason}"))
+        values = {
+            "kr": tier.kr,
+            "lr": tier.lr,
+            "line": tier.line,
+            "factor": tier.reserve_factor,
+            "required": self.record.required_reserve_factor,
+        }
+        key = f"outcome.{tier.status}" + (".unloaded" if tier.reserve_factor is None else "")
+        return self.say(key, **{name: self.result(value) for name, value in values.items()})
+
+    def governing(self) -> Phrase:
+        decision = self.record.decision
+        if decision.reserve_factor is None:
+            return self.say("governs.unloaded")
+        return self.say(
+            f"governs.{decision.governs}",
+            factor=self.result(decision.reserve_factor),
+            required=self.result(self.record.required_reserve_factor),
+        )
+
+    def reservations_to_accept(self) -> list[Finding]:
+        relied_on = set(self.record.decision.tiers)
+        return [f for f in self.findings("reservation") if relied_on.intersection(f.tiers)]
+
+    def steps(self, section: str) -> list[PrintedStep]:
+        return [self._printed(step) for step in self.record.steps if step.section == section]
+
+    def _printed(self, step: Step) -> PrintedStep:
+        digits = operand_digits(step, self.digits)
+        remarks = [] if step.formula is not None else [self.say(f"procedure.{step.equation}")]
+        if step.condition:
+            symbols, numbers = maths.branch_condition(step, digits, self.language)
+            remarks.append(self.say("step.branch", condition=symbols, numbers=numbers))
+        if changes := [f"{old} → {new}" for old, new in maths.conversions(step)]:
+            remarks.append(self.say("step.conversions", changes=", ".join(changes)))
+        reference = self.reference_numbers[step.reference]
+        key = "cite.equation" if step.reference_equation else "cite.source"
+        return PrintedStep(
+            step=step,
+            name=self.step_name(step),
+            citation=self.say(key, reference=reference, equation=step.reference_equation),
+            reference=reference,
+            lines=maths.step_lines(step, self.result(step.value, step.unit), digits, self.language),
+            remarks=remarks,
+            operands=[self._used(operand, digits) for operand in step.operands.values()],
+        )
+
+    def _used(self, operand: Operand, digits: int) -> UsedOperand:
+        kind = "step" if operand.step else "input"
+        number = operand.step or self.input_numbers[operand.input or ""]
+        value = self.result(operand.value, operand.unit, digits)
+        origin = self.say(f"origin.{kind}", number=number)
+        return UsedOperand(operand.symbol, value, f"{kind}-{number}", origin)
+
+    def symbols(self) -> list[Amount]:
+        """Each symbol that the report uses, Latin letters first."""
+        inputs = (
+            Amount(quantity=e.quantity, symbol=e.symbol, value=0, unit=e.unit or "")
+            for e in self.record.inputs
+            if e.quantity and e.symbol
+        )
+        steps = (step for step in self.record.steps if step.symbol[-1] not in _MARKS)
+        unique = {(amount.symbol, amount.quantity): amount for amount in (*inputs, *steps)}
+        return sorted(
+            unique.values(), key=lambda a: [p.casefold() for p in split_notation(a.symbol)]
+        )
+
+    def marks(self) -> list[str]:
+        return [mark for mark in _MARKS if any(s.symbol.endswith(mark) for s in self.record.steps)]
+
+    def logo(self) -> str | None:
+        for file in self.record.files:
+            if file.role == "logo" and file.content_base64:
+                is_png = base64.b64decode(file.content_base64[:8]).startswith(b"\x89PNG")
+                return f"data:image/{'png' if is_png else 'jpeg'};base64,{file.content_base64}"
+        return None
+
+    def figure(self, name: str) -> str:
+        """A figure as a data URL, drawn once however often it is shown."""
+        if name not in self._figures:
+            from notchfad_report.report.figures import draw
+
+            self._figures[name] = draw(name, self)
+        return self._figures[name]
+
+    @cached_property
+    def _figures(self) -> dict[str, str]:
+        return {}

@@ -1,0 +1,104 @@
+"""A record's results and findings in words, for the report, the index and the terminal alike."""
+
+from collections.abc import Iterable, Iterator
+from functools import cached_property
+
+from notchfad_report.equations.steps import Check, Step
+from notchfad_report.record.assessment import TIER_IDS, AssessmentRecord
+from notchfad_report.record.common import Finding, Input
+from notchfad_report.report.language import NO_BREAK_SPACE, Language, Phrase
+from notchfad_report.report.maths import condition_phrase
+from notchfad_report.report.rounding import digits_that_keep_order, rounded
+
+NOTHING = "—"
+
+
+class Phrases:
+    def __init__(self, record: AssessmentRecord, language: Language) -> None:
+        self.record, self.language = record, language
+        self.say = language.say
+
+    @cached_property
+    def digits(self) -> int:
+        """One precision for all results: four digits, or more where a margin is close."""
+        return digits_that_keep_order(self._margins())
+
+    def _margins(self) -> Iterator[tuple[float, float]]:
+        pairs: list[tuple[object, object]] = [(c.value, c.limit) for c in self.record.checks]
+        for tier in self.record.tiers:
+            pairs += [
+                (tier.reserve_factor, self.record.required_reserve_factor),
+                (tier.kr, tier.line),
+                (tier.lr, self.record.lr_max),
+            ]
+        for value, limit in pairs:
+            if isinstance(value, float) and isinstance(limit, float):
+                yield value, limit
+
+    def result(self, value: float | None, unit: str = "", digits: int | None = None) -> str:
+        if value is None:
+            return NOTHING
+        number = self.language.number(rounded(value, digits or self.digits))
+        return number + (NO_BREAK_SPACE if unit not in {"", "°"} else "") + unit
+
+    def converted(self, entry: Input) -> str:
+        return self.result(entry.value, entry.unit or "", max(self.digits, 7))
+
+    def tier_number(self, tier: str) -> int:
+        return [*map(str, TIER_IDS)].index(tier) + 1
+
+    def tier(self, tier: str) -> str:
+        return f"{self.tier_number(tier)}. {self.say(f'tier.{tier}')}"
+
+    def tiers(self, tiers: Iterable[str]) -> Phrase:
+        numbers = [str(self.tier_number(tier)) for tier in tiers]
+        key = "tiers.one" if len(numbers) == 1 else "tiers.many"
+        return self.say(key, numbers=self.language.listed(numbers))
+
+    def decision(self) -> Phrase:
+        decision = self.record.decision
+        return self.say(f"rule.{decision.rule}", tiers=self.tiers(decision.tiers))
+
+    def step_name(self, step: Step) -> Phrase:
+        name = self.language.equation_name(step.equation, step.quantity)
+        key = f"mark.{step.symbol[-1]}"
+        return self.say(key, name=name) if key in self.language.messages else name
+
+    def input_name(self, entry: Input) -> Phrase:
+        return self.say(f"symbol.{entry.quantity}" if entry.quantity else f"field.{entry.field}")
+
+    def checked(self, value: float | str | tuple[str, ...] | None, unit: str) -> str:
+        """A check's value or limit: a number, a choice, or a list of choices."""
+        if isinstance(value, str):
+            return self.say(f"choice.{value}").plain
+        if isinstance(value, tuple):
+            return ", ".join(self.checked(choice, unit) for choice in value)
+        return self.result(value, unit)
+
+    def check_name(self, check: Check) -> Phrase:
+        return self.say(f"check.{check.code}", **self._about(check))
+
+    def condition(self, check: Check) -> Phrase:
+        return condition_phrase(check.condition, check.symbols, self.language)
+
+    def finding(self, finding: Finding) -> Phrase:
+        unknown = ".unknown" if finding.passed is None else ""
+        sentence = self.say(f"finding.{finding.code}{unknown}", **self._about(finding))
+        if not finding.tiers:
+            return sentence
+        return self.say("finding_on", sentence=sentence, tiers=self.tiers(finding.tiers))
+
+    def _about(self, check: Check) -> dict[str, object]:
+        about: dict[str, object] = {
+            "value": self.checked(check.value, check.unit),
+            "limit": self.checked(check.limit, check.unit),
+        }
+        if check.section in TIER_IDS:
+            about["tier"] = self.tier_number(check.section)
+        if check.condition:
+            about["condition"] = self.condition(check)
+        if check.equation:
+            about["step"] = next(
+                s.number for s in self.record.steps if s.equation == check.equation
+            )
+        return about

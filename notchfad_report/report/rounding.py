@@ -1,0 +1,53 @@
+"""How many digits to print: enough to redo a step by hand, and never so few that a margin flips."""
+
+import math
+from collections.abc import Iterable
+from decimal import Decimal
+
+from notchfad_report.equations.expression import evaluate
+from notchfad_report.equations.steps import Step
+
+RESULT_DIGITS = 4
+_ALL_DIGITS = 17
+_SHORT = 7
+
+
+def rounded(value: float, digits: int) -> Decimal:
+    """A short exact value as it is, and any other to `digits`, keeping up to six whole digits."""
+    short = Decimal(f"{value:.{max(digits, _SHORT)}g}")
+    if value == 0 or (digits < 14 and math.isclose(float(short), value, rel_tol=1e-14)):
+        return (
+            short.quantize(1)
+            if short == short.to_integral() and abs(short) < 1e6
+            else short.normalize()
+        )
+    whole_digits = Decimal(value).adjusted() + 1
+    kept = max(digits, whole_digits) if whole_digits <= 6 else digits
+    return Decimal(f"{value:.{kept - 1}e}")
+
+
+def digits_that_keep_order(pairs: Iterable[tuple[float, float]]) -> int:
+    """The fewest digits at which each value is still on its own side of its limit."""
+    distinct = [pair for pair in pairs if not math.isclose(*pair, rel_tol=1e-11)]
+
+    def keeps_order(digits: int) -> bool:
+        shown = ((rounded(min(pair), digits), rounded(max(pair), digits)) for pair in distinct)
+        return all(low < high for low, high in shown)
+
+    return next(filter(keeps_order, range(RESULT_DIGITS, _ALL_DIGITS)), _ALL_DIGITS)
+
+
+def operand_digits(step: Step, result_digits: int) -> int:
+    """The fewest digits with which the printed operands give the printed result and branch."""
+    result = rounded(step.value, result_digits)
+    half_unit = 0.5 * 10.0 ** int(result.as_tuple().exponent)
+
+    def reproduces(digits: int) -> bool:
+        values = {name: float(rounded(o.value, digits)) for name, o in step.operands.items()}
+        same_branch = step.condition is None or evaluate(step.condition, values)
+        error = abs(evaluate(step.formula, values) - float(result))
+        return bool(same_branch and error < 0.999 * half_unit)
+
+    if step.formula is None:
+        return result_digits
+    return next(filter(reproduces, range(result_digits, _ALL_DIGITS)), _ALL_DIGITS)

@@ -1,0 +1,12 @@
+"""Where the templates, fonts and catalogues are."""
+
+from pathlib import Path
+
+_PACKAGE = Path(__file__).parent
+
+# A wheel holds them inside the package; a checkout holds them beside it.
+TEMPLATES = next(
+    folder for folder in (_PACKAGE / "templates", _PACKAGE.parent / "templates") if folder.is_dir()
+)
+LOCALES = TEMPLATES / "locale"
+LANGUAGES = tuple(sorted(folder.name for folder in LOCALES.iterdir() if folder.is_dir()))

@@ -1,0 +1,1 @@
+"""Many cases at once: finding them, building their reports, and the index."""
