@@ -59,9 +59,7 @@ def assess_component(case: Case) -> AssessmentRecord:
                     _check_continuous_yielding(diagrams[tier], case.material)
 
     warnings = findings(trace, lambda check: _affected(check, tuple(diagrams)))
-    collapses = number(force.lr) * required.value >= number(line.cut_off) * (
-        1 - reserve.ON_THE_LINE
-    )
+    collapses = diagrams["crack"].collapses_at(required.value)
     verdict, decision = decide(tiers, warnings, case.assessment.governing_tier, collapses)
     defaults: dict[str, object] = {required.path: required}
     if "plane_strain" in geometry.stress_states:
@@ -101,9 +99,12 @@ def _check_continuous_yielding(diagram: Diagram, material: Material) -> None:
         line = failure_lines.continuous_to_yield(
             operand(material.elastic_modulus), operand(material.yield_strength)
         )
+        line.height(diagram.force.lr)
         continuous = replace(diagram, line=line)
         factor = continuous.search(reserve.continuous_reserve_factor)
-        continuous.trace_failure(factor, mark="†")
+        # At the cut-off the two lines give the same point, which is already traced.
+        if not continuous.collapses_at(factor):
+            continuous.trace_failure(factor, mark="†")
         reserve.passes_if_continuous(factor, diagram.required)
 
 

@@ -70,11 +70,12 @@ class Diagram:
             passes = result["kr"] < result["line"]
         return Tier(id=tier, status="acceptable" if passes else "not_acceptable", **result)
 
+    def collapses_at(self, factor: Value) -> bool:
+        return reserve.reaches_cut_off(*map(number, (factor, self.force.lr, self.line.cut_off)))
+
     def trace_failure(self, factor: Value, mark: str) -> dict[str, Any]:
         """Traces the equations once at the search's solution."""
-        collapses = reserve.reaches_cut_off(
-            *map(number, (factor, self.force.lr, self.line.cut_off))
-        )
+        collapses = self.collapses_at(factor)
         with marked(mark):
             limit = self.point(factor)
             if not collapses:

@@ -18,6 +18,7 @@ from notchfad_report.mechanics.glossary import (
 from notchfad_report.mechanics.sources import NON_METALS, NOTCH_PROCEDURE
 
 Mu = Annotated[Expr, Symbol("mu", "μ")]
+ContinuousHeight = Annotated[Expr, Symbol("continuous_height", "f_c", "", "non_negative")]
 
 _LARGEST_MU = 0.6
 
@@ -54,7 +55,7 @@ def largest_mu() -> Mu:
 
 
 @equation("line.continuous", NON_METALS.eq("5"))
-def continuous_height(lr: LoadRatio, mu: Mu) -> LineHeight:
+def continuous_height(lr: LoadRatio, mu: Mu) -> ContinuousHeight:
     """Option 1 for continuous yielding, up to the yield load."""
     return _small_scale_yielding(lr) * (0.3 + 0.7 * exp(-mu * lr**6))
 

@@ -17,7 +17,7 @@ from notchfad_report.mechanics.sources import OWN
 ContinuousReserve = Annotated[Expr, Symbol("continuous_reserve", "F_c", "", "non_negative")]
 
 # Closer than this to the required factor is on the line, and a point on the line fails.
-ON_THE_LINE = 1e-9
+_ON_THE_LINE = 1e-9
 _FAR_ABOVE_THE_LINE = 1e3
 
 
@@ -36,7 +36,7 @@ def _search(
     # The line is tested just short of the cut-off, where it has not yet dropped to zero.
     crossing = first_crossing(clearance, 0, last * (1 - 4 * np.finfo(float).eps))
     factor = last if crossing is None else crossing
-    return required if math.isclose(factor, required, rel_tol=ON_THE_LINE) else factor
+    return required if math.isclose(factor, required, rel_tol=_ON_THE_LINE) else factor
 
 
 reserve_factor = procedure("reserve.search", OWN, gives=ReserveFactor)(_search)
@@ -44,7 +44,7 @@ continuous_reserve_factor = procedure("reserve.continuous", OWN, gives=Continuou
 
 
 def reaches_cut_off(factor: float, lr: float, cut_off: float) -> bool:
-    return math.isclose(factor * lr, cut_off, rel_tol=2 * ON_THE_LINE)
+    return factor * lr >= cut_off * (1 - 2 * _ON_THE_LINE)
 
 
 @condition("continuous_yielding", "reservation")

@@ -8,7 +8,6 @@ from typing import NamedTuple
 from markupsafe import escape
 
 from notchfad_report.equations.symbols import split_notation
-from notchfad_report.report.language import symbol as symbol_phrase
 
 _UP, _DOWN = 0.925, 0.325
 _AXIS, _RULE, _PADDING = 0.253, 0.05, 0.12
@@ -16,9 +15,19 @@ _SCRIPT = 0.72
 _TALL = 1.6
 _BRACKET_TOP, _BRACKET_HEIGHT = 0.676, 0.853
 _RADICAL_TOP, _RADICAL_HEIGHT, _RADICAL_WIDTH = 0.973, 1.232, 0.75
-_NARROW = {**dict.fromkeys(" \u00a0.,;/il", 0.28), **dict.fromkeys("()ftr", 0.34)}
-_WIDE = {**dict.fromkeys("+−×=<>≤≥", 0.69), **dict.fromkeys("mwMW", 0.9)}
-_WIDTHS = _NARROW | _WIDE
+_WIDTHS = {
+    character: width
+    for characters, width in (
+        ("\u2009", 0.17),
+        (" \u00a0.,;/ijlt", 0.27),
+        ("()frIJ", 0.33),
+        ("acesz", 0.43),
+        ("+−×=<>≤≥", 0.69),
+        ("mw", 0.77),
+        ("MW√", 0.9),
+    )
+    for character in characters
+}
 
 
 class Box(NamedTuple):
@@ -43,8 +52,13 @@ def text(content: str, break_cost: int | None = None) -> Row:
 
 def symbol(notation: str) -> Row:
     base, below, above = split_notation(notation)
-    width = _text_width(base) + _SCRIPT * max(_text_width(below), _text_width(above))
-    return (Box(symbol_phrase(notation).html, width + 0.05),)
+    lower, upper = _text_width(below), _text_width(above)
+    html = f"<i>{escape(base)}</i>" + (f"<sub>{escape(below)}</sub>" if below else "")
+    if above:
+        # Drawn back over the subscript, and clear of the italic's overhang.
+        margins = f"0 {max(lower - upper - 0.15, 0):.2f}em 0 {0.15 - lower:.2f}em"
+        html += f'<sup class="mark" style="margin:{margins}">{escape(above)}</sup>'
+    return (Box(html, _text_width(base) + _SCRIPT * max(lower, upper) + 0.05),)
 
 
 def packed(row: Row) -> Box:
@@ -89,7 +103,7 @@ def brackets(inner: Row) -> Row:
             _stretched(
                 "bracket", glyph, extent._replace(up=extent.up - 0.1), _BRACKET_TOP, _BRACKET_HEIGHT
             ),
-            0.42,
+            0.5,
         )
         if extent.up + extent.down > _TALL
         else text(glyph)[0]

@@ -16,36 +16,37 @@ from notchfad_report.resources import TEMPLATES
 # Private names keep a system font of the same family from changing the layout.
 SERIF, SANS = "Notchfad Serif", "Notchfad Sans"
 
+# STIX's radical is cut for formulas, and in MPa√m it would touch the lines above and below.
+_SMALL_RADICAL = "Notchfad Radical"
 _BUNDLED = (
-    (SERIF, "STIXGeneral.ttf", "normal", "normal"),
-    (SERIF, "STIXGeneralBol.ttf", "bold", "normal"),
-    (SERIF, "STIXGeneralItalic.ttf", "normal", "italic"),
-    (SANS, "DejaVuSans.ttf", "normal", "normal"),
-    (SANS, "DejaVuSans-Bold.ttf", "bold", "normal"),
+    (SERIF, "STIXGeneral.ttf", ""),
+    (SERIF, "STIXGeneralBol.ttf", "font-weight:bold"),
+    (SERIF, "STIXGeneralItalic.ttf", "font-style:italic"),
+    (SANS, "DejaVuSans.ttf", ""),
+    (SANS, "DejaVuSans-Bold.ttf", "font-weight:bold"),
+    (_SMALL_RADICAL, "DejaVuSans.ttf", "unicode-range:U+221A"),
 )
 
 
 @dataclass(frozen=True)
 class Face:
     family: str
-    weight: str
-    style: str
+    descriptors: str
     content: bytes = field(repr=False)
 
 
 @cache
 def _bundled_faces() -> tuple[Face, ...]:
     return tuple(
-        Face(family, weight, style, (TEMPLATES / "fonts" / file).read_bytes())
-        for family, file, weight, style in _BUNDLED
+        Face(family, descriptors, (TEMPLATES / "fonts" / file).read_bytes())
+        for family, file, descriptors in _BUNDLED
     )
 
 
 def own_faces(record: BaseRecord) -> tuple[Face, ...]:
     fonts = (base64.b64decode(f.content_base64 or "") for f in record.files if f.role == "font")
     return tuple(
-        Face(f"Notchfad {hashlib.sha256(font).hexdigest()[:12]}", "normal", "normal", font)
-        for font in fonts
+        Face(f"Notchfad {hashlib.sha256(font).hexdigest()[:12]}", "", font) for font in fonts
     )
 
 
@@ -60,11 +61,10 @@ def family_list(first: str, faces: Iterable[Face]) -> str:
 
 def font_rules(faces: tuple[Face, ...], address: Callable[[Face], str]) -> str:
     declared = (
-        f"@font-face{{font-family:'{face.family}';font-weight:{face.weight};"
-        f"font-style:{face.style};src:url({address(face)})}}"
+        f"@font-face{{font-family:'{face.family}';src:url({address(face)});{face.descriptors}}}"
         for face in faces
     )
-    serif, sans = family_list(SERIF, faces), family_list(SANS, faces)
+    serif, sans = family_list(_SMALL_RADICAL, faces), family_list(SANS, faces)
     return "\n".join([*declared, f"html{{--serif:{serif};--sans:{sans}}}"])
 
 

@@ -11,9 +11,9 @@ from babel import dates, lists, numbers
 from babel.messages.pofile import read_po
 from markupsafe import Markup, escape
 
-from notchfad_report.equations.symbols import split_notation
 from notchfad_report.errors import NotchfadError
 from notchfad_report.record.common import Text
+from notchfad_report.report import boxes
 from notchfad_report.resources import LANGUAGES, LOCALES
 
 NO_BREAK_SPACE = "\u00a0"
@@ -37,12 +37,7 @@ class Phrase:
 
 
 def symbol(notation: str) -> Phrase:
-    base, below, above = map(escape, split_notation(notation))
-    html = f"<i>{base}</i>"
-    if above:
-        # With no width of its own, a superscript stands over the subscript.
-        html += f'<sup class="over">{above}</sup>' if below else f"<sup>{above}</sup>"
-    return Phrase(notation, html + (f"<sub>{below}</sub>" if below else ""))
+    return Phrase(notation, boxes.symbol(notation)[0].html)
 
 
 @dataclass(frozen=True)

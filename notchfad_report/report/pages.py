@@ -1,6 +1,7 @@
 """The record arranged for the templates: numbered, grouped and typeset, with nothing calculated."""
 
 import base64
+import math
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -58,7 +59,9 @@ class Pages(Phrases):
                 entry for entry in self.record.inputs if entry.field.startswith(f"{section}.")
             ]
             sources = [entry for entry in within if entry.field.endswith(".source")]
-            entries = [entry for entry in within if entry not in sources]
+            entries = sorted(
+                (e for e in within if e not in sources), key=lambda e: e.line or math.inf
+            )
             if within:
                 groups.append(InputGroup(section, entries, [source.typed for source in sources]))
         return groups

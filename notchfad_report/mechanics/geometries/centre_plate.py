@@ -80,7 +80,7 @@ def sketch(given: Given) -> list[Element]:
         draw.dimension("component.width", (70, 0), (70, 34), -12),
         draw.radius_leader(upper, 8, 0),
         *draw.tension(plates.tension_field(given), 0, 70, 34),
-        *draw.side_view(104, 0, 34),
+        *draw.side_view(96, 0, 34),
     ]
 
 

@@ -13,6 +13,7 @@ from notchfad_report.report.figures.canvas import INK, WIDTH, lowered
 from notchfad_report.report.phrases import Phrases
 
 _INCHES_A_UNIT = 0.04
+_CHARACTER_WIDTH = 1.7
 _LOAD = "#9b1c1c"
 _SHAPES: dict[str, dict[str, Any]] = {
     "body": {"facecolor": "#e3e8ef", "linewidth": 1},
@@ -109,7 +110,12 @@ def _dimension(axes: Axes, dimension: Dimension, text: str) -> None:
     _line(axes, start, end)
     _head(axes, start, end)
     _head(axes, end, start)
-    _text(axes, text, ((start[0] + end[0]) / 2, (start[1] + end[1]) / 2), away)
+    middle = (start[0] + end[0]) / 2, (start[1] + end[1]) / 2
+    if abs(away[0]) > 0.9 and math.dist(start, end) > _CHARACTER_WIDTH * len(text):
+        x = middle[0] + (3.2 if away[0] > 0 else -1.2)
+        axes.text(x, middle[1], text, color=INK, ha="center", rotation=90, rotation_mode="anchor")
+    else:
+        _text(axes, text, middle, away)
 
 
 def _labelled_arrow(axes: Axes, arrow: Arrow, text: str) -> None:

@@ -22,7 +22,7 @@ def toughness_against_radius(phrases: Phrases) -> Figure:
     drawn = {curve.id for curve in data.toughness}
     handles = []
     for point in data.toughness_points:
-        style = styles[point.id] | ({} if point.id in drawn else {"linestyle": ""})
+        style: dict[str, Any] = styles[point.id] | ({} if point.id in drawn else {"linestyle": ""})
         handles += axes.plot(*coordinates(point), clip_on=False, zorder=4, **style)
     name = record.input("material.name")
     title = textwrap.fill(phrases.language.text(name.typed), 30) if name else None

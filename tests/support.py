@@ -1,0 +1,101 @@
+"""Cases for tests: a base case with some fields changed, written and read as a user's is."""
+
+import copy
+import io
+import json
+import tempfile
+from pathlib import Path
+
+import pytest
+from pypdf import PdfReader
+from typer.testing import CliRunner
+
+from notchfad_report import CaseError, assess, load_case
+from notchfad_report.cli import app
+
+ROOT = Path(__file__).parent.parent
+CASES = ROOT / "cases"
+EXAMPLES = sorted(CASES.glob("*.yaml"))
+
+BEND_BAR = {
+    "id": "bar",
+    "material": {
+        "family": "ferritic_steel",
+        "yield_strength": "900 MPa",
+        "elastic_modulus": "210 GPa",
+        "toughness": {"mean": "80 MPa√m", "std": "10 MPa√m"},
+        "critical_distance": "0.0123 mm",
+    },
+    "component": {"geometry": "senb", "width": "30 mm", "thickness": "15 mm", "span": "120 mm"},
+    "defect": {"depth": "15 mm", "root_radius": "0.5 mm"},
+    "loading": {"force": "24 kN"},
+}
+CUSTOM = {
+    "id": "custom",
+    "material": {
+        "family": "ferritic_steel",
+        "yield_strength": "500 MPa",
+        "toughness": {"mean": "60 MPa√m", "std": "6 MPa√m"},
+        "critical_distance": "0.05 mm",
+    },
+    "component": {
+        "geometry": "custom",
+        "stress_intensity": "78 MPa√m",
+        "reference_stress": "300 MPa",
+        "ligament": "60 mm",
+    },
+    "defect": {"depth": "12 mm", "root_radius": "0.2 mm"},
+}
+ALPHA_M = {"model": "alpha_m", "alpha": 1.5, "m": 1, "beta": -0.6}
+
+
+def changed(base, changes=None):
+    """`changes` maps a field's path to its new value, or to None to remove it."""
+    case = copy.deepcopy(base)
+    for path, value in (changes or {}).items():
+        *sections, key = path.split(".")
+        node = case
+        for section in sections:
+            node = node.setdefault(section, {})
+        if value is None:
+            node.pop(key, None)
+        else:
+            node[key] = copy.deepcopy(value)
+    return case
+
+
+def write_case(folder, base=BEND_BAR, changes=None, name="case.yaml"):
+    path = Path(folder) / name
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_text(json.dumps(changed(base, changes), indent=1, ensure_ascii=False), "utf-8")
+    return path
+
+
+def assessed(base=BEND_BAR, changes=None):
+    with tempfile.TemporaryDirectory() as folder:
+        return assess(load_case(write_case(folder, base, changes)))
+
+
+def refused(base=BEND_BAR, changes=None):
+    """The messages of a case that must be refused, by field."""
+    with pytest.raises(CaseError) as caught:
+        assessed(base, changes)
+    return {problem.field: problem.message for problem in caught.value.problems}
+
+
+def findings(record, level=None):
+    return {w.code: w for w in record.warnings if level in (None, w.level)}
+
+
+def step(record, equation):
+    return next(step for step in record.steps if step.equation == equation)
+
+
+def notchfad(*arguments):
+    return CliRunner().invoke(
+        app, [str(argument) for argument in arguments], catch_exceptions=False
+    )
+
+
+def page_texts(pdf):
+    return [" ".join(page.extract_text().split()) for page in PdfReader(io.BytesIO(pdf)).pages]

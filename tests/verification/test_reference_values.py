@@ -1,0 +1,35 @@
+from decimal import Decimal
+from pathlib import Path
+
+import pytest
+from ruamel.yaml import YAML
+
+from notchfad_report.mechanics.catalogue import all_equations
+from tests.support import assessed
+
+REFERENCES = YAML(typ="safe").load(Path(__file__).with_name("references.yaml"))
+
+
+def as_published(text, entry):
+    half_unit = 0.5 * 10.0 ** Decimal(text).as_tuple().exponent
+    return pytest.approx(float(text), abs=entry.get("tolerance", half_unit), rel=0)
+
+
+@pytest.mark.parametrize(
+    "entry", [e for e in REFERENCES if "equation" in e], ids=lambda e: e["equation"]
+)
+def test_equation_gives_its_check_values(entry):
+    for *operands, expected in entry["values"]:
+        assert all_equations()[entry["equation"]](*operands) == as_published(expected, entry)
+
+
+@pytest.mark.parametrize(
+    "entry", [e for e in REFERENCES if "case" in e], ids=lambda e: e["case"]["id"]
+)
+def test_case_gives_its_reference_values(entry):
+    record = assessed(entry["case"]).model_dump()
+    for path, expected in entry["results"].items():
+        value = record
+        for key in path.split("."):
+            value = value[int(key) if key.isdigit() else key]
+        assert value == as_published(expected, entry), path
