@@ -11,7 +11,11 @@ _SIGNS = {"−": "-", "×": "*", "π": "pi", "≤": "<=", "≥": ">=", "\u00a0":
 _SPANISH = {",": ".", ";": ",", "sen": "sin", "mín": "min", "máx": "max"}
 _CALCULATOR = {
     **{name: getattr(math, name) for name in ("sqrt", "exp", "sin", "cos", "tan", "pi")},
-    "ln": math.log, "arcsin": math.asin, "min": min, "max": max, "__builtins__": {},
+    "ln": math.log,
+    "arcsin": math.asin,
+    "min": min,
+    "max": max,
+    "__builtins__": {},
 }
 
 

@@ -29,7 +29,7 @@ _SAFE_NAME = re.compile(r"[^\W_]([\w.-]{0,78}[^\W_])?")
 _RESERVED_NAME = re.compile(
     r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?|.*\.(html|json|jsonl|csv|xml|pdf)"
 )
-_INVISIBLE = dict.fromkeys(map(ord, "\u00ad\u200b\u2060\ufeff"))
+_INVISIBLE = dict.fromkeys(map(ord, "\u00ad\u200b\u200d\u2060\ufeff"))
 
 
 class Section(BaseModel):
@@ -94,6 +94,8 @@ def refuse_impossible(value: float, symbol: Symbol, typed: str) -> None:
 
 
 def _clean(text: Any, longest: int) -> str:
+    if text is None:
+        raise ValueError("has no text; give some after the colon, or remove it")
     if not isinstance(text, str):
         raise ValueError("must be text; put text that starts with { or [ in quotes")
     cleaned = unicodedata.normalize("NFC", text.translate(_INVISIBLE)).strip()

@@ -40,7 +40,7 @@ def decode(content: bytes) -> str:
             continue
         # Some DOS tools still end a file with Ctrl-Z.
         return text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").removesuffix("\x1a")
-    raise ValueError("is not text in UTF-8, UTF-16 or cp1252; save it as UTF-8")
+    raise ValueError("is not text in just one of UTF-8, UTF-16 or cp1252; save it as UTF-8")
 
 
 def _candidates(content: bytes) -> list[str]:
@@ -49,4 +49,6 @@ def _candidates(content: bytes) -> list[str]:
             return [encoding]
     if b"\0" in content[:2]:
         return ["utf-16-be" if content[0] == 0 else "utf-16-le"]
-    return ["utf-8", "cp1252"]
+    # Read as cp1252, UTF-8 with one damaged byte would print every accent garbled.
+    has_utf8 = not content.decode("utf-8", "ignore").isascii()
+    return ["utf-8"] if has_utf8 else ["utf-8", "cp1252"]

@@ -102,7 +102,7 @@ class _Loader:
             field = join(path, key)
             if value is not None:
                 self._drop_blanks(value, field)
-            elif path != "title" and not path.endswith(("name", "source")):
+            elif not path.endswith(("title", "name", "source")):
                 del node[key]
                 if not (path == "document" or key == "source" or field in SECTIONS):
                     self._fault(field, "has no value; give one after the colon, or remove it")

@@ -11,12 +11,15 @@ from typing import Any, NoReturn
 from ruamel.yaml import YAML, events
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
 from ruamel.yaml.reader import ReaderError
+from ruamel.yaml.scanner import Scanner, ScannerError
 
 from notchfad_report.errors import CaseError, Problem
 
 MAX_DEPTH = 32
 MAX_VALUES = 3000
 
+_TOO_DEEP = f"is nested deeper than {MAX_DEPTH} levels"
+_PASTED_SPACES = re.compile(r"^[ \u00a0]*(-[ \u00a0]+)?(\w+:\u00a0)?", re.MULTILINE)
 _NOTHING = {"", "~", "null", "Null", "NULL"}
 _INTEGER = re.compile(r"[-+−]?\d+")
 _DIGITS_AFTER_COMMA = re.compile(r",\d+")
@@ -48,6 +51,9 @@ def join(path: str, key: str | int) -> str:
 def parse(text: str, file: str, root: str = "") -> Parsed:
     """Raises CaseError where the file cannot be read at all; lesser faults are in `problems`."""
     is_json = file.lower().endswith(".json")
+    # Text pasted from a page or an email is often indented with no-break spaces.
+    if "\u00a0" in text:
+        text = _PASTED_SPACES.sub(lambda match: match[0].replace("\u00a0", " "), text)
     # JSON may be indented with tabs, which YAML forbids; it cannot hold one inside a string.
     reader = _Reader(text.replace("\t", " ") if is_json else text, file, is_json)
     try:
@@ -65,6 +71,8 @@ def parse(text: str, file: str, root: str = "") -> Parsed:
 
 def _explain(error: MarkedYAMLError) -> str:
     problem = str(error.problem)
+    if problem == _TOO_DEEP:
+        return problem
     if "\\t" in problem:
         advice = "indent with spaces, not tabs"
     elif "mapping values" in problem:
@@ -74,10 +82,21 @@ def _explain(error: MarkedYAMLError) -> str:
     return f"is not valid YAML ({problem}); {advice}"
 
 
+class _ShallowScanner(Scanner):
+    """Stops at once on deep brackets, which the scanner would read ahead in quadratic time."""
+
+    def fetch_flow_collection_start(self, *arguments: Any, **options: Any) -> None:
+        if self.flow_level > MAX_DEPTH:
+            raise ScannerError(None, None, _TOO_DEEP, self.reader.get_mark())
+        super().fetch_flow_collection_start(*arguments, **options)
+
+
 class _Reader:
     def __init__(self, text: str, file: str, is_json: bool) -> None:
         self._text, self._file, self._is_json = text, file, is_json
-        self._events: Iterator[Any] = YAML(typ="safe", pure=True).parse(text)
+        yaml = YAML(typ="safe", pure=True)
+        yaml.Scanner = _ShallowScanner
+        self._events: Iterator[Any] = yaml.parse(text)
         self._parsed = Parsed()
         self._scalars: list[Scalar] = []
         self._anchors: dict[str, str] = {}
@@ -128,7 +147,7 @@ class _Reader:
         if isinstance(event, events.ScalarEvent):
             return self._plain_value(event, path, in_flow)
         if depth > MAX_DEPTH:
-            self._stop(path, f"is nested deeper than {MAX_DEPTH} levels")
+            self._stop(path, _TOO_DEEP)
         read = self._mapping if isinstance(event, events.MappingStartEvent) else self._sequence
         return read(path, depth + 1, bool(event.flow_style))
 

@@ -26,9 +26,10 @@ class Amount(Frozen):
 
 
 class Operand(Amount):
-    """A value that was used, and the input field or the earlier step that it came from."""
+    """A value that was used, and the input, table row or earlier step that it came from."""
 
     input: str | None = None
+    row: int | None = None
     step: int | None = None
 
 
@@ -44,6 +45,12 @@ class Step(Amount):
     formula: StoredTree = None
     condition: StoredTree = None
     operands: dict[str, Operand]
+    marks: tuple[str, ...] = ()
+    """Superscripts that say in which state or at which place the quantity is taken."""
+
+    @property
+    def plain_symbol(self) -> str:
+        return self.symbol.removesuffix("".join(self.marks)).removesuffix("^")
 
 
 class Check(Frozen):

@@ -4,11 +4,13 @@ With no trace open, or inside `untraced()`, the same calls work on plain numbers
 is how a search or a figure runs the very equations that the report prints.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import AbstractContextManager, contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
 from typing import Any, TypeAlias
+
+import numpy as np
 
 from notchfad_report.equations.expression import Numeric, Tree
 from notchfad_report.equations.sources import Citation, Source
@@ -25,10 +27,11 @@ class Traced:
     field: str | None
     """The input that this is or, for a step, the first input behind it: where errors point."""
     step: int | None = None
+    row: int | None = None
 
     def as_operand(self) -> Operand:
         origin: dict[str, Any] = {"step": self.step} if self.step else {"input": self.field}
-        return Operand(**_amount(self.value, self.symbol), **origin)
+        return Operand(**_amount(self.value, self.symbol), **origin, row=self.row)
 
 
 Value: TypeAlias = Traced | Numeric
@@ -37,6 +40,18 @@ Value: TypeAlias = Traced | Numeric
 def number(value: Value) -> Any:
     """The float or array in a value."""
     return value.value if isinstance(value, Traced) else value
+
+
+def select(condition: Any, if_true: Callable[[], Value], if_false: Callable[[], Value]) -> Value:
+    """Runs just the side that applies, so that the other leaves no step and binds no range.
+
+    Arrays may need both.
+    """
+    if np.all(condition):
+        return if_true()
+    if not np.any(condition):
+        return if_false()
+    return np.where(condition, number(if_true()), number(if_false()))
 
 
 def first_field(operands: Mapping[str, Traced]) -> str | None:
@@ -61,22 +76,22 @@ class Trace:
         self.checks: list[Check] = []
         self.sources: dict[str, Source] = {}
         self._section = ""
-        self._mark = ""
+        self._marks: tuple[str, ...] = ()
         self._results: dict[object, Traced] = {}
 
     def section(self, name: str) -> AbstractContextManager[None]:
         """Files the steps and checks of a block under a name."""
-        return self._recording(name, self._mark)
+        return self._recording(name, self._marks)
 
     @contextmanager
-    def _recording(self, section: str, mark: str) -> Iterator[None]:
-        outer = self._section, self._mark
-        self._section, self._mark = section, mark
+    def _recording(self, section: str, marks: tuple[str, ...]) -> Iterator[None]:
+        outer = self._section, self._marks
+        self._section, self._marks = section, marks
         try:
             with _opened(self):
                 yield
         finally:
-            self._section, self._mark = outer
+            self._section, self._marks = outer
 
     def add_step(
         self,
@@ -99,7 +114,7 @@ class Trace:
             raise CalculationError(
                 field, f"{equation} gives {outcome}, which is impossible; check {used}"
             )
-        result = Traced(value, gives.marked(self._mark), field, len(self.steps) + 1)
+        result = Traced(value, gives.marked("".join(self._marks)), field, len(self.steps) + 1)
         self.steps.append(
             Step(
                 **_amount(value, result.symbol),
@@ -111,6 +126,7 @@ class Trace:
                 reference_equation=citation.equation,
                 formula=formula,
                 condition=condition,
+                marks=self._marks,
                 operands={name: operand.as_operand() for name, operand in operands.items()},
             )
         )
@@ -145,10 +161,13 @@ def untraced() -> AbstractContextManager[None]:
     return _opened(None)
 
 
-def marked(mark: str) -> AbstractContextManager[None]:
-    """Adds a superscript to the symbols of a block's results."""
+def marked(mark: str, alone: bool = False) -> AbstractContextManager[None]:
+    """Adds a superscript to the symbols of a block's results, or puts it `alone` on them."""
     trace = open_trace()
-    return trace._recording(trace._section, trace._mark + mark) if trace else untraced()
+    if trace is None:
+        return untraced()
+    marks = (mark,) if alone else (mark, *trace._marks)
+    return trace._recording(trace._section, tuple(filter(None, marks)))
 
 
 def remark(

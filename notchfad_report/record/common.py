@@ -22,10 +22,10 @@ class Document(Frozen):
 
 
 class Input(Frozen):
-    """One field of the case: a `quantity` with its value, a `choice`, or free `text`."""
+    """One field of the case: a `quantity` with its value, a `choice`, `text` or a `table`."""
 
     field: str
-    kind: Literal["quantity", "choice", "text"]
+    kind: Literal["quantity", "choice", "text", "table"]
     typed: Text
     file: str | None
     """None for a default."""
@@ -34,6 +34,23 @@ class Input(Frozen):
     symbol: str | None = None
     value: float | None = None
     unit: str | None = None
+
+
+class TableColumn(Frozen):
+    name: str
+    quantity: str
+    symbol: str
+    unit: str
+    values: tuple[float, ...]
+
+
+class InputTable(Frozen):
+    """A table's numbers in the record's units. `lines` has each row's line in its file."""
+
+    field: str
+    file: str
+    lines: tuple[int, ...]
+    columns: tuple[TableColumn, ...]
 
 
 class InputFile(Frozen):
@@ -67,6 +84,7 @@ class BaseRecord(Frozen):
     document: Document
     warnings: tuple[Finding, ...]
     inputs: tuple[Input, ...]
+    tables: tuple[InputTable, ...] = ()
     steps: tuple[Step, ...]
     checks: tuple[Check, ...]
     references: tuple[Reference, ...]

@@ -53,7 +53,8 @@ def text(content: str, break_cost: int | None = None) -> Row:
 def symbol(notation: str) -> Row:
     base, below, above = split_notation(notation)
     lower, upper = _text_width(below), _text_width(above)
-    html = f"<i>{escape(base)}</i>" + (f"<sub>{escape(below)}</sub>" if below else "")
+    html = f"<i>{escape(base)}</i>" if base[0].isalpha() else str(escape(base))
+    html += f"<sub>{escape(below)}</sub>" if below else ""
     if above:
         # Drawn back over the subscript, and clear of the italic's overhang.
         margins = f"0 {max(lower - upper - 0.15, 0):.2f}em 0 {0.15 - lower:.2f}em"

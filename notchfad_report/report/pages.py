@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from notchfad_report.equations.steps import Amount, Check, Operand, Step
+from notchfad_report.equations.steps import Check, Operand, Step
 from notchfad_report.equations.symbols import split_notation
 from notchfad_report.record.common import Finding, Input, Text
 from notchfad_report.report import maths
@@ -17,7 +17,6 @@ from notchfad_report.report.phrases import Phrases
 from notchfad_report.report.rounding import operand_digits
 
 _INPUT_SECTIONS = ("material", "component", "defect", "loading", "assessment")
-_MARKS = "*†"
 
 
 class InputGroup(NamedTuple):
@@ -145,21 +144,19 @@ class Pages(Phrases):
         origin = self.say(f"origin.{kind}", number=number)
         return UsedOperand(operand.symbol, value, f"{kind}-{number}", origin)
 
-    def symbols(self) -> list[Amount]:
-        """Each symbol that the report uses, Latin letters first."""
-        inputs = (
-            Amount(quantity=e.quantity, symbol=e.symbol, value=0, unit=e.unit or "")
-            for e in self.record.inputs
-            if e.quantity and e.symbol
-        )
-        steps = (step for step in self.record.steps if step.symbol[-1] not in _MARKS)
-        unique = {(amount.symbol, amount.quantity): amount for amount in (*inputs, *steps)}
-        return sorted(
-            unique.values(), key=lambda a: [p.casefold() for p in split_notation(a.symbol)]
-        )
-
-    def marks(self) -> list[str]:
-        return [mark for mark in _MARKS if any(s.symbol.endswith(mark) for s in self.record.steps)]
+    def symbols(self) -> list[tuple[str, Phrase, str]]:
+        """Each symbol that the report uses, Latin letters first, and then the marks on them."""
+        used = {(e.symbol, e.quantity, e.unit or "") for e in self.record.inputs if e.symbol}
+        used |= {(step.plain_symbol, step.quantity, step.unit) for step in self.record.steps}
+        for table in self.record.tables:
+            used |= {(column.symbol, column.quantity, column.unit) for column in table.columns}
+        ordered = sorted(used, key=lambda u: ([p.casefold() for p in split_notation(u[0])], u[0]))
+        marks = dict.fromkeys(mark for step in self.record.steps for mark in step.marks)
+        return [(notation, self.say(f"symbol.{key}"), unit) for notation, key, unit in ordered] + [
+            (f"( )^{mark}", self.say(f"mark.{mark}", name=self.say("mark.value")), "")
+            for mark in marks
+            if f"mark.{mark}" in self.language.messages
+        ]
 
     def logo(self) -> str | None:
         for file in self.record.files:

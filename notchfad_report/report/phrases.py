@@ -61,8 +61,10 @@ class Phrases:
 
     def step_name(self, step: Step) -> Phrase:
         name = self.language.equation_name(step.equation, step.quantity)
-        key = f"mark.{step.symbol[-1]}"
-        return self.say(key, name=name) if key in self.language.messages else name
+        for mark in step.marks:
+            if f"mark.{mark}" in self.language.messages:
+                name = self.say(f"mark.{mark}", name=name)
+        return name
 
     def input_name(self, entry: Input) -> Phrase:
         return self.say(f"symbol.{entry.quantity}" if entry.quantity else f"field.{entry.field}")

@@ -1,3 +1,4 @@
+import gc
 import resource
 import statistics
 import sys
@@ -21,6 +22,7 @@ class Result(NamedTuple):
 
 
 def seconds(action, clock=time.process_time):
+    gc.collect()
     start = clock()
     action()
     return clock() - start

@@ -17,8 +17,8 @@ cffi.FFI.dlopen = refuse
 """
 
 
-def in_new_process(*arguments, before="", after=""):
-    code = f"{before}\nimport sys\nfrom notchfad_report.cli import app\ntry: app()\nfinally: {after or 'pass'}"
+def in_new_process(*arguments, before="", after="pass"):
+    code = f"{before}\nimport sys, notchfad_report.cli as cli\ntry: cli.app()\nfinally: {after}"
     command = [sys.executable, "-c", code, *map(str, arguments)]
     return subprocess.run(command, capture_output=True, encoding="utf-8", check=False)
 

@@ -54,6 +54,10 @@ def test_encodings_and_line_ends_give_the_same_record(load, encoding):
     assert record(TEXT.replace("\n", "\r\n").encode(encoding)) == record(TEXT)
 
 
+def test_no_break_spaces_in_the_layout_are_spaces(load):
+    assert load(TEXT.replace(" ", "\u00a0")).defect.depth.value == 15
+
+
 def test_json_is_read_however_it_is_laid_out(load):
     case = BEND_BAR | {"title": "𝛔 ñ", "format": 1}
     for layout in ({"indent": "\t"}, {"separators": (",", ":")}):
@@ -136,7 +140,7 @@ def test_traps(faults, old, new, field, complaint):
     [
         ("", "must hold fields"),
         ("- a list", "must hold fields"),
-        (b"\x81\x8d\xff", "not text"),
+        (TEXT.encode() + b"# \xff", "not text"),
         (TEXT + "#" * 1_000_000, "larger than the limit of 1 MB"),
         ("a: " + "[" * 100_000, "deeper than 32"),
         ("a: &a [x, x]\nb: &b [*a, *a]\nc: [*b, *b]", "alias"),

@@ -53,11 +53,7 @@ def test_contents_and_bookmarks_lead_to_the_chapters():
 
 def test_only_the_bundled_fonts_are_used():
     pages = PdfReader(io.BytesIO(awkward_pdf())).pages
-    names = {
-        font["/BaseFont"]
-        for page in pages
-        for font in map(lambda f: f.get_object(), page["/Resources"]["/Font"].values())
-    }
+    names = {font["/BaseFont"] for page in pages for font in page["/Resources"]["/Font"].values()}
     assert names
     assert all("Notchfad" in name for name in names)
 

@@ -81,7 +81,7 @@ def test_every_operand_is_the_value_that_it_links_to(path):
 
 
 def test_no_symbol_has_two_meanings(path):
-    listed = [text_of(entry[0]) for entry in of_class(page(path, "en"), "symbols")[0]]
+    listed = [text_of(entry) for entry in of_class(page(path, "en"), "symbols")[0].iter("th")]
     assert len(listed) == len(set(listed))
 
 

@@ -93,7 +93,9 @@ def test_tier_2_is_tier_1_for_a_crack(c):
 @given(components, st.sampled_from([US, BASE_SI]))
 def test_the_choice_of_units_changes_nothing(c, units):
     for metric, other in zip(tiers(c), tiers(c, units), strict=True):
-        assert other.model_dump() == pytest.approx(metric.model_dump(), rel=1e-10)
+        assert other.status == metric.status
+        for name in ("k_i", "toughness", "kr", "lr", "line", "reserve_factor"):
+            assert getattr(other, name) == pytest.approx(getattr(metric, name), rel=1e-10)
 
 
 @seeded

@@ -119,7 +119,7 @@ def test_extrapolation_is_an_error_or_a_reservation():
     assert "S/W = 6 is outside" in refused(BEND_BAR, long_bar)["component.span"]
     record = assessed(BEND_BAR, long_bar | {"assessment.allow_extrapolation": True})
     finding = findings(record, "reservation")["out_of_range"]
-    assert (finding.value, finding.limit, record.verdict) == (6, 4.2, "conditional")
+    assert (finding.value, finding.limit, record.verdict) == (6, 4.4, "conditional")
 
 
 @pytest.mark.parametrize(

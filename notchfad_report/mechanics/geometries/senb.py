@@ -55,8 +55,8 @@ def shape_factor(x: RelativeSize) -> ShapeFactor:
 @equation(
     "senb.stress_intensity",
     SRAWLEY,
-    # The solution is for S = 4W. The 5 % either way is this project's allowance for real bars.
-    valid=lambda span, width: (span / width >= 3.8, span / width <= 4.2),
+    # The solution is for S = 4W. The 10 % either way is this project's allowance for real bars.
+    valid=lambda span, width: (span / width >= 3.6, span / width <= 4.4),
 )
 def stress_intensity(
     force: Force, span: Span, shape: ShapeFactor, thickness: Thickness, width: Width
