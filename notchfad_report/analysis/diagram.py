@@ -1,15 +1,25 @@
 """One tier on the failure assessment diagram: its point, and how far that is from the line."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+import numpy as np
+
+from notchfad_report.analysis.inputs import REQUIRED
+from notchfad_report.analysis.model import Model, StressedTip, is_loaded
 from notchfad_report.equations.definition import Equation, Procedure
-from notchfad_report.equations.trace import Value, marked, number
-from notchfad_report.mechanics import ratios, reserve
-from notchfad_report.mechanics.failure_lines import FailureLine
-from notchfad_report.mechanics.geometry import DrivingForce
+from notchfad_report.equations.trace import Value, marked, number, untraced
+from notchfad_report.mechanics import constraint, ratios, reserve, secondary
 from notchfad_report.record.assessment import Tier, TierId
+
+
+class Raising(NamedTuple):
+    """A factor on the failure line, which depends on Lr, and the equation that applies it."""
+
+    gain: Callable[[Value], Value]
+    line: Equation
 
 
 @dataclass(frozen=True)
@@ -18,6 +28,12 @@ class Resistance:
 
     toughness: Callable[[Value], Value]
     fracture_ratio: Equation
+    raising: Raising | None = None
+
+
+@dataclass(frozen=True)
+class Skipped:
+    reason: str
 
 
 def fixed_toughness(toughness: Value, fracture_ratio: Equation) -> Resistance:
@@ -33,56 +49,92 @@ class Point(NamedTuple):
 
 @dataclass(frozen=True)
 class Diagram:
-    force: DrivingForce
+    model: Model
     resistance: Resistance
-    line: FailureLine
-    required: Value
 
-    def point(self, load_factor: Value | None = None) -> Point:
-        """The point under the case's load, or under a multiple of it."""
-        k_i, lr = self.force.k_i, self.force.lr
+    def point(self, load_factor: Value | None = None, only: StressedTip | None = None) -> Point:
+        """The point under the case's primary load, or under a multiple of it, at the worse tip."""
+        lr = self.model.force.lr
         if load_factor is not None:
             lr = ratios.scaled_load_ratio(load_factor, lr)
-            k_i = ratios.scaled_stress_intensity(load_factor, k_i)
         toughness = self.resistance.toughness(lr)
-        return Point(k_i, toughness, lr, self.resistance.fracture_ratio(k_i, toughness))
+        if not self.model.stressed_tips:
+            k_i = _scaled(self.model.force.k_i, load_factor)
+            return Point(k_i, toughness, lr, self.resistance.fracture_ratio(k_i, toughness))
+        tips = [only] if only else self.model.stressed_tips
+        points = [self._at_tip(tip, toughness, lr, load_factor) for tip in tips]
+        if len(points) == 1:
+            return points[0]
+        worse = secondary.worse_ratio(*(point.kr for point in points))
+        return max(points, key=lambda point: np.max(number(point.kr)))._replace(kr=worse)
+
+    def _at_tip(
+        self, stressed: StressedTip, toughness: Value, lr: Value, load_factor: Value | None
+    ) -> Point:
+        tip, raising = stressed.tip, self.resistance.raising
+        gain = raising.gain(lr) if raising else None
+        with marked(tip.mark):
+            if stressed.intensity_alone is not None:
+                k_i = stressed.intensity_alone
+                return Point(k_i, toughness, lr, self.resistance.fracture_ratio(k_i, toughness))
+            assert tip.secondary is not None
+            assert stressed.peak_interaction is not None
+            k_i = secondary.total_intensity(_scaled(tip.primary, load_factor), tip.secondary)
+            rho = secondary.interaction(stressed.peak_interaction, lr)
+            if gain is not None:
+                rho = constraint.raised_interaction(rho, gain)
+            with marked("e"):
+                elastic = self.resistance.fracture_ratio(k_i, toughness)
+            return Point(k_i, toughness, lr, secondary.with_interaction(elastic, rho))
+
+    def height(self, lr: Value) -> Value:
+        height, raising = self.model.line.height(lr), self.resistance.raising
+        return raising.line(height, raising.gain(lr)) if raising else height
 
     def clearance(self, load_factor: Any) -> Any:
         point = self.point(load_factor)
-        return number(self.line.height(point.lr)) - number(point.kr)
-
-    @property
-    def is_loaded(self) -> bool:
-        return bool(number(self.force.k_i) > 0 or number(self.force.lr) > 0)
+        return number(self.height(point.lr)) - number(point.kr)
 
     def search(self, procedure: Procedure = reserve.reserve_factor) -> Value:
-        k_i, toughness, lr, _ = self.point()
-        return procedure(self.clearance, k_i, toughness, lr, self.line.cut_off, self.required)
+        _, toughness, lr, _ = self.point()
+        limits = self.model.line.cut_off, self.model.inputs[REQUIRED]
+        return procedure(self.clearance, self.model.force.k_i, toughness, lr, *limits)
 
     def assess(self, tier: TierId) -> Tier:
         point = self.point()
         result: dict[str, Any] = {name: number(value) for name, value in point._asdict().items()}
-        result["line"] = number(self.line.height(point.lr))
-        if self.is_loaded:
+        result["line"] = number(self.height(point.lr))
+        if is_loaded(self.model.force):
             result |= self.trace_failure(self.search(), mark="*")
-            passes = result["reserve_factor"] > number(self.required)
+            passes = result["reserve_factor"] > number(self.model.inputs[REQUIRED])
         else:
-            passes = result["kr"] < result["line"]
+            passes = reserve.is_inside(result["kr"], result["line"])
         return Tier(id=tier, status="acceptable" if passes else "not_acceptable", **result)
 
     def collapses_at(self, factor: Value) -> bool:
-        return reserve.reaches_cut_off(*map(number, (factor, self.force.lr, self.line.cut_off)))
+        return reserve.reaches_cut_off(
+            *map(number, (factor, self.model.force.lr, self.model.line.cut_off))
+        )
 
     def trace_failure(self, factor: Value, mark: str) -> dict[str, Any]:
         """Traces the equations once at the search's solution."""
         collapses = self.collapses_at(factor)
+        with untraced():
+            tips = self.model.stressed_tips
+            worse = max(tips, key=lambda tip: number(self.point(factor, tip).kr), default=None)
         with marked(mark):
-            limit = self.point(factor)
-            if not collapses:
-                self.line.height(limit.lr)
+            limit = self.point(factor, worse)
+            # Where the line is vertical it has no one height to show.
+            on_the_drop = self.model.line.drops_at_yield and math.isclose(number(limit.lr), 1)
+            if not collapses and not on_the_drop:
+                self.height(limit.lr)
         return {
             "reserve_factor": number(factor),
             "governs": "collapse" if collapses else "fracture",
             "limit_lr": number(limit.lr),
             "limit_kr": number(limit.kr),
         }
+
+
+def _scaled(k_i: Value, load_factor: Value | None) -> Value:
+    return k_i if load_factor is None else ratios.scaled_stress_intensity(load_factor, k_i)

@@ -1,70 +1,83 @@
-"""A case's fields as the record lists them, and as operands that remember their origin."""
+"""A case's fields by path, as operands that remember their origin."""
 
-from collections.abc import Iterator
-from typing import Any, overload
+from collections.abc import Iterator, Mapping
+from typing import Any
 
 from pydantic import BaseModel
 
 from notchfad_report.case.fields import Measure
-from notchfad_report.case.models import Case, origin_of
+from notchfad_report.case.tables.reader import Table
 from notchfad_report.case.yaml_reader import join
+from notchfad_report.equations.symbols import symbol_of
 from notchfad_report.equations.trace import Traced
-from notchfad_report.record.common import Input
+from notchfad_report.mechanics.geometries import all_geometries
+from notchfad_report.mechanics.geometry import Choice, Geometry, Given
+from notchfad_report.mechanics.glossary import RequiredReserve
+from notchfad_report.mechanics.tables import Column
 
-_PAPERWORK = {"format", "kind", "document.date", "document.logo", "document.fonts"}
-_FREE_TEXT = {"id", "title", "name", "source"}
-
-
-@overload
-def operand(measure: Measure) -> Traced: ...
-@overload
-def operand(measure: Measure | None) -> Traced | None: ...
-def operand(measure: Measure | None) -> Traced | None:
-    return None if measure is None else Traced(measure.value, measure.symbol, measure.path)
+REQUIRED = "assessment.required_reserve_factor"
 
 
-def field_at(case: Case, path: str) -> Any:
-    node: Any = case
-    for key in path.split("."):
-        node = node and getattr(node, key)
-    return node
-
-
-def list_inputs(case: Case, defaults: dict[str, Any]) -> tuple[Input, ...]:
-    """Every field that has a value. `defaults` fills those that the analysis had to choose."""
-    places = origin_of(case).places
-    entries = []
-    for path, value in _leaves(case, "", defaults):
-        place = places.get(path)
-        where: dict[str, Any] = {"file": place and place.name, "line": place and place.line}
-        entries.append(Input(field=path, **where, **_described(path, value)))
-    return tuple(entries)
-
-
-def _leaves(node: Any, path: str, defaults: dict[str, Any]) -> Iterator[tuple[str, Any]]:
-    if path in _PAPERWORK:
-        return
+def fields_of(node: Any, path: str = "") -> Iterator[tuple[str, Any]]:
+    """Every field that has a value, sections and lists included."""
+    if node is not None:
+        yield path, node
     if isinstance(node, BaseModel):
         for key, value in node:
-            yield from _leaves(value, join(path, key), defaults)
+            yield from fields_of(value, join(path, key))
     elif isinstance(node, tuple):
         for index, item in enumerate(node):
-            yield from _leaves(item, join(path, index), defaults)
-    elif (value := defaults.get(path) if node is None else node) is not None:
-        yield path, value
+            yield from fields_of(item, join(path, index))
 
 
-def _described(path: str, value: Any) -> dict[str, Any]:
+def with_defaults(case: BaseModel) -> dict[str, Any]:
+    """The case's fields, and those whose defaults depend on the geometry."""
+    fields = dict(fields_of(case))
+    fields.setdefault(REQUIRED, Measure(1.0, symbol_of(RequiredReserve), "1", REQUIRED))
+    if geometry := all_geometries().get(fields.get("component.geometry", "")):
+        if "plane_strain" in geometry.stress_states:
+            fields.setdefault("assessment.stress_state", geometry.stress_states[0])
+        for field in geometry.fields:
+            if isinstance(field.quantity, Choice) and field.quantity.default:
+                fields.setdefault(field.path, field.quantity.default)
+    return fields
+
+
+def _as_operand(value: Any) -> Any:
     if isinstance(value, Measure):
-        symbol = value.symbol
+        return Traced(value.value, value.symbol, value.path)
+    if isinstance(value, Table):
         return {
-            "kind": "quantity",
-            "typed": value.typed,
-            "quantity": symbol.key,
-            "symbol": symbol.notation,
-            "value": value.value,
-            "unit": symbol.unit,
+            name: Column.of(values, symbol_of(value.spec.columns[name]), value.path)
+            for name, values in value.numbers.items()
         }
-    if path.rpartition(".")[2] in _FREE_TEXT or path.startswith("document."):
-        return {"kind": "text", "typed": value}
-    return {"kind": "choice", "typed": str(value).lower()}
+    return tuple(map(_as_operand, value)) if isinstance(value, tuple) else value
+
+
+class Inputs:
+    """`inputs["defect.depth"]` is an operand, a choice, a table's columns, or None if absent."""
+
+    def __init__(self, operands: Mapping[str, Any]) -> None:
+        self._operands = operands
+
+    @classmethod
+    def of(cls, case: BaseModel) -> "Inputs":
+        return cls({path: _as_operand(value) for path, value in with_defaults(case).items()})
+
+    def __getitem__(self, path: str) -> Any:
+        return self._operands.get(path)
+
+    def __contains__(self, path: str) -> bool:
+        return self._operands.get(path) is not None
+
+    def replacing(self, changes: Mapping[str, Any]) -> "Inputs":
+        """The same case with some values changed: to other operands, or to arrays for a search."""
+        return Inputs({**self._operands, **changes})
+
+    @property
+    def geometry(self) -> Geometry:
+        return all_geometries()[self["component.geometry"]]
+
+    @property
+    def given(self) -> Given:
+        return Given({field.name: self[field.path] for field in self.geometry.fields})

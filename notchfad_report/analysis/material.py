@@ -1,44 +1,78 @@
 """The material's properties as the tiers use them."""
 
-from dataclasses import dataclass
-from typing import get_args
+from typing import Any, get_args
 
-from notchfad_report.analysis.inputs import operand
-from notchfad_report.case.models import Family, Material, Toughness
+from notchfad_report.analysis.inputs import Inputs
+from notchfad_report.case.models import Family
 from notchfad_report.equations.trace import Value, remark
-from notchfad_report.mechanics import notch, toughness
+from notchfad_report.mechanics import charpy, master_curve, notch, toughness
 from notchfad_report.mechanics.toughness import ToughnessPair
+
+T0 = "material.toughness.master_curve.t0"
 
 _UNSUPPORTED_FAMILIES = ("printed_polymer", "other")
 
 
-@dataclass(frozen=True)
-class Properties:
-    toughness: ToughnessPair
-    critical_distance: Value | None
-
-
-def properties(material: Material) -> Properties:
-    supported = tuple(family for family in get_args(Family) if family not in _UNSUPPORTED_FAMILIES)
+def check_family(family: str) -> None:
+    supported = tuple(name for name in get_args(Family) if name not in _UNSUPPORTED_FAMILIES)
     remark(
         "unsupported_family",
         "reservation",
-        passed=material.family in supported,
-        value=material.family,
+        passed=family in supported,
+        value=family,
         limit=supported,
     )
-    pair = _toughness(material.toughness)
-    if material.inherent_strength:
-        return Properties(
-            pair, notch.critical_distance(pair.mean, operand(material.inherent_strength))
-        )
-    return Properties(pair, operand(material.critical_distance))
 
 
-def _toughness(data: Toughness) -> ToughnessPair:
-    if data.values:
-        return toughness.from_results([operand(result) for result in data.values])
-    if data.mean:
-        return toughness.from_statistics(operand(data.mean), operand(data.std))
-    assert data.characteristic
-    return ToughnessPair(operand(data.characteristic), operand(data.characteristic))
+def front_length(inputs: Inputs) -> Value:
+    length = inputs.geometry.front_length(inputs.given)
+    assert length is not None
+    return length
+
+
+def toughness_of(inputs: Inputs) -> ToughnessPair:
+    def given(key: str) -> Any:
+        return inputs[f"material.toughness.{key}"]
+
+    if given("rule") == "minimum_of_three":
+        return toughness.from_minimum_of_three(given("values"))
+    if given("values"):
+        return toughness.from_results(given("values"))
+    if given("mean") is not None:
+        return toughness.from_statistics(given("mean"), given("std"))
+    if T0 in inputs:
+        master_curve.check_steel(inputs["material.yield_strength"])
+        operands = inputs["loading.temperature"], inputs[T0], front_length(inputs)
+        return ToughnessPair(master_curve.lower(*operands), master_curve.median(*operands))
+    single = given("characteristic") if given("charpy") is None else _from_charpy(inputs)
+    return ToughnessPair(single, single)
+
+
+def _from_charpy(inputs: Inputs) -> Value:
+    energy, t27, t40 = (
+        inputs[f"material.toughness.charpy.{key}"] for key in ("energy", "t27j", "t40j")
+    )
+    remark("charpy_estimate", "reservation")
+    charpy.cap_applies(inputs["material.yield_strength"])
+    if t27 is None and t40 is None:
+        return charpy.capped(charpy.lower_shelf(energy, front_length(inputs)), energy)
+    master_curve.check_steel(inputs["material.yield_strength"])
+    t0 = charpy.t0_from_40j(t40) if t27 is None else charpy.t0_from_27j(t27)
+    correlated = charpy.transition(inputs["loading.temperature"], t0, front_length(inputs))
+    if energy is None:
+        # The only energy that the steel is known to reach.
+        energy = charpy.energy_at_t40() if t27 is None else charpy.energy_at_t27()
+    return charpy.capped(correlated, energy)
+
+
+def critical_distance(inputs: Inputs, mean_toughness: Value) -> Value | None:
+    path = "material.critical_distance"
+    if "material.inherent_strength" in inputs:
+        return notch.critical_distance(mean_toughness, inputs["material.inherent_strength"])
+    if f"{path}.c0" not in inputs:
+        constant: Value | None = inputs[path]
+        return constant
+    terms = [inputs[f"{path}.{key}"] for key in ("c0", "c1", "c2") if f"{path}.{key}" in inputs]
+    polynomial = notch.quadratic_distance if f"{path}.c2" in inputs else notch.linear_distance
+    bounds = inputs[f"{path}.valid_from"], inputs[f"{path}.valid_to"]
+    return polynomial(*terms, inputs["loading.temperature"], *bounds)

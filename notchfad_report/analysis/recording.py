@@ -8,7 +8,7 @@ from functools import cache
 from importlib.metadata import version
 from typing import Any
 
-from notchfad_report.analysis.inputs import list_inputs
+from notchfad_report.analysis.listing import list_inputs, list_tables
 from notchfad_report.case.models import Case, origin_of
 from notchfad_report.equations.conditions import OUT_OF_RANGE
 from notchfad_report.equations.notation import plain
@@ -24,7 +24,8 @@ def tracing(case: Case) -> Iterator[Trace]:
     trace = Trace()
     faults = []
     try:
-        yield trace
+        with trace.opened():
+            yield trace
     except CalculationError as error:
         faults.append(origin_of(case).problem(error.field, str(error)))
     if not case.assessment.allow_extrapolation:
@@ -63,13 +64,15 @@ def _software() -> dict[str, str]:
     return {**{name: version(name) for name in packages}, "python": platform.python_version()}
 
 
-def common_parts(case: Case, trace: Trace, defaults: dict[str, Any]) -> dict[str, Any]:
+def common_parts(case: Case, trace: Trace) -> dict[str, Any]:
     return {
         "id": case.id,
         "title": case.title or case.id,
         "document": Document(**{key: getattr(case.document, key) for key in Document.model_fields}),
-        "inputs": list_inputs(case, defaults),
+        "inputs": list_inputs(case),
+        "tables": list_tables(case),
         "steps": trace.steps,
+        "formulas_without_steps": trace.formulas_without_steps(),
         "checks": trace.checks,
         "references": [Reference(**asdict(source)) for source in trace.sources.values()],
         "files": origin_of(case).files,

@@ -8,6 +8,7 @@ from typing import Any, get_args
 
 from pydantic import BaseModel, ValidationError
 
+from notchfad_report.case.reading import AlreadyReportedError
 from notchfad_report.case.yaml_reader import join
 
 _PLAIN_WORDS = {
@@ -47,6 +48,8 @@ def explain(
                 message = (
                     f"must hold fields, one on each line: {', '.join(fields_at(model, location))}"
                 )
+            case "value_error" if isinstance(fault["ctx"]["error"], AlreadyReportedError):
+                continue
             case "value_error":
                 message = str(fault["ctx"]["error"])
         yield path, message, meant

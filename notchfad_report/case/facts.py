@@ -5,6 +5,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from notchfad_report.case.fields import Measure
+from notchfad_report.case.tables.reader import Table
+from notchfad_report.mechanics.geometries import all_geometries
+from notchfad_report.mechanics.geometry import Geometry
 
 Faults = Iterator[tuple[str, str]]
 """A field, and what is wrong with it."""
@@ -15,6 +18,11 @@ class Facts:
     data: Mapping[str, Any]
     measures: Mapping[str, Measure]
     """The quantities that could be read, by path."""
+    tables: Mapping[str, Table]
+
+    @property
+    def geometry(self) -> Geometry | None:
+        return all_geometries().get(self.choice("component.geometry") or "")
 
     def typed(self, path: str) -> Any:
         node: Any = self.data
@@ -43,8 +51,16 @@ class Facts:
 
     def exactly_one(self, *paths: str) -> Faults:
         yield from self.at_most_one(*paths)
+        yield from self.at_least_one(*paths)
+
+    def at_least_one(self, *paths: str) -> Faults:
         if not any(map(self.has, paths)):
             yield paths[0], f"is missing; give one of {', '.join(paths)}"
+
+    def takes_only(self, user: str, section: str, *keys: str) -> Faults:
+        for key in self.keys(section):
+            if key not in keys:
+                yield f"{section}.{key}", f"is not used by {user}, which takes {', '.join(keys)}"
 
     def needs(self, user: str, *paths: str) -> Faults:
         for path in paths:

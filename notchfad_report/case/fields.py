@@ -54,6 +54,8 @@ class Of:
     """Marks a `Measure` field with the quantity that it holds."""
 
     quantity: object
+    or_else: type[Section] | None = None
+    """A model that may be given instead."""
 
     def __get_pydantic_core_schema__(
         self, source: object, handler: GetCoreSchemaHandler
@@ -68,9 +70,13 @@ class Of:
         unit = symbol_of(self.quantity).unit
         kind = KINDS[unit]
         types = "string" if unit else ["number", "string"]
-        return {"type": types, "description": f"{kind.name.capitalize()}, such as {kind.example}"}
+        plain = {"type": types, "description": f"{kind.name.capitalize()}, such as {kind.example}"}
+        return {"anyOf": [plain, self.or_else.model_json_schema()]} if self.or_else else plain
 
-    def _read(self, typed: Any, info: ValidationInfo) -> Measure:
+    def _read(self, typed: Any, info: ValidationInfo) -> Measure | Section:
+        reading: Any = info.context
+        if self.or_else and isinstance(typed, dict):
+            return self.or_else.model_validate(typed, context=reading)
         symbol = symbol_of(self.quantity)
         kind = KINDS[symbol.unit]
         if not isinstance(typed, str) or len(typed) > 100:
@@ -79,9 +85,7 @@ class Of:
         value = convert(*split_number(typed, scalar.among_decimal_commas), symbol.unit)
         refuse_impossible(value, symbol, typed)
         measure = Measure(value, symbol, " ".join(typed.split()), scalar.path)
-        # Rules between fields can then run even though some other field is wrong.
-        if info.context is not None:
-            info.context[measure.path] = measure
+        reading.measures[measure.path] = measure
         return measure
 
 

@@ -2,10 +2,13 @@
 
 import codecs
 import os
+import re
 import stat
 from pathlib import Path
 
 MEGABYTE = 1_000_000
+
+_NOT_ASCII = re.compile(r"[^\x00-\x7f]")
 
 # UTF-32 comes first: its little-endian mark begins with UTF-16's.
 _MARKS = (
@@ -33,22 +36,34 @@ def read_limited(path: Path, megabytes: int) -> bytes:
 
 def decode(content: bytes) -> str:
     """Text with Unix line ends, from UTF-8, UTF-16, UTF-32 or cp1252."""
-    for encoding in _candidates(content):
+    return decodings(content, ("cp1252",))[0]
+
+
+def decodings(content: bytes, code_pages: tuple[str, ...], trust: bool = False) -> list[str]:
+    """The bytes as Unicode text or, failing that, as text in each code page."""
+    texts = []
+    for encoding in code_pages if trust else _encodings(content, code_pages):
         try:
             text = content.decode(encoding)
-        except UnicodeDecodeError:
+        except UnicodeError:
             continue
         # Some DOS tools still end a file with Ctrl-Z.
-        return text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").removesuffix("\x1a")
-    raise ValueError("is not text in just one of UTF-8, UTF-16 or cp1252; save it as UTF-8")
+        texts.append(
+            text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").removesuffix("\x1a")
+        )
+    if not texts:
+        raise ValueError(
+            f"is not text in just one of UTF-8, UTF-16 or {code_pages[0]}; save it as UTF-8"
+        )
+    return texts
 
 
-def _candidates(content: bytes) -> list[str]:
+def _encodings(content: bytes, code_pages: tuple[str, ...]) -> tuple[str, ...]:
     for mark, encoding in _MARKS:
         if content.startswith(mark):
-            return [encoding]
+            return (encoding,)
     if b"\0" in content[:2]:
-        return ["utf-16-be" if content[0] == 0 else "utf-16-le"]
-    # Read as cp1252, UTF-8 with one damaged byte would print every accent garbled.
-    has_utf8 = not content.decode("utf-8", "ignore").isascii()
-    return ["utf-8"] if has_utf8 else ["utf-8", "cp1252"]
+        return ("utf-16-be" if content[0] == 0 else "utf-16-le",)
+    # Read in a code page, UTF-8 with one damaged byte would print every accent garbled.
+    accents = _NOT_ASCII.findall(content.decode("utf-8", "replace"))
+    return ("utf-8",) if 2 * accents.count("\ufffd") <= len(accents) else code_pages

@@ -10,10 +10,10 @@ from pydantic import ValidationError
 from notchfad_report.case import assets
 from notchfad_report.case.explain import explain, fields_at
 from notchfad_report.case.facts import Facts
-from notchfad_report.case.fields import Measure
 from notchfad_report.case.files import decode, read_limited
 from notchfad_report.case.models import SECTIONS, Case
-from notchfad_report.case.origin import Origin, Place
+from notchfad_report.case.origin import Place
+from notchfad_report.case.reading import Reading
 from notchfad_report.case.rules import broken_rules
 from notchfad_report.case.yaml_reader import Scalar, join, parse
 from notchfad_report.errors import CaseError, Problem
@@ -38,10 +38,9 @@ def is_section_file(path: Path) -> bool:
     return bool(keys & of_sections) and keys.isdisjoint(Case.model_fields)
 
 
-class _Loader:
+class _Loader(Reading):
     def __init__(self) -> None:
-        self.origin = Origin()
-        self.problems: list[Problem] = []
+        super().__init__()
         self._explained: set[str] = set()
 
     def load(self, path: Path) -> Case:
@@ -79,13 +78,9 @@ class _Loader:
         self._explained |= {problem.field for problem in parsed.problems}
         return parsed.data
 
-    def _locate(self, name: Scalar) -> Path:
-        """A named file, from the folder of the file that names it."""
-        return self.origin.nearest(name.path).path.parent / name.replace("\\", "/")
-
     def _included(self, name: Scalar) -> dict[str, Any] | None:
         try:
-            return self._read(self._locate(name), str(name), name.path)
+            return self._read(self.locate(name), str(name), name.path)
         except ValueError as error:
             self._fault(name.path, f"the file {name!r} {error}")
         except CaseError as error:
@@ -118,24 +113,21 @@ class _Loader:
     def _read_asset(self, name: Any, role: str, check: Callable[[bytes], None]) -> None:
         if isinstance(name, Scalar):
             try:
-                content = read_limited(self._locate(name), ASSET_MEGABYTES)
-                check(content)
-                self.origin.add_file(str(name), role, content)
+                check(self.read_file(name, role, ASSET_MEGABYTES))
             except ValueError as error:
                 self._fault(name.path, f"the file {name!r} {error}")
 
     def _validated(self, data: dict[str, Any]) -> Case | None:
-        measures: dict[str, Measure] = {}
+        facts = Facts(data, self.measures, self.tables)
         case = None
         try:
-            case = Case.model_validate(data, context=measures)
+            case = Case.model_validate(data, context=self)
         except ValidationError as error:
             faults = list(explain(error, Case))
             # A key that is only misspelt is not also reported as missing.
-            typed = Facts(data, measures)
-            self._explained |= {meant for _, _, meant in faults if meant and not typed.has(meant)}
+            self._explained |= {meant for _, _, meant in faults if meant and not facts.has(meant)}
             for field, message, _ in faults:
                 self._fault(field, message)
-        for field, message in broken_rules(Facts(data, measures)):
+        for field, message in broken_rules(facts):
             self._fault(field, message)
         return case

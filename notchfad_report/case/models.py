@@ -16,10 +16,22 @@ from notchfad_report.case.fields import (
     Section,
 )
 from notchfad_report.case.origin import Origin
-from notchfad_report.mechanics import constraint
+from notchfad_report.case.tables.field import Rows
+from notchfad_report.case.tables.reader import Table
+from notchfad_report.mechanics import (
+    charpy,
+    constraint,
+    failure_lines,
+    master_curve,
+    material_lines,
+    notch,
+    notch_models,
+)
 from notchfad_report.mechanics import glossary as quantity
 from notchfad_report.mechanics.geometries import all_geometries
+from notchfad_report.mechanics.geometry import Choice
 from notchfad_report.mechanics.limit_loads import StressState
+from notchfad_report.mechanics.tables import TableSpec
 from notchfad_report.record.assessment import TierId
 
 Family = Literal[
@@ -56,11 +68,39 @@ class Document(Sourced):
     )
 
 
+class MasterCurve(Section):
+    t0: Annotated[Measure, Of(master_curve.ReferenceTemperature)]
+
+
+class Charpy(Section):
+    energy: Annotated[Measure, Of(charpy.Energy)] | None = None
+    t27j: Annotated[Measure, Of(charpy.T27)] | None = None
+    t40j: Annotated[Measure, Of(charpy.T40)] | None = None
+
+
 class Toughness(Sourced):
     mean: Annotated[Measure, Of(quantity.MeanToughness)] | None = None
     std: Annotated[Measure, Of(quantity.ToughnessDeviation)] | None = None
     values: tuple[Annotated[Measure, Of(quantity.TestResult)], ...] | None = None
     characteristic: Annotated[Measure, Of(quantity.Toughness)] | None = None
+    rule: Literal["normal", "minimum_of_three"] | None = None
+    master_curve: MasterCurve | None = None
+    charpy: Charpy | None = None
+
+
+class DistanceCurve(Section):
+    """L = c0 + c1·T + c2·T², with T in °C."""
+
+    c0: Annotated[Measure, Of(notch.Constant)]
+    c1: Annotated[Measure, Of(notch.Slope)]
+    c2: Annotated[Measure, Of(notch.Curvature)] | None = None
+    valid_from: Annotated[Measure, Of(notch.Coldest)]
+    valid_to: Annotated[Measure, Of(notch.Warmest)]
+
+
+class RambergOsgood(Section):
+    alpha: Annotated[Measure, Of(material_lines.RambergAlpha)]
+    n: Annotated[Measure, Of(material_lines.RambergExponent)]
 
 
 class Material(Sourced):
@@ -70,8 +110,13 @@ class Material(Sourced):
     tensile_strength: Annotated[Measure, Of(quantity.TensileStrength)] | None = None
     elastic_modulus: Annotated[Measure, Of(quantity.ElasticModulus)] | None = None
     yielding: Literal["continuous", "discontinuous"] | None = None
+    luders_strain: Annotated[Measure, Of(failure_lines.LudersStrain)] | None = None
+    ramberg_osgood: RambergOsgood | None = None
+    stress_strain: Annotated[Table, Rows(material_lines.TENSILE_CURVE)] | None = None
     toughness: Toughness
-    critical_distance: Annotated[Measure, Of(quantity.CriticalDistance)] | None = None
+    critical_distance: (
+        Annotated[Measure | DistanceCurve, Of(quantity.CriticalDistance, DistanceCurve)] | None
+    ) = None
     inherent_strength: Annotated[Measure, Of(quantity.InherentStrength)] | None = None
 
 
@@ -83,8 +128,22 @@ class _Defect(Sourced):
     root_radius: Annotated[Measure, Of(quantity.RootRadius)]
 
 
+class Secondary(Sourced):
+    membrane_stress: Annotated[Measure, Of(quantity.SecondaryMembrane)] | None = None
+    bending_stress: Annotated[Measure, Of(quantity.SecondaryBending)] | None = None
+
+
 class _Loading(Sourced):
+    secondary: Secondary | None = None
     temperature: Annotated[Measure, Of(quantity.Temperature)] | None = None
+
+
+def _field_type(holds: object) -> Any:
+    if isinstance(holds, Choice):
+        return Literal[holds.options]
+    if isinstance(holds, TableSpec):
+        return Annotated[Table, Rows(holds)]
+    return Annotated[Measure, Of(holds)]
 
 
 def _with_geometry_fields(section: str, base: type[Section], **fields: Any) -> Any:
@@ -92,8 +151,7 @@ def _with_geometry_fields(section: str, base: type[Section], **fields: Any) -> A
     for geometry in all_geometries().values():
         for field in geometry.fields:
             if field.path == f"{section}.{field.name}":
-                measure: Any = Annotated[Measure, Of(field.quantity)]
-                fields[field.name] = (measure | None, None)
+                fields[field.name] = (_field_type(field.quantity) | None, None)
     return create_model(section.capitalize(), __base__=base, **fields)
 
 
@@ -109,16 +167,28 @@ else:
 
 
 class Constraint(Sourced):
-    model: Literal["alpha_m"]
-    alpha: Annotated[Measure, Of(constraint.Alpha)]
-    m: Annotated[Measure, Of(constraint.Exponent)]
-    beta: Annotated[Measure, Of(constraint.Beta)]
+    model: Literal["alpha_m", "t_stress_shift"]
+    alpha: Annotated[Measure, Of(constraint.Alpha)] | None = None
+    m: Annotated[Measure, Of(constraint.Exponent)] | None = None
+    beta: Annotated[Measure, Of(constraint.Beta)] | None = None
+    apply_to: Literal["toughness", "failure_line"] = "toughness"
+
+
+class Notch(Sourced):
+    model: Literal["line", "point", "mean_stress", "finite_fracture", "measured"] = "line"
+    m: Annotated[Measure, Of(notch_models.FittedM)] | None = None
+    stress_profile: Annotated[Table, Rows(notch_models.STRESS_PROFILE)] | None = None
+    effective_distance: Annotated[Measure, Of(notch_models.EffectiveDistance)] | None = None
+    factor: Annotated[Measure, Of(notch_models.MeasuredFactor)] | None = None
+    root_radius: Annotated[Measure, Of(notch_models.TestedRadius)] | None = None
 
 
 class Assessment(Sourced):
-    failure_line: Literal["option0"] = "option0"
+    failure_line: Literal["option0", "option1", "option2", "option3", "r6_rev3"] = "option0"
+    j_table: Annotated[Table, Rows(material_lines.J_TABLE)] | None = None
     stress_state: StressState | None = None
     constraint: Constraint | None = None
+    notch: Notch | None = None
     required_reserve_factor: Annotated[Measure, Of(quantity.RequiredReserve)] | None = None
     governing_tier: TierId | None = None
     allow_extrapolation: bool = False

@@ -12,7 +12,18 @@ _LEADING_NUMBER = re.compile(
 _MAYBE_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
 _NOT_FINITE = re.compile(r"[-+]?\.?(nan|inf|infinity|∞)(?![a-z])", re.IGNORECASE)
 
-SMALLEST, LARGEST = 1e-15, 1e15
+_DECIMAL = re.compile(
+    r"\s*[-+−]?(?:(?:0?|\d{4,})([.,])\d+|\d*([.,])(?:\d{1,2}|\d{4,})|\d[\d.]*\.\d{3}(,)\d+"
+    r"|\d[\d,]*,\d{3}(\.)\d+)(?![\d.,])"
+)
+
+SMALLEST, LARGEST = 1e-30, 1e15
+
+
+def decimal_sign_shown(typed: str) -> str | None:
+    """The decimal sign of a text that starts with a number, where it can be nothing else."""
+    match = _DECIMAL.match(typed)
+    return match and match[match.lastindex or 0]
 
 
 def split_number(typed: str, among_decimal_commas: bool = False) -> tuple[float, str]:

@@ -12,7 +12,7 @@ if TYPE_CHECKING:
 _DEFINITIONS = """
 m = [length] = metre = meter = metres = meters
 cm = 0.01 * m
-mm = 0.001 * m
+mm = 0.001 * m = MM
 um = 1e-6 * m = micron = microns
 inch = 0.0254 * m = in = inches
 ft = 12 * inch
@@ -24,7 +24,7 @@ lbf = 4.4482216152605 * N = lb = lbs
 kip = 1e3 * lbf = kips
 Pa = N / m ** 2
 kPa = 1e3 * Pa = KPa
-MPa = 1e6 * Pa = Mpa = mpa = MPA
+MPa = 1e6 * Pa
 GPa = 1e9 * Pa = Gpa = gpa = GPA
 bar = 1e5 * Pa
 psi = lbf / inch ** 2 = PSI
@@ -34,7 +34,7 @@ J = N * m
 kJ = 1e3 * J = KJ
 MJ = 1e6 * J
 K = [temperature] = kelvin
-degC = K; offset: 273.15 = C
+degC = K; offset: 273.15 = C = degc
 degF = 5 / 9 * K; offset: 233.15 + 200 / 9 = F
 deg = [angle] = degree = degrees
 rad = 57.29577951308232 * deg
@@ -49,8 +49,12 @@ _POWER = r"[-+]?\d(?:/2|[.,]\d+)?"
 _FACTOR = re.compile(
     rf"(?P<joint>[*/]?)(?P<root>√?)(?P<name>{_NAME})(?:\^?(?P<power>{_POWER})|\^\((?P<held>{_POWER})\))?"
 )
-_RESPELLINGS = (
-    (r"^[°o]\s*([CF])$", r"deg\1"),
+_RESPELLINGS: tuple[tuple[str, Any], ...] = (
+    (r"^[°o]\s*[Cc]$", "degC"),
+    (r"^[°o]\s*[Ff]$", "degF"),
+    (r"^n$", "N"),
+    (r"(?i)^mpa(.*)$", lambda match: "MPa" + match[1].lower() if match[0][:3] != "mPa" else "?"),
+    (r"(?i)^kj/m", "kJ/m"),
     (r"^°\s*K$", "K"),
     (r"^[°o]$", "deg"),
     (r"μ", "u"),
@@ -62,6 +66,10 @@ _RESPELLINGS = (
     (r"\s*([/^])\s*", r"\1"),
     (r"[\s·⋅•∙×*]+|(?<=[A-Za-z])[-.](?=[A-Za-z√])", "*"),
 )
+
+
+_RATIOS = {"%": 0.01, "-": 1.0, "µε": 1e-6, "με": 1e-6, "microstrain": 1e-6}
+_LONGEST = 40
 
 
 class Kind(NamedTuple):
@@ -108,7 +116,11 @@ def _powers(spelling: str) -> dict[str, float] | None:
         sign = -1 if factor["joint"] == "/" else 1
         powers[factor["name"]] = powers.get(factor["name"], 0) + sign * power
         position = factor.end()
-    return powers
+    return {name: power for name, power in powers.items() if power}
+
+
+def is_unit(spelling: str) -> bool:
+    return spelling in _RATIOS or (len(spelling) <= _LONGEST and _powers(spelling) is not None)
 
 
 def convert(value: float, spelling: str, unit: str) -> float:
@@ -116,10 +128,12 @@ def convert(value: float, spelling: str, unit: str) -> float:
     kind = KINDS[unit]
     if unit and not spelling:
         raise ValueError(f"needs a unit: {kind.name} such as {kind.example}")
-    typed, wanted = _powers(spelling[:60]), _powers(unit)
+    if not unit and spelling in _RATIOS:
+        return float(f"{value * _RATIOS[spelling]:.14g}")
+    typed, wanted = _powers(spelling) if is_unit(spelling) else None, _powers(unit)
     if typed == wanted:
         return value
-    if typed is None or not unit or len(spelling) > 40:
+    if not typed or not unit:
         raise ValueError(f"cannot read {spelling!r}: expected {kind.name} such as {kind.example}")
     from pint import PintError
 

@@ -13,6 +13,7 @@ from ruamel.yaml.error import MarkedYAMLError, YAMLError
 from ruamel.yaml.reader import ReaderError
 from ruamel.yaml.scanner import Scanner, ScannerError
 
+from notchfad_report.case.numerals import decimal_sign_shown
 from notchfad_report.errors import CaseError, Problem
 
 MAX_DEPTH = 32
@@ -23,7 +24,6 @@ _PASTED_SPACES = re.compile(r"^[ \u00a0]*(-[ \u00a0]+)?(\w+:\u00a0)?", re.MULTIL
 _NOTHING = {"", "~", "null", "Null", "NULL"}
 _INTEGER = re.compile(r"[-+−]?\d+")
 _DIGITS_AFTER_COMMA = re.compile(r",\d+")
-_DECIMAL_COMMA = re.compile(r"\s*[-+−]?(0,\d+|\d*,(\d{1,2}|\d{4,})|\d{4,},\d+)(?![\d,.])")
 _TEXT_TAGS = {None, "!", "tag:yaml.org,2002:str"}
 
 
@@ -110,7 +110,7 @@ class _Reader:
             self._parsed.data = self._value(self._next(root), root, depth=1, in_flow=False)
             self._next(root)
             self._refuse_more_documents(root)
-        if any(_DECIMAL_COMMA.match(scalar) for scalar in self._scalars):
+        if any(decimal_sign_shown(scalar) == "," for scalar in self._scalars):
             for scalar in self._scalars:
                 scalar.among_decimal_commas = True
         return self._parsed

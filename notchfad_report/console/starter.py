@@ -5,11 +5,18 @@ from jinja2.sandbox import SandboxedEnvironment
 
 from notchfad_report.equations.symbols import symbol_of
 from notchfad_report.mechanics.geometries import all_geometries
+from notchfad_report.mechanics.geometry import Choice, Field
 from notchfad_report.report.language import language
 from notchfad_report.resources import TEMPLATES
 
 KINDS = ("assessment",)
 _COMMENT_COLUMN = 38
+
+
+def _meaning(field: Field) -> str:
+    if isinstance(field.quantity, Choice):
+        return f"field.{field.path}"
+    return f"symbol.{symbol_of(field.quantity).key}"
 
 
 def starter_case(geometry_name: str, lang: str) -> str:
@@ -20,7 +27,7 @@ def starter_case(geometry_name: str, lang: str) -> str:
 
     def fields(section: str) -> list[str]:
         return [
-            line(f"  {field.name}: {field.example}", f"symbol.{symbol_of(field.quantity).key}")
+            line(f"  {field.name}: {field.example}", _meaning(field))
             for field in geometry.fields
             if field.example and field.path.startswith(f"{section}.")
         ]

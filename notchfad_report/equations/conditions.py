@@ -6,16 +6,18 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+import numpy as np
+
 from notchfad_report.equations.expression import Expr, Numeric, evaluate, operand_names
 from notchfad_report.equations.notation import plain
 from notchfad_report.equations.steps import Level
 from notchfad_report.equations.symbols import Symbol, symbol_of
 from notchfad_report.equations.trace import (
     CalculationError,
-    Trace,
     Traced,
     Value,
     first_field,
+    number,
     open_trace,
 )
 
@@ -44,13 +46,6 @@ class Inequality:
             raise TypeError("a condition is a single comparison")
         return cls(tree, {name: symbols[name] for name in operand_names(tree)})
 
-    @property
-    def unit(self) -> str:
-        """The subject's unit. A quotient is taken to be a pure ratio."""
-        subject = self.tree[1]
-        is_ratio = isinstance(subject, tuple) and subject[0] == "div"
-        return "" if is_ratio else self.symbols[operand_names(subject)[0]].unit
-
     def measure(self, values: Mapping[str, Numeric]) -> tuple[float, float, bool]:
         """The value, the limit, and whether the inequality holds."""
         relation, subject, bound = self.tree
@@ -60,25 +55,29 @@ class Inequality:
             value = limit
         return value, limit, bool(evaluate((relation, value, limit), {}))
 
-    def record(self, trace: Trace, operands: Mapping[str, Traced], **about: Any) -> bool:
-        known = {name: operands[name] for name in self.symbols if name in operands}
+    def check(self, operands: Mapping[str, Value | None], **about: Any) -> None:
+        """Leaves a check in the open trace. With an operand None, it is one that cannot be made."""
+        if (trace := open_trace()) is None:
+            return
+        known = {name: o for name in self.symbols if isinstance(o := operands[name], Traced)}
         shown = {**self.symbols, **{name: operand.symbol for name, operand in known.items()}}
         value = limit = passed = None
         if len(known) == len(self.symbols):
             value, limit, passed = self.measure({name: o.value for name, o in known.items()})
             if not math.isfinite(value + limit):
                 raise CalculationError(first_field(known), f"{self} cannot be evaluated")
+        subject = self.tree[1]
+        is_ratio = isinstance(subject, tuple) and subject[0] == "div"
         trace.add_check(
             **about,
             passed=passed,
             value=value,
             limit=limit,
-            unit=self.unit,
+            unit="" if is_ratio else shown[operand_names(subject)[0]].unit,
             condition=self.tree,
             symbols={name: symbol.notation for name, symbol in shown.items()},
             field=first_field(known),
         )
-        return bool(passed)
 
     def __str__(self) -> str:
         return plain(self.tree, {name: symbol.notation for name, symbol in self.symbols.items()})
@@ -93,11 +92,12 @@ class Condition:
     inequality: Inequality
     parameters: tuple[str, ...]
 
-    def __call__(self, *operands: Value | None) -> None:
-        if trace := open_trace():
-            named = zip(self.parameters, operands, strict=True)
-            known = {name: operand for name, operand in named if isinstance(operand, Traced)}
-            self.inequality.record(trace, known, code=self.code, level=self.level)
+    def __call__(self, *operands: Value | None) -> Any:
+        """Whether it holds: a NumPy boolean, or an array of them."""
+        named = dict(zip(self.parameters, operands, strict=True))
+        self.inequality.check(named, code=self.code, level=self.level)
+        values = {name: np.nan if value is None else number(value) for name, value in named.items()}
+        return evaluate(self.inequality.tree, values)
 
 
 def condition(code: str, level: Level) -> Callable[[Callable[..., Expr]], Condition]:

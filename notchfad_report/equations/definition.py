@@ -16,8 +16,16 @@ from typing import Any
 from notchfad_report.equations.conditions import OUT_OF_RANGE, Inequality, read_definition
 from notchfad_report.equations.expression import Expr, Tree, branches, evaluate, operand_names
 from notchfad_report.equations.sources import Citation, Source
-from notchfad_report.equations.symbols import Symbol, symbol_of
-from notchfad_report.equations.trace import Trace, Traced, Value, number, open_trace, untraced
+from notchfad_report.equations.symbols import ANY_UNIT, Symbol, symbol_of
+from notchfad_report.equations.trace import (
+    Trace,
+    Traced,
+    Value,
+    note_untraced,
+    number,
+    open_trace,
+    untraced,
+)
 
 
 @dataclass(frozen=True)
@@ -33,8 +41,10 @@ class Equation:
         named = dict(zip(self.parameters, operands, strict=True))
         values = {name: number(operand) for name, operand in named.items()}
         result: Value = evaluate(self.tree, values)
-        trace = open_trace()
-        return self._record(trace, named, float(number(result))) if trace else result
+        if trace := open_trace():
+            return self._record(trace, named, float(number(result)))
+        note_untraced(self.id, (self.citation, self.gives, self.tree, self.parameters))
+        return result
 
     def restated(self, id: str, source: Source | Citation, gives: object = None) -> "Equation":
         """The same formula as another source numbers it, or as it gives another quantity."""
@@ -45,7 +55,7 @@ class Equation:
         operands = {name: self._admitted(name, operand) for name, operand in named.items()}
         values = {name: operand.value for name, operand in operands.items()}
         for limit in self.ranges:
-            limit.record(trace, operands, code=OUT_OF_RANGE, level="reservation", equation=self.id)
+            limit.check(operands, code=OUT_OF_RANGE, level="reservation", equation=self.id)
         taken = (b for b in branches(self.tree) if b[0] is None or evaluate(b[0], values))
         when, formula = next(taken, (None, self.tree))
         used = {name: operands[name] for name in operand_names(formula, when)}
@@ -54,7 +64,7 @@ class Equation:
     def _admitted(self, name: str, operand: Value) -> Traced:
         if not isinstance(operand, Traced):
             raise TypeError(f"{self.id}: {name} has no origin; pass an input or a step")
-        if operand.symbol.unit != self.parameters[name].unit:
+        if self.parameters[name].unit not in (ANY_UNIT, operand.symbol.unit):
             raise TypeError(f"{self.id}: {name} is in the wrong unit, {operand.symbol.unit!r}")
         return operand
 
@@ -76,6 +86,7 @@ class Procedure:
             result: Value = self.function(*map(number, arguments))
         trace = open_trace()
         if trace is None:
+            note_untraced(self.id, (self.citation, self.gives, None, {}))
             return result
         traced = [argument for argument in arguments if isinstance(argument, Traced)]
         operands = {f"operand_{index}": operand for index, operand in enumerate(traced, 1)}

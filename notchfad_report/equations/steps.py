@@ -53,6 +53,19 @@ class Step(Amount):
         return self.symbol.removesuffix("".join(self.marks)).removesuffix("^")
 
 
+class Formula(Frozen):
+    """An equation that ran only inside a search or a figure, and so has no step."""
+
+    equation: str
+    quantity: str
+    symbol: str
+    source: str
+    reference: str
+    reference_equation: str | None
+    formula: StoredTree = None
+    symbols: dict[str, str]
+
+
 class Check(Frozen):
     """A value held against a limit. `passed` is None where the case lacks the data."""
 

@@ -7,6 +7,9 @@ from typing import Literal, NamedTuple, get_args
 
 Sign = Literal["positive", "non_negative", "any"]
 
+ANY_UNIT = "*"
+"""For an operand of a formula that holds whatever the quantity, such as an interpolation."""
+
 _NOTATION = re.compile(r"([^_^]+)(?:_([^^]+))?(?:\^(.+))?")
 
 

@@ -4,6 +4,7 @@ With no trace open, or inside `untraced()`, the same calls work on plain numbers
 is how a search or a figure runs the very equations that the report prints.
 """
 
+import operator
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import AbstractContextManager, contextmanager
 from contextvars import ContextVar
@@ -14,7 +15,7 @@ import numpy as np
 
 from notchfad_report.equations.expression import Numeric, Tree
 from notchfad_report.equations.sources import Citation, Source
-from notchfad_report.equations.steps import Check, Level, Operand, Step
+from notchfad_report.equations.steps import Check, Formula, Level, Operand, Step
 from notchfad_report.equations.symbols import Symbol
 
 
@@ -34,6 +35,7 @@ class Traced:
         return Operand(**_amount(self.value, self.symbol), **origin, row=self.row)
 
 
+Definition: TypeAlias = tuple[Citation, Symbol, Tree | None, Mapping[str, Symbol]]
 Value: TypeAlias = Traced | Numeric
 
 
@@ -51,7 +53,8 @@ def select(condition: Any, if_true: Callable[[], Value], if_false: Callable[[], 
         return if_true()
     if not np.any(condition):
         return if_false()
-    return np.where(condition, number(if_true()), number(if_false()))
+    mixed: Numeric = np.where(condition, number(if_true()), number(if_false()))
+    return mixed
 
 
 def first_field(operands: Mapping[str, Traced]) -> str | None:
@@ -60,6 +63,14 @@ def first_field(operands: Mapping[str, Traced]) -> str | None:
 
 def _amount(value: float, symbol: Symbol) -> dict[str, Any]:
     return {"quantity": symbol.key, "symbol": symbol.notation, "value": value, "unit": symbol.unit}
+
+
+def _cited(citation: Citation) -> dict[str, Any]:
+    return {
+        "source": str(citation),
+        "reference": citation.source.key,
+        "reference_equation": citation.equation,
+    }
 
 
 class CalculationError(Exception):
@@ -77,11 +88,17 @@ class Trace:
         self.sources: dict[str, Source] = {}
         self._section = ""
         self._marks: tuple[str, ...] = ()
+        self._run_untraced: dict[str, Definition] = {}
         self._results: dict[object, Traced] = {}
 
-    def section(self, name: str) -> AbstractContextManager[None]:
-        """Files the steps and checks of a block under a name."""
-        return self._recording(name, self._marks)
+    @contextmanager
+    def opened(self) -> Iterator[None]:
+        token = _enclosing_trace.set(self)
+        try:
+            with self._recording("", ()):
+                yield
+        finally:
+            _enclosing_trace.reset(token)
 
     @contextmanager
     def _recording(self, section: str, marks: tuple[str, ...]) -> Iterator[None]:
@@ -121,9 +138,7 @@ class Trace:
                 number=len(self.steps) + 1,
                 section=self._section,
                 equation=equation,
-                source=str(citation),
-                reference=citation.source.key,
-                reference_equation=citation.equation,
+                **_cited(citation),
                 formula=formula,
                 condition=condition,
                 marks=self._marks,
@@ -134,13 +149,36 @@ class Trace:
         self._results[identity] = result
         return result
 
+    def formulas_without_steps(self) -> list[Formula]:
+        stepped = {step.equation for step in self.steps}
+        formulas = []
+        for id, (citation, gives, tree, parameters) in self._run_untraced.items():
+            if id not in stepped:
+                self.sources.setdefault(citation.source.key, citation.source)
+                symbols = {name: symbol.notation for name, symbol in parameters.items()}
+                named = {"equation": id, "quantity": gives.key, "symbol": gives.notation}
+                formulas.append(Formula(**named, **_cited(citation), formula=tree, symbols=symbols))
+        return formulas
+
     def add_check(self, **fields: Any) -> None:
         check = Check(section=self._section, **fields)
-        if check not in self.checks:
+        # A range binds the whole case, whichever section meets it again.
+        again = (
+            check.model_copy(update={"section": c.section}) if c.equation else check
+            for c in self.checks
+        )
+        if not any(map(operator.eq, again, self.checks)):
             self.checks.append(check)
 
 
 _open_trace: ContextVar[Trace | None] = ContextVar("trace", default=None)
+_enclosing_trace: ContextVar[Trace | None] = ContextVar("enclosing_trace", default=None)
+
+
+def note_untraced(id: str, definition: Definition) -> None:
+    """Lets the enclosing trace cite an equation that is running without leaving a step."""
+    if trace := _enclosing_trace.get():
+        trace._run_untraced.setdefault(id, definition)
 
 
 def open_trace() -> Trace | None:
@@ -159,6 +197,12 @@ def _opened(trace: Trace | None) -> Iterator[None]:
 def untraced() -> AbstractContextManager[None]:
     """Runs a block on plain numbers and arrays, leaving no steps."""
     return _opened(None)
+
+
+def section(name: str) -> AbstractContextManager[None]:
+    """Files the steps and checks of a block under a name."""
+    trace = open_trace()
+    return trace._recording(name, trace._marks) if trace else untraced()
 
 
 def marked(mark: str, alone: bool = False) -> AbstractContextManager[None]:

@@ -10,7 +10,8 @@ from notchfad_report.equations.definition import Equation, Procedure
 
 def declarations() -> Iterator[object]:
     for found in pkgutil.walk_packages(mechanics.__path__, f"{mechanics.__name__}."):
-        yield from vars(importlib.import_module(found.name)).values()
+        for item in vars(importlib.import_module(found.name)).values():
+            yield from item.values() if isinstance(item, dict) else [item]
 
 
 def all_equations() -> dict[str, Equation | Procedure]:

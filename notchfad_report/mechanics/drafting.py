@@ -89,10 +89,18 @@ def side_view(left: float, bottom: float, top: float) -> list[Element]:
     ]
 
 
-def tension(field: str, left: float, right: float, height: float) -> list[Element]:
+def tension(field: str | None, left: float, right: float, height: float) -> list[Element]:
     """Arrows that pull on both ends of a plate that lies on its side."""
     middle = height / 2
     return [
         pull(field, (left, middle), (left - 9, middle)),
         pull(None, (right, middle), (right + 9, middle)),
+    ]
+
+
+def couple(field: str, end: float, height: float) -> list[Element]:
+    """A moment on a left-hand end, which pulls the top edge."""
+    return [
+        pull(field, (end, height - 3), (end - 9, height - 3)),
+        Arrow(kind="load", field=field, tail=(end - 9, 3), head=(end, 3), label_at=None),
     ]

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 from notchfad_report.equations.conditions import Inequality, inequality
 from notchfad_report.equations.definition import equation
@@ -15,11 +15,18 @@ from notchfad_report.record.sketch import Element
 
 
 @dataclass(frozen=True)
+class Choice:
+    options: tuple[str, ...]
+    default: str | None = None
+
+
+@dataclass(frozen=True)
 class Field:
     """A field of the case. `example` is what `notchfad new` writes; without one it is left out."""
 
     path: str
     quantity: object
+    """A quantity, a `Choice` or a `TableSpec`."""
     example: str | None = None
     required: bool = True
 
@@ -31,8 +38,12 @@ class Field:
 class Given:
     """A geometry's fields by name: `given.width`. An optional one that is absent is None."""
 
-    def __init__(self, values: Mapping[str, Value | None]) -> None:
+    def __init__(self, values: Mapping[str, Any]) -> None:
         self._values = values
+
+    def get(self, name: str) -> Any:
+        """For shared code, where the geometry may not have the field at all."""
+        return self._values.get(name)
 
     def __getattr__(self, name: str) -> Any:
         try:
@@ -41,14 +52,25 @@ class Given:
             raise AttributeError(f"the geometry declares no field {name}") from None
 
 
+class Tip(NamedTuple):
+    """A place on the defect's front. `mark` tells it from the others, if there are any."""
+
+    mark: str
+    primary: Value
+    secondary: Value | None
+
+
 @dataclass(frozen=True)
 class DrivingForce:
     k_i: Value
+    """Of the primary load, at the worst tip."""
     lr: Value
     notch_depth: Value | None
     """The a of ρ ≤ a: the distance from the tip to the free surface or to the defect's centre."""
     ligament: Value | None
-    front_length: Value | None
+    tips: tuple[Tip, ...] = ()
+    is_long: bool = False
+    """The solution takes the ligament to have no end."""
 
 
 @dataclass(frozen=True)
@@ -57,11 +79,21 @@ class Geometry:
     fields: tuple[Field, ...]
     solve: Callable[[Given, Collapse], DrivingForce]
     sketch: Callable[[Given], list[Element]]
+    front_length: Callable[[Given], Value | None] = lambda given: given.thickness
+    """All of the front, along which cleavage may start."""
+    t_stress: Callable[[Given, DrivingForce], Value] | None = None
     stress_states: tuple[StressState, ...] = ("plane_stress", "auto")
     """Those that it accepts, its default first."""
     exactly_one: tuple[tuple[str, ...], ...] = ()
+    at_least_one: tuple[tuple[str, ...], ...] = ()
+    at_most_one: tuple[tuple[str, ...], ...] = ()
+    needs: Mapping[str, str] = field(default_factory=dict)
+    """A field that is needed where another is given."""
     must_hold: Mapping[str, Inequality] = field(default_factory=dict)
     """What no extrapolation can lift, by the field to blame. Operands are named as the fields."""
+
+    def has_field(self, path: str) -> bool:
+        return any(field.path == path for field in self.fields)
 
 
 @inequality

@@ -4,18 +4,14 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Annotated, Literal
 
-import numpy as np
-
-from notchfad_report.equations.definition import equation
+from notchfad_report.equations.definition import Equation, equation
 from notchfad_report.equations.expression import PI, Expr, mm_to_m, piecewise, sqrt
-from notchfad_report.equations.symbols import Symbol
-from notchfad_report.equations.trace import Value, number
+from notchfad_report.equations.symbols import ANY_UNIT, Symbol
+from notchfad_report.equations.trace import Value, number, select
 from notchfad_report.mechanics.glossary import (
     MPA_SQRT_M,
     LimitLoad,
     MeanToughness,
-    PlaneStrainLoad,
-    PlaneStressLoad,
     Thickness,
     YieldStrength,
 )
@@ -25,6 +21,8 @@ StressState = Literal["auto", "plane_stress", "plane_strain"]
 
 StrainLimit = Annotated[Expr, Symbol("plane_strain_limit", "K_ε", MPA_SQRT_M)]
 StressLimit = Annotated[Expr, Symbol("plane_stress_limit", "K_σ", MPA_SQRT_M)]
+InStrain = Annotated[Expr, Symbol("plane_strain_load", "P_Lε", ANY_UNIT)]
+InStress = Annotated[Expr, Symbol("plane_stress_load", "P_Lσ", ANY_UNIT)]
 StressShare = Annotated[Expr, Symbol("plane_stress_share", "w", "", "non_negative")]
 
 # Von Mises: how much stronger a ligament is in plane strain.
@@ -51,9 +49,7 @@ def plane_stress_share(k: MeanToughness, strain: StrainLimit, stress: StressLimi
 
 
 @equation("state.interpolated_load", NON_METALS)
-def interpolated_load(
-    strain: PlaneStrainLoad, stress: PlaneStressLoad, w: StressShare
-) -> LimitLoad:
+def interpolated_load(strain: InStrain, stress: InStress, w: StressShare) -> LimitLoad:
     return strain + w * (stress - strain)
 
 
@@ -66,7 +62,11 @@ class Collapse:
     stress_state: StressState
 
     def limit_load(
-        self, thickness: Value, plane_strain: Callable[[], Value], plane_stress: Callable[[], Value]
+        self,
+        thickness: Value,
+        plane_strain: Callable[[], Value],
+        plane_stress: Callable[[], Value],
+        between: Equation = interpolated_load,
     ) -> Value:
         """Runs only the solutions that count, so that an unused one's range does not bind."""
         if self.stress_state != "auto":
@@ -76,8 +76,12 @@ class Collapse:
             plane_strain_limit(self.yield_strength, thickness),
             plane_stress_limit(self.yield_strength, thickness),
         )
-        if np.all(number(share) == 0):
-            return plane_strain()
-        if np.all(number(share) == 1):
-            return plane_stress()
-        return interpolated_load(plane_strain(), plane_stress(), share)
+
+        def thin() -> Value:
+            return select(
+                number(share) == 1,
+                plane_stress,
+                lambda: between(plane_strain(), plane_stress(), share),
+            )
+
+        return select(number(share) == 0, plane_strain, thin)

@@ -17,11 +17,17 @@ from notchfad_report.mechanics.glossary import (
     NotchFactor,
     NotchToughness,
     RootRadius,
+    Temperature,
     Toughness,
 )
-from notchfad_report.mechanics.sources import LOW_CONSTRAINT, NOTCH_PROCEDURE
+from notchfad_report.mechanics.sources import LOW_CONSTRAINT, NOTCH_MASTER_CURVE, NOTCH_PROCEDURE
 from notchfad_report.mechanics.toughness import SCATTER_ALLOWANCE, assumed_lower_bound
 
+Constant = Annotated[Expr, Symbol("distance_constant", "c_0", "mm", "any")]
+Slope = Annotated[Expr, Symbol("distance_slope", "c_1", "mm", "any")]
+Curvature = Annotated[Expr, Symbol("distance_curvature", "c_2", "mm", "any")]
+Coldest = Annotated[Expr, Symbol("fit_coldest", "T_min", "°C", "any")]
+Warmest = Annotated[Expr, Symbol("fit_warmest", "T_max", "°C", "any")]
 EnvelopeToughness = Annotated[Expr, Symbol("envelope_toughness", "K_env^N", MPA_SQRT_M)]
 
 # The largest root radius, in mm, of each family among the procedure's 232 validation tests.
@@ -34,19 +40,37 @@ def critical_distance(mean: MeanToughness, strength: InherentStrength) -> Critic
     return m_to_mm(1 / PI * (mean / strength) ** 2)
 
 
-def _notch_effect(rho: Expr, distance: Expr, coefficient: Expr | float) -> Expr:
+def _within_the_fit(t: Expr, coldest: Expr, warmest: Expr) -> tuple[Expr, ...]:
+    return t >= coldest, t <= warmest
+
+
+@equation("notch.distance_linear", NOTCH_MASTER_CURVE, valid=_within_the_fit)
+def linear_distance(
+    c0: Constant, c1: Slope, t: Temperature, coldest: Coldest, warmest: Warmest
+) -> CriticalDistance:
+    return c0 + c1 * t
+
+
+@equation("notch.distance_quadratic", NOTCH_MASTER_CURVE, valid=_within_the_fit)
+def quadratic_distance(
+    c0: Constant, c1: Slope, c2: Curvature, t: Temperature, coldest: Coldest, warmest: Warmest
+) -> CriticalDistance:
+    return c0 + c1 * t + c2 * t**2
+
+
+def notch_effect(rho: Expr, distance: Expr, coefficient: Expr | float) -> Expr:
     return sqrt(1 + rho / (coefficient * distance))
 
 
 @equation("notch.line_method", NOTCH_PROCEDURE.eq("8"))
 def line_method(k_mat: Toughness, rho: RootRadius, distance: CriticalDistance) -> NotchToughness:
-    return k_mat * _notch_effect(rho, distance, 4)
+    return k_mat * notch_effect(rho, distance, 4)
 
 
 @equation("notch.envelope", NOTCH_PROCEDURE.eq("12"))
 def envelope(mean: MeanToughness, rho: RootRadius, distance: CriticalDistance) -> EnvelopeToughness:
     """The lower envelope of the tests. Takes the mean, as its first factor holds the scatter."""
-    return SCATTER_ALLOWANCE * mean * _notch_effect(rho, distance, 20)
+    return SCATTER_ALLOWANCE * mean * notch_effect(rho, distance, 20)
 
 
 crack_envelope = assumed_lower_bound.restated(

@@ -1,18 +1,23 @@
 """The diagram's two coordinates, and how they grow with the load."""
 
+from collections.abc import Callable
+
 from notchfad_report.equations.definition import equation
+from notchfad_report.equations.trace import Value
 from notchfad_report.mechanics.glossary import (
     Force,
     FractureRatio,
     LimitLoad,
+    LimitMoment,
     LoadRatio,
+    Moment,
     ReferenceStress,
     ReserveFactor,
     StressIntensity,
     Toughness,
     YieldStrength,
 )
-from notchfad_report.mechanics.sources import LOW_CONSTRAINT, NOTCH_PROCEDURE, OWN
+from notchfad_report.mechanics.sources import NOTCH_PROCEDURE, OWN
 
 
 @equation("ratio.kr", NOTCH_PROCEDURE.eq("9"))
@@ -22,8 +27,6 @@ def fracture_ratio(k_i: StressIntensity, k_mat: Toughness) -> FractureRatio:
 
 notch_fracture_ratio = fracture_ratio.restated("ratio.kr_notch", NOTCH_PROCEDURE.eq("13"))
 envelope_fracture_ratio = fracture_ratio.restated("ratio.kr_envelope", NOTCH_PROCEDURE.eq("16"))
-constraint_fracture_ratio = fracture_ratio.restated("ratio.kr_constraint", LOW_CONSTRAINT.eq("4.5"))
-combined_fracture_ratio = fracture_ratio.restated("ratio.kr_combined", LOW_CONSTRAINT.eq("4.9"))
 
 
 @equation("ratio.lr", NOTCH_PROCEDURE.eq("10"))
@@ -44,3 +47,31 @@ def scaled_load_ratio(factor: ReserveFactor, lr: LoadRatio) -> LoadRatio:
 @equation("ratio.scaled_k", OWN)
 def scaled_stress_intensity(factor: ReserveFactor, k_i: StressIntensity) -> StressIntensity:
     return factor * k_i
+
+
+@equation("ratio.lr_from_moment", NOTCH_PROCEDURE.eq("10"))
+def moment_ratio(moment: Moment, limit_moment: LimitMoment) -> LoadRatio:
+    return moment / limit_moment
+
+
+@equation("ratio.lr_combined", OWN)
+def combined_ratio(
+    force: Force, limit_load: LimitLoad, moment: Moment, limit_moment: LimitMoment
+) -> LoadRatio:
+    """A straight interaction. A yield locus is convex, so the chord lies inside it."""
+    return force / limit_load + moment / limit_moment
+
+
+def section_ratio(
+    force: Value | None,
+    limit_load: Callable[[], Value],
+    moment: Value | None,
+    limit_moment: Callable[[], Value],
+) -> Value:
+    """Lr under a force, a moment or both."""
+    if force is None:
+        assert moment is not None
+        return moment_ratio(moment, limit_moment())
+    if moment is None:
+        return load_ratio(force, limit_load())
+    return combined_ratio(force, limit_load(), moment, limit_moment())

@@ -43,6 +43,10 @@ reserve_factor = procedure("reserve.search", OWN, gives=ReserveFactor)(_search)
 continuous_reserve_factor = procedure("reserve.continuous", OWN, gives=ContinuousReserve)(_search)
 
 
+def is_inside(kr: float, height: float) -> bool:
+    return kr < height * (1 - _ON_THE_LINE)
+
+
 def reaches_cut_off(factor: float, lr: float, cut_off: float) -> bool:
     return factor * lr >= cut_off * (1 - 2 * _ON_THE_LINE)
 

@@ -42,3 +42,46 @@ EPRI_1931 = Source(
     "EPRI NP-1931, 1981",
     "both",
 )
+NOTCH_MASTER_CURVE = Source(
+    "notch_master_curve",
+    "S. Cicero, T. García, V. Madrazo, F.T. Ibáñez-Gutiérrez",
+    "Análisis del efecto entalla en la curva de transición dúctil-frágil del acero S690Q",
+    "",
+    "original",
+)
+EPRI_AND_R6 = Source(
+    "epri_vs_r6",
+    "I. Gorrochategui, F. Gutiérrez-Solana, J.M. Varona",
+    "Estudio comparativo de métodos elasto-plásticos de cálculo de estructuras agrietadas",
+    "",
+    "original",
+)
+BS_7910 = Source(
+    "bs7910",
+    "British Standards Institution",
+    "Guide to methods for assessing the acceptability of flaws in metallic structures",
+    "BS 7910:2013",
+    "implementations",
+)
+MILLER = Source(
+    "miller",
+    "A.G. Miller",
+    "Review of limit loads of structures containing defects",
+    "Int. J. Pres. Ves. Piping 32 (1988) 197",
+    "both",
+)
+NEWMAN_RAJU = Source("newman_raju", "Newman, Raju", "", "NASA TM-85793, 1984", "implementations")
+WILLOUGHBY_DAVEY = Source(
+    "willoughby_davey", "Willoughby, Davey", "", "ASTM STP 1020 (1989) 390", "implementations"
+)
+ZAHOOR_1985 = Source(
+    "zahoor_1985", "Zahoor", "", "J. Pres. Ves. Tech. 107 (1985) 203", "implementations"
+)
+OWN_FITS = Source(
+    "notchfad_report_fits",
+    "notchfad_report",
+    "Finite-element fits of the T-stress",
+    "tests/finite_elements",
+    "own",
+)
+ZAHOOR_1989 = Source("zahoor_1989", "Zahoor", "", "EPRI NP-6301-D, 1989", "both")

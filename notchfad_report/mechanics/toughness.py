@@ -7,18 +7,21 @@ from typing import NamedTuple
 from notchfad_report.equations.conditions import condition
 from notchfad_report.equations.definition import equation, procedure
 from notchfad_report.equations.expression import Expr
-from notchfad_report.equations.trace import Value, remark
+from notchfad_report.equations.trace import Value, number, remark
 from notchfad_report.mechanics.glossary import (
     LowerToughness,
     MeanToughness,
+    TestResult,
+    Toughness,
     ToughnessDeviation,
 )
-from notchfad_report.mechanics.sources import NON_METALS, NOTCH_PROCEDURE
+from notchfad_report.mechanics.sources import BS_7910, NON_METALS, NOTCH_PROCEDURE
 
 # The method's lower bound on the mean, and the scatter that it was derived from.
 SCATTER_ALLOWANCE = 0.73
 ALLOWED_SCATTER = 0.1616
 FEWEST_RESULTS = 3
+MOST_FOR_MINIMUM_OF_THREE = 15
 
 
 class ToughnessPair(NamedTuple):
@@ -51,6 +54,31 @@ def assumed_lower_bound(mean: MeanToughness) -> LowerToughness:
 @condition("high_scatter", "note")
 def scatter_is_covered(deviation: ToughnessDeviation, mean: MeanToughness) -> Expr:
     return deviation / mean <= ALLOWED_SCATTER
+
+
+@procedure("toughness.minimum_of_three", BS_7910, gives=Toughness)
+def minimum_of_three(*results: float) -> float:
+    """The lowest of 3 to 5 results, the second lowest of 6 to 10, the third lowest of 11 to 15."""
+    return sorted(results)[(len(results) - 1) // 5]
+
+
+@condition("three_results_too_low", "reservation")
+def lowest_is_near_the_mean(result: TestResult, mean: MeanToughness) -> Expr:
+    return result / mean >= 0.7
+
+
+@condition("three_results_too_high", "reservation")
+def highest_is_near_the_mean(result: TestResult, mean: MeanToughness) -> Expr:
+    return result / mean <= 1.4
+
+
+def from_minimum_of_three(results: Sequence[Value]) -> ToughnessPair:
+    if len(results) == FEWEST_RESULTS:
+        mean = sample_mean(*results)
+        lowest_is_near_the_mean(min(results, key=number), mean)
+        highest_is_near_the_mean(max(results, key=number), mean)
+    characteristic = minimum_of_three(*results)
+    return ToughnessPair(characteristic, characteristic)
 
 
 def from_statistics(mean: Value, deviation: Value | None) -> ToughnessPair:

@@ -50,6 +50,7 @@ class Figures(Frozen):
     loading_lines: tuple[Curve, ...]
     toughness: tuple[Curve, ...]
     toughness_points: tuple[Curve, ...]
+    master_curve: tuple[Curve, ...] = ()
 
 
 class AssessmentRecord(BaseRecord):

@@ -4,7 +4,7 @@ import datetime
 from typing import Literal
 
 from notchfad_report.equations.sources import Checked
-from notchfad_report.equations.steps import Check, Frozen, Step
+from notchfad_report.equations.steps import Check, Formula, Frozen, Step
 
 Text = str | dict[str, str]
 Verdict = Literal["acceptable", "conditional", "not_acceptable"]
@@ -51,6 +51,8 @@ class InputTable(Frozen):
     file: str
     lines: tuple[int, ...]
     columns: tuple[TableColumn, ...]
+    unused: tuple[str, ...] = ()
+    """The headings of columns that were not read."""
 
 
 class InputFile(Frozen):
@@ -86,6 +88,7 @@ class BaseRecord(Frozen):
     inputs: tuple[Input, ...]
     tables: tuple[InputTable, ...] = ()
     steps: tuple[Step, ...]
+    formulas_without_steps: tuple[Formula, ...] = ()
     checks: tuple[Check, ...]
     references: tuple[Reference, ...]
     files: tuple[InputFile, ...]

@@ -31,7 +31,7 @@ class Arrow(Frozen):
     field: str | None
     tail: XY
     head: XY
-    label_at: Literal["tail", "head"] = "tail"
+    label_at: Literal["tail", "head"] | None = "tail"
 
 
 Element = Shape | Dimension | Arrow

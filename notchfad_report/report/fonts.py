@@ -90,6 +90,7 @@ def unprintable(record: BaseRecord) -> Iterator[tuple[str, str]]:
     """Each field with a character that no font has, and what to do about it."""
     texts = [(entry.field, entry.typed) for entry in record.inputs]
     texts += [("", file.name) for file in record.files]
+    texts += [(table.field, "".join(table.unused)) for table in record.tables]
     for path, typed in texts:
         text = "".join(typed.values()) if isinstance(typed, dict) else typed
         for character in text:

@@ -6,9 +6,9 @@ from decimal import Decimal
 
 from markupsafe import Markup
 
-from notchfad_report.equations.expression import CONVERSIONS, Tree, nodes
+from notchfad_report.equations.expression import CONVERSIONS, Tree, branches, nodes
 from notchfad_report.equations.notation import Binding, Notation, Written, plain
-from notchfad_report.equations.steps import Step
+from notchfad_report.equations.steps import Formula, Step
 from notchfad_report.report import boxes
 from notchfad_report.report.boxes import Row
 from notchfad_report.report.language import Language, Phrase
@@ -116,7 +116,6 @@ def conversions(step: Step) -> list[tuple[str, str]]:
 def step_lines(step: Step, result: str, digits: int, language: Language) -> Markup:
     """`symbol = formula = substitution = result`, on as few lines as it fits."""
     parts = _parts(step, digits, language)
-    lead = boxes.packed(boxes.symbol(step.symbol))
     outcome = boxes.Box(
         f" = <b>{Markup.escape(result)}</b>",
         boxes.text(f" = {result}")[0].width * 1.1,
@@ -124,6 +123,25 @@ def step_lines(step: Step, result: str, digits: int, language: Language) -> Mark
     )
     rows = [boxes.text(" = ") + part for part in parts] or [()]
     rows[-1] += (outcome,)
+    return _lines(step.symbol, rows)
+
+
+def formula_lines(formula: Formula, language: Language) -> Markup:
+    """An equation in symbols alone, with each of its branches."""
+    notation = _Formula(formula.symbols, language)
+    lines = []
+    for when, tree in branches(formula.formula):
+        condition = (
+            boxes.text("\u2003[", break_cost=0) + notation.write(when) + boxes.text("]")
+            if when
+            else ()
+        )
+        lines.append(_lines(formula.symbol, [boxes.text(" = ") + notation.write(tree) + condition]))
+    return Markup().join(lines)
+
+
+def _lines(symbol: str, rows: list[Row]) -> Markup:
+    lead = boxes.packed(boxes.symbol(symbol))
     room = LINE_WIDTH - lead.width
     if sum(boxes.packed(row).width for row in rows) <= room:
         rows = [sum(rows, ())]

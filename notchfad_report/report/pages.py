@@ -8,14 +8,15 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from notchfad_report.equations.steps import Check, Operand, Step
+from notchfad_report.equations.steps import Check, Formula, Operand, Step
 from notchfad_report.equations.symbols import split_notation
-from notchfad_report.record.common import Finding, Input, Text
+from notchfad_report.record.common import Finding, Input, InputTable, Text
 from notchfad_report.report import maths
 from notchfad_report.report.language import Phrase
 from notchfad_report.report.phrases import Phrases
 from notchfad_report.report.rounding import operand_digits
 
+_LONG_TABLE = 80
 _INPUT_SECTIONS = ("material", "component", "defect", "loading", "assessment")
 
 
@@ -36,8 +37,7 @@ class UsedOperand(NamedTuple):
 class PrintedStep:
     step: Step
     name: Phrase
-    citation: Phrase
-    reference: int
+    citation: Markup
     lines: Markup
     remarks: list[Phrase]
     operands: list[UsedOperand]
@@ -69,6 +69,21 @@ class Pages(Phrases):
     def input_numbers(self) -> dict[str, int]:
         entries = (entry for group in self.input_groups for entry in group.entries)
         return {entry.field: number for number, entry in enumerate(entries, 1)}
+
+    def table_rows(self, table: InputTable) -> list[tuple[int, list[str]]]:
+        """A table's numbered rows. Of a long one, an even sample and every row that a step used."""
+        count = len(table.lines)
+        used = {
+            o.row for s in self.record.steps for o in s.operands.values() if o.input == table.field
+        }
+        stride = 1 if count <= _LONG_TABLE else math.ceil(2 * count / _LONG_TABLE)
+        shown = [
+            row for row in range(1, count + 1) if (row - 1) % stride == 0 or row in used | {count}
+        ]
+        return [
+            (row, [self.result(c.values[row - 1], digits=6) for c in table.columns])
+            for row in shown
+        ]
 
     @cached_property
     def reference_numbers(self) -> dict[str, int]:
@@ -125,23 +140,33 @@ class Pages(Phrases):
             remarks.append(self.say("step.branch", condition=symbols, numbers=numbers))
         if changes := [f"{old} → {new}" for old, new in maths.conversions(step)]:
             remarks.append(self.say("step.conversions", changes=", ".join(changes)))
-        reference = self.reference_numbers[step.reference]
-        key = "cite.equation" if step.reference_equation else "cite.source"
         return PrintedStep(
             step=step,
             name=self.step_name(step),
-            citation=self.say(key, reference=reference, equation=step.reference_equation),
-            reference=reference,
+            citation=self.citation(step),
             lines=maths.step_lines(step, self.result(step.value, step.unit), digits, self.language),
             remarks=remarks,
             operands=[self._used(operand, digits) for operand in step.operands.values()],
         )
 
+    def citation(self, cited: Step | Formula) -> Markup:
+        number = self.reference_numbers[cited.reference]
+        key = "cite.equation" if cited.reference_equation else "cite.source"
+        words = self.say(key, reference=number, equation=cited.reference_equation)
+        return Markup('<a class="cite" href="#reference-{}">{}</a>').format(number, words)
+
+    def formula_lines(self, formula: Formula) -> Markup | Phrase:
+        if formula.formula is None:
+            return self.say(f"procedure.{formula.equation}")
+        return maths.formula_lines(formula, self.language)
+
     def _used(self, operand: Operand, digits: int) -> UsedOperand:
         kind = "step" if operand.step else "input"
         number = operand.step or self.input_numbers[operand.input or ""]
         value = self.result(operand.value, operand.unit, digits)
-        origin = self.say(f"origin.{kind}", number=number)
+        origin = self.say(
+            f"origin.{'row' if operand.row else kind}", number=number, row=operand.row
+        )
         return UsedOperand(operand.symbol, value, f"{kind}-{number}", origin)
 
     def symbols(self) -> list[tuple[str, Phrase, str]]:
@@ -172,6 +197,14 @@ class Pages(Phrases):
 
             self._figures[name] = draw(name, self)
         return self._figures[name]
+
+    def figure_number(self, name: str) -> int:
+        """Numbers go to captioned figures in the order in which they are shown."""
+        return self._figure_numbers.setdefault(name, len(self._figure_numbers) + 1)
+
+    @cached_property
+    def _figure_numbers(self) -> dict[str, int]:
+        return {}
 
     @cached_property
     def _figures(self) -> dict[str, str]:

@@ -31,7 +31,7 @@ def test_one_definition_serves_floats_and_arrays():
 
 def test_a_step_holds_the_branch_the_origin_and_the_citation():
     trace = Trace()
-    with trace.section("test"):
+    with trace.opened():
         result = side(area(60.0))
         assert side(area(60.0)) is result
         with untraced():
@@ -45,14 +45,14 @@ def test_a_step_holds_the_branch_the_origin_and_the_citation():
 
 @pytest.mark.parametrize("value", [-1.0, 0.0])
 def test_a_senseless_result_is_an_error_that_points_at_an_input(value):
-    with Trace().section("test"), pytest.raises(CalculationError) as caught:
+    with Trace().opened(), pytest.raises(CalculationError) as caught:
         side(area(value))
     assert caught.value.field == "component.area"
 
 
 @pytest.mark.parametrize("operand", [9.0, Traced(9.0, symbol_of(Side), "component.side")])
 def test_an_operand_needs_an_origin_and_the_right_unit(operand):
-    with Trace().section("test"), pytest.raises(TypeError, match=r"test\.side: area"):
+    with Trace().opened(), pytest.raises(TypeError, match=r"test\.side: area"):
         side(operand)
 
 

@@ -60,7 +60,7 @@ def test_conversions(typed, unit, expected):
         ("15", "mm", "needs a unit: a length such as"),
         ("15 kN", "mm", "not the unit of a length"),
         ("80 MPa", "MPa√m", "not the unit of a toughness"),
-        ("900 mPa", "MPa", "not the unit of a stress"),
+        ("900 mPa", "MPa", "cannot read"),
         ("15 furlongs", "mm", "cannot read"),
         ("1/2 in", "mm", "cannot read"),
         ("15 mm 2", "mm", "cannot read"),

@@ -37,13 +37,13 @@ def test_the_equations_cited_are_exactly_those_run(path, monkeypatch):
 
         monkeypatch.setattr(kind, "__call__", spy)
     record = assess(load_case(path))
-    assert {step.equation for step in record.steps} == set(run)
+    entries = record.steps + record.formulas_without_steps
+    assert {entry.equation for entry in entries} == set(run)
 
     html = page(path, "en")
     references = [text_of(entry) for entry in of_class(html, "reference")]
     cited = set()
-    for step, printed in zip(record.steps, of_class(html, "step"), strict=True):
-        cite = text_of(of_class(printed, "cite")[0])
+    for step, cite in zip(entries, map(text_of, of_class(html, "cite")), strict=True):
         number, equation = re.fullmatch(r"\[(\d+)\](?: eq\. \((.+)\))?", cite).groups()
         source = run[step.equation].source
         assert all(part in references[int(number) - 1] for part in (source.authors, source.title))
@@ -58,7 +58,7 @@ def test_each_substitution_gives_its_printed_result(path, lang):
         record_of(path).steps, of_class(page(path, lang), "step"), strict=True
     ):
         redone = redo(printed, lang)
-        assert (redone is not None) == isinstance(step.formula, tuple)
+        assert (redone is not None) == (isinstance(step.formula, tuple) and bool(step.operands))
         if redone:
             calculated, result = redone
             assert Decimal(calculated).quantize(result) == result, f"step {step.number}"
@@ -73,6 +73,11 @@ def test_every_operand_is_the_value_that_it_links_to(path):
     record = record_of(path)
     for step in record.steps:
         for operand in step.operands.values():
+            if operand.row:
+                (table,) = (table for table in record.tables if table.field == operand.input)
+                (column,) = (c for c in table.columns if c.quantity == operand.quantity)
+                assert column.values[operand.row - 1] == operand.value
+                continue
             origin = record.steps[operand.step - 1] if operand.step else record.input(operand.input)
             assert (origin.value, origin.symbol) == (operand.value, operand.symbol)
     html = page(path, "en")

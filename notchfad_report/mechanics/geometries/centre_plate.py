@@ -1,17 +1,14 @@
 """Plate in tension with a central through-thickness notch."""
 
-from notchfad_report.equations.conditions import inequality
 from notchfad_report.equations.definition import equation
-from notchfad_report.equations.expression import PI, Expr, cos, sqrt
+from notchfad_report.equations.expression import PI, cos, sqrt
+from notchfad_report.equations.trace import Value
 from notchfad_report.mechanics import drafting as draw
-from notchfad_report.mechanics import plates
+from notchfad_report.mechanics import fronts, plates
 from notchfad_report.mechanics.geometry import DrivingForce, Field, Geometry, Given
 from notchfad_report.mechanics.glossary import (
-    Force,
     Length,
     Ligament,
-    MembraneStress,
-    PlaneStrainLoad,
     PlaneStressLoad,
     RelativeSize,
     ShapeFactor,
@@ -19,15 +16,11 @@ from notchfad_report.mechanics.glossary import (
     Width,
     YieldStrength,
 )
-from notchfad_report.mechanics.limit_loads import PLANE_STRAIN_GAIN, Collapse
+from notchfad_report.mechanics.limit_loads import Collapse
 from notchfad_report.mechanics.ratios import load_ratio
 from notchfad_report.mechanics.sources import EPRI_1931, OWN, TADA
+from notchfad_report.mechanics.t_stress import biaxiality_fit, t_from_biaxiality
 from notchfad_report.record.sketch import Element
-
-
-@inequality
-def within_width(length: Length, width: Width) -> Expr:
-    return length < width
 
 
 @equation("centre_plate.relative_length", OWN)
@@ -52,35 +45,33 @@ def plane_stress_load(
     return 2 * thickness * b * yield_strength
 
 
-@equation("centre_plate.plane_strain_load", EPRI_1931)
-def plane_strain_load(plane_stress: PlaneStressLoad) -> PlaneStrainLoad:
-    return PLANE_STRAIN_GAIN * plane_stress
+biaxiality = biaxiality_fit("centre_plate.biaxiality", (-1.014, 0.281, -1.799, 3.914, -3.588))
 
 
 def solve(given: Given, collapse: Collapse) -> DrivingForce:
     force, stress = plates.force_and_stress(given)
     a = plates.half_length(given.length)
     shape = shape_factor(relative_length(given.length, given.width))
-    k_i = plates.stress_intensity(shape, stress, a)
+    k_i, tips = fronts.intensities([fronts.Place(lambda: shape)], a, given, stress)
     ligament = ligament_each_side(given.width, given.length)
     net_section = plane_stress_load(given.thickness, ligament, collapse.yield_strength)
-    limit_load = collapse.limit_load(
-        given.thickness, lambda: plane_strain_load(net_section), lambda: net_section
-    )
-    return DrivingForce(k_i, load_ratio(force, limit_load), a, ligament, given.thickness)
+    limit_load = plates.von_mises_load(collapse, given.thickness, net_section)
+    return DrivingForce(k_i, load_ratio(force, limit_load), a, ligament, tips)
+
+
+def t_stress(given: Given, force: DrivingForce) -> Value:
+    ratio = biaxiality(relative_length(given.length, given.width))
+    return t_from_biaxiality(ratio, force.k_i, plates.half_length(given.length))
 
 
 def sketch(given: Given) -> list[Element]:
     reach = 17 * draw.visible(given.length / given.width)
     lower, upper = (35, 17 - reach), (35, 17 + reach)
     return [
-        draw.block(0, 0, 70, 34),
+        *plates.lying_plate(plates.tension_field(given)),
         draw.slot(lower, upper),
         draw.dimension("defect.length", lower, upper, 6),
-        draw.dimension("component.width", (70, 0), (70, 34), -12),
         draw.radius_leader(upper, 8, 0),
-        *draw.tension(plates.tension_field(given), 0, 70, 34),
-        *draw.side_view(96, 0, 34),
     ]
 
 
@@ -90,12 +81,14 @@ GEOMETRY = Geometry(
         Field("component.width", Width, "200 mm"),
         Field("component.thickness", Thickness, "12 mm"),
         Field("defect.length", Length, "30 mm"),
-        Field("loading.membrane_stress", MembraneStress, "200 MPa", required=False),
-        Field("loading.force", Force, required=False),
+        *plates.TENSION,
+        fronts.SECONDARY_MEMBRANE,
     ),
     solve=solve,
     sketch=sketch,
+    front_length=fronts.two_fronts,
+    t_stress=t_stress,
     stress_states=("plane_stress", "plane_strain", "auto"),
     exactly_one=(plates.FORCE_OR_STRESS,),
-    must_hold={"defect.length": within_width},
+    must_hold={"defect.length": plates.within_width},
 )

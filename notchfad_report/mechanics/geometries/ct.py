@@ -1,14 +1,9 @@
 """Compact tension specimen, C(T). Width and depth are measured from the load line."""
 
-from typing import Annotated
-
-import numpy as np
-
 from notchfad_report.equations.conditions import condition
 from notchfad_report.equations.definition import equation
 from notchfad_report.equations.expression import Expr, mm_to_m, n_to_mn, sqrt
-from notchfad_report.equations.symbols import Symbol
-from notchfad_report.equations.trace import Value, number
+from notchfad_report.equations.trace import Value, number, select
 from notchfad_report.mechanics import drafting as draw
 from notchfad_report.mechanics.geometry import (
     DrivingForce,
@@ -21,6 +16,7 @@ from notchfad_report.mechanics.geometry import (
 )
 from notchfad_report.mechanics.glossary import (
     Depth,
+    Eta,
     Force,
     Ligament,
     PlaneStrainLoad,
@@ -35,9 +31,8 @@ from notchfad_report.mechanics.glossary import (
 from notchfad_report.mechanics.limit_loads import Collapse
 from notchfad_report.mechanics.ratios import load_ratio
 from notchfad_report.mechanics.sources import EPRI_1931, SRAWLEY
+from notchfad_report.mechanics.t_stress import biaxiality_fit, t_from_biaxiality
 from notchfad_report.record.sketch import Element
-
-Eta = Annotated[Expr, Symbol("ct_eta", "η")]
 
 # For a shallower notch, finite elements put the plane strain formula on the unsafe side.
 _SHALLOWEST_IN_PLANE_STRAIN = 0.375
@@ -75,6 +70,11 @@ def plane_stress_load(
     return 1.072 * eta * thickness * b * yield_strength
 
 
+biaxiality = biaxiality_fit(
+    "ct.biaxiality", (1.022, -10.307, 42.122, -63.107, 32.491), smallest=0.3
+)
+
+
 @condition("ct_plane_stress_only", "note")
 def deep_enough_for_plane_strain(x: RelativeSize) -> Expr:
     return x >= _SHALLOWEST_IN_PLANE_STRAIN
@@ -89,16 +89,23 @@ def solve(given: Given, collapse: Collapse) -> DrivingForce:
     def plane_stress() -> Value:
         return plane_stress_load(*section)
 
-    if collapse.stress_state == "auto" and np.all(number(x) < _SHALLOWEST_IN_PLANE_STRAIN):
+    def shallow() -> Value:
         deep_enough_for_plane_strain(x)
-        limit_load = plane_stress()
-    else:
-        limit_load = collapse.limit_load(
+        return plane_stress()
+
+    limit_load = select(
+        (collapse.stress_state == "auto") & (number(x) < _SHALLOWEST_IN_PLANE_STRAIN),
+        shallow,
+        lambda: collapse.limit_load(
             given.thickness, lambda: plane_strain_load(*section, x), plane_stress
-        )
-    return DrivingForce(
-        k_i, load_ratio(given.force, limit_load), given.depth, ligament, given.thickness
+        ),
     )
+    return DrivingForce(k_i, load_ratio(given.force, limit_load), given.depth, ligament)
+
+
+def t_stress(given: Given, force: DrivingForce) -> Value:
+    ratio = biaxiality(relative_depth(given.depth, given.width))
+    return t_from_biaxiality(ratio, force.k_i, given.depth)
 
 
 def sketch(given: Given) -> list[Element]:
@@ -111,7 +118,7 @@ def sketch(given: Given) -> list[Element]:
         draw.axis((8, 0), (8, 38)),
         draw.pull("loading.force", (8, 28), (8, 44)),
         draw.pull(None, (8, 10), (8, -1.5)),
-        draw.dimension("component.width", (8, -2), (40, -2), -8),
+        draw.dimension("component.width", (8, -2), (40, -2), -9),
         draw.dimension("defect.depth", (8, 19), tip, -22),
         draw.radius_leader(tip, 42 - tip[0], 8),
         *draw.side_view(66, 0, 38),
@@ -128,6 +135,7 @@ GEOMETRY = Geometry(
     ),
     solve=solve,
     sketch=sketch,
+    t_stress=t_stress,
     stress_states=("auto", "plane_stress", "plane_strain"),
     must_hold={"defect.depth": within_width},
 )

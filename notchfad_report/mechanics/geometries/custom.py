@@ -1,22 +1,45 @@
 """Any component whose K and reference stress the user has found by other means."""
 
 from notchfad_report.mechanics import drafting as draw
-from notchfad_report.mechanics.geometry import DrivingForce, Field, Geometry, Given
+from notchfad_report.mechanics.geometry import DrivingForce, Field, Geometry, Given, Tip
 from notchfad_report.mechanics.glossary import (
     Depth,
     FrontLength,
     Ligament,
     ReferenceStress,
+    SecondaryIntensity,
     StressIntensity,
 )
 from notchfad_report.mechanics.limit_loads import Collapse
 from notchfad_report.mechanics.ratios import stress_ratio
+from notchfad_report.mechanics.tables import TableSpec, interpolation, look_up
 from notchfad_report.record.sketch import Element
+
+_RESULTS = {
+    "stress_intensity": StressIntensity,
+    "reference_stress": ReferenceStress,
+    "secondary_stress_intensity": SecondaryIntensity,
+    "ligament": Ligament,
+}
+AGAINST_DEPTH = TableSpec(
+    {"depth": Depth, **_RESULTS},
+    needs=(("depth",), ("stress_intensity",), ("reference_stress",)),
+    ascending="depth",
+)
+LOOK_UPS = {name: interpolation(f"custom.{name}", gives) for name, gives in _RESULTS.items()}
 
 
 def solve(given: Given, collapse: Collapse) -> DrivingForce:
-    lr = stress_ratio(given.reference_stress, collapse.yield_strength)
-    return DrivingForce(given.stress_intensity, lr, given.depth, given.ligament, given.front_length)
+    results = {name: given.get(name) for name in _RESULTS}
+    for name in _RESULTS if given.table else ():
+        if name in given.table:
+            columns = given.table["depth"], given.table[name]
+            in_range = name != "stress_intensity"
+            results[name] = look_up(LOOK_UPS[name], given.depth, *columns, in_range=in_range)
+    k_i = results["stress_intensity"]
+    lr = stress_ratio(results["reference_stress"], collapse.yield_strength)
+    tip = Tip("", k_i, results["secondary_stress_intensity"])
+    return DrivingForce(k_i, lr, given.depth, results["ligament"], (tip,))
 
 
 def sketch(given: Given) -> list[Element]:
@@ -28,19 +51,30 @@ def sketch(given: Given) -> list[Element]:
         draw.dimension("component.ligament", (35, 0), tip, 8),
         draw.radius_leader(tip, 9, 5),
         draw.leader("component.stress_intensity", (42, 9), tip),
-        *draw.tension("component.reference_stress", 0, 70, 30),
+        *draw.tension(None if given.table else "component.reference_stress", 0, 70, 30),
     ]
 
 
 GEOMETRY = Geometry(
     name="custom",
     fields=(
-        Field("component.stress_intensity", StressIntensity, "55 MPa*m^0.5"),
-        Field("component.reference_stress", ReferenceStress, "300 MPa"),
+        Field("component.stress_intensity", StressIntensity, "55 MPa*m^0.5", required=False),
+        Field("component.reference_stress", ReferenceStress, "300 MPa", required=False),
+        Field("component.secondary_stress_intensity", SecondaryIntensity, required=False),
+        Field("component.table", AGAINST_DEPTH, required=False),
         Field("component.ligament", Ligament, "20 mm", required=False),
         Field("component.front_length", FrontLength, "25 mm", required=False),
         Field("defect.depth", Depth, "5 mm", required=False),
     ),
     solve=solve,
     sketch=sketch,
+    front_length=lambda given: given.front_length,
+    exactly_one=(
+        ("component.stress_intensity", "component.table"),
+        ("component.reference_stress", "component.table"),
+    ),
+    needs={
+        "component.table": "defect.depth",
+        "component.secondary_stress_intensity": "defect.depth",
+    },
 )

@@ -2,14 +2,12 @@
 
 from typing import Annotated
 
-import numpy as np
-
 from notchfad_report.equations.conditions import condition
 from notchfad_report.equations.definition import equation
 from notchfad_report.equations.expression import Expr, mm_to_m, n_to_mn, sqrt
 from notchfad_report.equations.sources import Source
 from notchfad_report.equations.symbols import Symbol
-from notchfad_report.equations.trace import Value, number
+from notchfad_report.equations.trace import Value, number, select
 from notchfad_report.mechanics import drafting as draw
 from notchfad_report.mechanics.geometry import (
     DrivingForce,
@@ -36,6 +34,7 @@ from notchfad_report.mechanics.glossary import (
 from notchfad_report.mechanics.limit_loads import PLANE_STRAIN_GAIN, Collapse
 from notchfad_report.mechanics.ratios import load_ratio
 from notchfad_report.mechanics.sources import NON_METALS, SRAWLEY
+from notchfad_report.mechanics.t_stress import biaxiality_fit, t_from_biaxiality
 from notchfad_report.record.sketch import Element
 
 WU = Source("wu_cotterell_mai", "Wu, Cotterell, Mai", "", "1988", "finite_elements")
@@ -95,6 +94,9 @@ def plane_stress_load(
     return 1.072 * b**2 * thickness * yield_strength / span
 
 
+biaxiality = biaxiality_fit("senb.biaxiality", (-0.458, 0.901, 1.43, -3.197, 2.764))
+
+
 @condition("senb_plane_stress_unchecked", "note")
 def plane_stress_was_checked(x: RelativeSize) -> Expr:
     return x >= 0.5
@@ -113,9 +115,11 @@ def solve(given: Given, collapse: Collapse) -> DrivingForce:
     section = ligament, given.thickness, collapse.yield_strength, given.span
 
     def plane_strain() -> Value:
-        if np.all(number(x) > _SHALLOW):
-            return plane_strain_load(*section)
-        return shallow_load(shallow_factor(x), *section)
+        return select(
+            number(x) > _SHALLOW,
+            lambda: plane_strain_load(*section),
+            lambda: shallow_load(shallow_factor(x), *section),
+        )
 
     def plane_stress() -> Value:
         plane_stress_was_checked(x)
@@ -123,7 +127,12 @@ def solve(given: Given, collapse: Collapse) -> DrivingForce:
         return plane_stress_load(*section)
 
     lr = load_ratio(given.force, collapse.limit_load(given.thickness, plane_strain, plane_stress))
-    return DrivingForce(k_i, lr, given.depth, ligament, given.thickness)
+    return DrivingForce(k_i, lr, given.depth, ligament)
+
+
+def t_stress(given: Given, force: DrivingForce) -> Value:
+    ratio = biaxiality(relative_depth(given.depth, given.width))
+    return t_from_biaxiality(ratio, force.k_i, given.depth)
 
 
 def sketch(given: Given) -> list[Element]:
@@ -153,6 +162,7 @@ GEOMETRY = Geometry(
     ),
     solve=solve,
     sketch=sketch,
+    t_stress=t_stress,
     stress_states=("auto", "plane_stress", "plane_strain"),
     must_hold={"defect.depth": within_width},
 )

@@ -2,12 +2,18 @@
 
 from notchfad_report.report.figures.canvas import as_data_url, house_style
 from notchfad_report.report.figures.diagram import failure_diagram
+from notchfad_report.report.figures.master_curve import master_curve
 from notchfad_report.report.figures.sketch import sketch
 from notchfad_report.report.figures.toughness import toughness_against_radius
 from notchfad_report.report.fonts import all_faces
 from notchfad_report.report.phrases import Phrases
 
-_FIGURES = {"diagram": failure_diagram, "sketch": sketch, "toughness": toughness_against_radius}
+_FIGURES = {
+    "diagram": failure_diagram,
+    "sketch": sketch,
+    "toughness": toughness_against_radius,
+    "master_curve": master_curve,
+}
 
 
 def draw(name: str, phrases: Phrases) -> str:

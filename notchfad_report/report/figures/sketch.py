@@ -14,6 +14,7 @@ from notchfad_report.report.phrases import Phrases
 
 _INCHES_A_UNIT = 0.04
 _CHARACTER_WIDTH = 1.7
+_ROOM_ON_THE_LEFT = 16
 _LOAD = "#9b1c1c"
 _SHAPES: dict[str, dict[str, Any]] = {
     "body": {"facecolor": "#e3e8ef", "linewidth": 1},
@@ -24,10 +25,14 @@ _SHAPES: dict[str, dict[str, Any]] = {
 
 
 def sketch(phrases: Phrases) -> Figure:
-    elements = phrases.record.figures.sketch
+    elements = [
+        element
+        for element in phrases.record.figures.sketch
+        if isinstance(element, Shape) or not element.field or phrases.record.input(element.field)
+    ]
     xs, ys = zip(*(point for element in elements for point in _extent(element)), strict=True)
     bottom, top = min(ys) - 5, max(ys) + 5
-    middle, half_width = (min(xs) + max(xs)) / 2, WIDTH / _INCHES_A_UNIT / 2
+    middle, half_width = (min(xs) + max(xs) - _ROOM_ON_THE_LEFT) / 2, WIDTH / _INCHES_A_UNIT / 2
     figure = Figure(figsize=(WIDTH, (top - bottom) * _INCHES_A_UNIT))
     axes = figure.add_axes(
         (0, 0, 1, 1), xlim=(middle - half_width, middle + half_width), ylim=(bottom, top)
@@ -36,7 +41,7 @@ def sketch(phrases: Phrases) -> Figure:
     for element in elements:
         if isinstance(element, Shape):
             axes.add_artist(Polygon(element.points, edgecolor=INK, **_SHAPES[element.kind]))
-        elif element.field is None or phrases.record.input(element.field):
+        else:
             text = _caption(element.field, phrases)
             if isinstance(element, Dimension):
                 _dimension(axes, element, text)
@@ -125,5 +130,5 @@ def _labelled_arrow(axes: Axes, arrow: Arrow, text: str) -> None:
     _head(axes, arrow.tail, arrow.head, colour, size)
     if arrow.label_at == "head":
         _text(axes, text, arrow.head, along)
-    else:
+    elif arrow.label_at:
         _text(axes, text, arrow.tail, (-along[0], -along[1]))

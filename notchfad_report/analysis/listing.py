@@ -1,0 +1,70 @@
+"""A case's inputs and tables as the record lists them."""
+
+from typing import Any
+
+from pydantic import BaseModel
+
+from notchfad_report.analysis.inputs import with_defaults
+from notchfad_report.case.fields import Measure
+from notchfad_report.case.models import Case, origin_of
+from notchfad_report.case.tables.reader import Table
+from notchfad_report.equations.symbols import symbol_of
+from notchfad_report.record.common import Input, InputTable, TableColumn
+
+_PAPERWORK = ("format", "kind", "document.date", "document.logo", "document.fonts")
+_FREE_TEXT = {"id", "title", "name", "source"}
+
+
+def list_inputs(case: Case) -> tuple[Input, ...]:
+    places = origin_of(case).places
+    entries = []
+    for path, value in with_defaults(case).items():
+        if not isinstance(value, BaseModel | tuple) and not path.startswith(_PAPERWORK):
+            place = places.get(path)
+            where: dict[str, Any] = {"file": place and place.name, "line": place and place.line}
+            entries.append(Input(field=path, **where, **_described(path, value)))
+    return tuple(entries)
+
+
+def _described(path: str, value: Any) -> dict[str, Any]:
+    if isinstance(value, Measure):
+        symbol = value.symbol
+        return {
+            "kind": "quantity",
+            "typed": value.typed,
+            "quantity": symbol.key,
+            "symbol": symbol.notation,
+            "value": value.value,
+            "unit": symbol.unit,
+        }
+    if isinstance(value, Table):
+        return {"kind": "table", "typed": value.file}
+    if path.rpartition(".")[2] in _FREE_TEXT or path.startswith("document."):
+        return {"kind": "text", "typed": value}
+    return {"kind": "choice", "typed": str(value).lower()}
+
+
+def list_tables(case: Case) -> tuple[InputTable, ...]:
+    tables = (value for value in with_defaults(case).values() if isinstance(value, Table))
+    return tuple(_listed(table) for table in tables if not table.spec.allows_blanks)
+
+
+def _listed(table: Table) -> InputTable:
+    symbols = {name: symbol_of(table.spec.columns[name]) for name in table.numbers}
+    columns = (
+        TableColumn(
+            name=name,
+            quantity=s.key,
+            symbol=s.notation,
+            unit=s.unit,
+            values=table.numbers[name].tolist(),
+        )
+        for name, s in symbols.items()
+    )
+    return InputTable(
+        field=table.path,
+        file=table.file,
+        lines=table.lines,
+        columns=tuple(columns),
+        unused=table.unused,
+    )

@@ -1,0 +1,115 @@
+"""Each option of the assessment must have the data that it needs."""
+
+import numpy as np
+
+from notchfad_report.case.facts import Facts, Faults
+from notchfad_report.case.rules.material import only_for_ferritic_steel
+from notchfad_report.mechanics.notch_models import THEORETICAL_M
+
+_STRENGTH, _MODULUS = "material.tensile_strength", "material.elastic_modulus"
+_LINE_NEEDS = {
+    "option1": (_STRENGTH, _MODULUS),
+    "option2": (_STRENGTH, _MODULUS),
+    "option3": (_STRENGTH, "assessment.j_table"),
+    "r6_rev3": (_STRENGTH,),
+}
+_NOTCH_FIELDS = {
+    "line": ("m", "stress_profile"),
+    "point": ("stress_profile",),
+    "mean_stress": ("effective_distance",),
+    "finite_fracture": (),
+    "measured": ("factor", "root_radius"),
+}
+_METALS = {"ferritic_steel", "austenitic_steel", "aluminium", "other_metal", None}
+_ROUNDING_OF_J = 0.99
+
+
+def assessment_rules(facts: Facts) -> Faults:
+    yield from _verdict(facts)
+    yield from _failure_line(facts)
+    yield from _constraint(facts)
+    yield from _notch(facts)
+
+
+def _verdict(facts: Facts) -> Faults:
+    required = facts.value("assessment.required_reserve_factor")
+    if required is not None and required < 1:
+        yield "assessment.required_reserve_factor", f"must be at least 1, not {required:g}"
+    governing = facts.choice("assessment.governing_tier")
+    if governing == "constraint":
+        yield from facts.needs("governing_tier: constraint", "assessment.constraint")
+    credits_notch = governing in {"line_method", "conservative"}
+    if (
+        credits_notch
+        and facts.value("defect.root_radius")
+        and not facts.has("material.inherent_strength")
+    ):
+        yield from facts.needs(f"governing_tier: {governing}", "material.critical_distance")
+
+
+def _failure_line(facts: Facts) -> Faults:
+    line = facts.choice("assessment.failure_line") or "option0"
+    yield from facts.needs(f"failure_line: {line}", *_LINE_NEEDS.get(line, ()))
+    if line == "option2":
+        yield from facts.at_least_one("material.stress_strain", "material.ramberg_osgood")
+    has_plateau = facts.choice("material.yielding") == "discontinuous"
+    if line == "option1" and has_plateau and facts.choice("material.family") not in _METALS:
+        yield from facts.needs("a yield plateau in a non-metal", "material.luders_strain")
+    if line != "option3" and facts.has("assessment.j_table"):
+        yield "assessment.j_table", "is used by failure_line: option3 only"
+    if table := facts.tables.get("assessment.j_table"):
+        lr, elastic, total = (table.numbers[name] for name in ("lr", "elastic_j", "total_j"))
+        for index in np.flatnonzero(
+            (total < _ROUNDING_OF_J * elastic) | ((lr > 0) & (elastic == 0))
+        )[:1]:
+            where = f"{table.file}:{table.lines[index]}"
+            yield (
+                "assessment.j_table",
+                f"at {where}, elastic_j must be above zero and at most total_j",
+            )
+
+
+def _constraint(facts: Facts) -> Faults:
+    path = "assessment.constraint"
+    model = facts.choice(f"{path}.model")
+    if model == "alpha_m":
+        yield from facts.needs("model: alpha_m", f"{path}.alpha", f"{path}.m")
+    if model == "t_stress_shift":
+        yield from only_for_ferritic_steel(facts, f"{path}.model")
+        yield from facts.takes_only(f"model: {model}", path, "model", "beta", "apply_to")
+    if model and facts.geometry and facts.geometry.t_stress is None:
+        yield from facts.needs(f"geometry {facts.geometry.name}", f"{path}.beta")
+
+
+def _notch(facts: Facts) -> Faults:
+    path = "assessment.notch"
+    model = facts.choice(f"{path}.model") or "line"
+    if model not in _NOTCH_FIELDS:
+        return
+    yield from facts.takes_only(f"model: {model}", path, "model", *_NOTCH_FIELDS[model])
+    yield from facts.at_most_one(f"{path}.m", f"{path}.stress_profile")
+    if model in {"mean_stress", "measured"}:
+        yield from facts.needs(
+            f"model: {model}", *(f"{path}.{key}" for key in _NOTCH_FIELDS[model])
+        )
+    radius, tested = (
+        facts.measures.get("defect.root_radius"),
+        facts.measures.get(f"{path}.root_radius"),
+    )
+    if radius and tested and radius.value < tested.value:
+        yield (
+            "defect.root_radius",
+            f"{radius} is sharper than the {tested} for which the factor was measured",
+        )
+    if (
+        model == "finite_fracture"
+        and radius
+        and radius.value
+        and facts.choice("component.geometry") == "custom"
+    ):
+        yield from facts.needs("model: finite_fracture", "defect.depth")
+    if (m := facts.value(f"{path}.m")) is not None and m < THEORETICAL_M:
+        yield f"{path}.m", f"must be at least {THEORETICAL_M}, the Line Method's own, not {m:g}"
+    profile = facts.tables.get(f"{path}.stress_profile")
+    if profile and profile.numbers["distance"][0] != 0:
+        yield f"{path}.stress_profile", "must start at the notch's root, with a distance of 0"

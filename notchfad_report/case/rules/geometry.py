@@ -1,0 +1,66 @@
+"""A geometry must have the fields that it needs, no others, and a defect that fits."""
+
+from notchfad_report.case.facts import Facts, Faults
+from notchfad_report.case.fields import Section
+from notchfad_report.case.models import Component, Defect, Loading, Secondary
+from notchfad_report.mechanics.geometry import Geometry
+
+_SECTIONS: dict[str, type[Section]] = {
+    "component": Component,
+    "defect": Defect,
+    "loading": Loading,
+    "loading.secondary": Secondary,
+}
+_FOR_EVERY_GEOMETRY = {"component.geometry", "defect.root_radius", "loading.temperature"}
+
+
+def geometry_rules(facts: Facts) -> Faults:
+    if geometry := facts.geometry:
+        yield from _needed(facts, geometry)
+        yield from _unused(facts, geometry)
+        yield from _limits(facts, geometry)
+
+
+def _needed(facts: Facts, geometry: Geometry) -> Faults:
+    user = f"geometry {geometry.name}"
+    yield from facts.needs(user, *(field.path for field in geometry.fields if field.required))
+    for paths in geometry.exactly_one + geometry.at_most_one:
+        yield from facts.at_most_one(*paths)
+    for paths in geometry.exactly_one + geometry.at_least_one:
+        yield from facts.at_least_one(*paths)
+    for given, needed in geometry.needs.items():
+        if facts.has(given):
+            yield from facts.needs(given, needed)
+    for path, table in facts.tables.items():
+        for column in table.numbers if path.startswith("component.") else ():
+            if facts.has(f"component.{column}"):
+                yield f"component.{column}", f"is also a column of {path}; keep one"
+
+
+def _unused(facts: Facts, geometry: Geometry) -> Faults:
+    user = f"geometry {geometry.name}"
+    used = {field.path for field in geometry.fields} | _FOR_EVERY_GEOMETRY
+    for section, model in _SECTIONS.items():
+        within = (
+            path.removeprefix(f"{section}.") for path in used if path.startswith(f"{section}.")
+        )
+        taken = sorted({path.partition(".")[0] for path in within})
+        for key in facts.keys(section):
+            if key in model.model_fields and key not in taken:
+                yield f"{section}.{key}", f"is not used by {user}, which takes {', '.join(taken)}"
+    state = facts.choice("assessment.stress_state")
+    if state == "plane_strain" and state not in geometry.stress_states:
+        yield "assessment.stress_state", f"{user} has no plane strain solution; remove this line"
+
+
+def _limits(facts: Facts, geometry: Geometry) -> Faults:
+    known = {f.name: facts.measures[f.path] for f in geometry.fields if f.path in facts.measures}
+    for path, limit in geometry.must_hold.items():
+        if all(name in known for name in limit.symbols):
+            used = {name: known[name] for name in limit.symbols}
+            if not limit.measure({name: measure.value for name, measure in used.items()})[2]:
+                values = ", ".join(
+                    f"{limit.symbols[name].notation} ({name}) = {measure}"
+                    for name, measure in used.items()
+                )
+                yield path, f"does not fit the component: {limit} must hold, but {values}"

@@ -1,0 +1,90 @@
+"""The material's properties must agree with each other, and its toughness have one form."""
+
+from collections.abc import Mapping
+
+from notchfad_report.case.facts import Facts, Faults
+from notchfad_report.mechanics.toughness import FEWEST_RESULTS, MOST_FOR_MINIMUM_OF_THREE
+
+_TOUGHNESS = "material.toughness"
+_FORMS = ("mean", "values", "characteristic", "master_curve", "charpy")
+_GOES_WITH = {"std": "mean", "rule": "values"}
+
+
+def material_rules(facts: Facts) -> Faults:
+    yield from _strengths(facts)
+    yield from _critical_distance(facts)
+    yield from _tensile_curve(facts)
+    if isinstance(facts.typed(_TOUGHNESS), Mapping):
+        yield from _toughness(facts)
+        yield from _transition(facts)
+
+
+def only_for_ferritic_steel(facts: Facts, path: str) -> Faults:
+    family = facts.choice("material.family")
+    if family and family != "ferritic_steel":
+        yield path, f"holds for ferritic_steel only, and the family is {family}"
+
+
+def _strengths(facts: Facts) -> Faults:
+    yield_strength = facts.measures.get("material.yield_strength")
+    for path in ("material.tensile_strength", "material.elastic_modulus"):
+        other = facts.measures.get(path)
+        if yield_strength and other and other.value < yield_strength.value:
+            yield path, f"{other} is below the yield strength, {yield_strength}; check the units"
+    if facts.has("material.luders_strain") and facts.choice("material.yielding") != "discontinuous":
+        yield "material.luders_strain", "goes with yielding: discontinuous only"
+    if (n := facts.value("material.ramberg_osgood.n")) is not None and n < 1:
+        yield "material.ramberg_osgood.n", f"must be at least 1, not {n:g}; is it the inverse?"
+
+
+def _critical_distance(facts: Facts) -> Faults:
+    path = "material.critical_distance"
+    yield from facts.at_most_one(path, "material.inherent_strength")
+    if facts.has(f"{path}.c0"):
+        yield from facts.needs("a critical distance that varies", "loading.temperature")
+    coldest, warmest = facts.value(f"{path}.valid_from"), facts.value(f"{path}.valid_to")
+    if coldest is not None and warmest is not None and coldest >= warmest:
+        yield f"{path}.valid_to", "must be above valid_from"
+
+
+def _tensile_curve(facts: Facts) -> Faults:
+    path = "material.stress_strain"
+    if curve := facts.tables.get(path):
+        kinds = [k for k in ("true_", "") if {f"{k}stress", f"{k}strain"} <= curve.numbers.keys()]
+        yield_strength = facts.measures.get("material.yield_strength")
+        if not kinds:
+            yield path, "needs true_stress with true_strain, or stress with strain"
+        elif (
+            yield_strength and curve.numbers[f"{kinds[0]}stress"].max() < 0.9 * yield_strength.value
+        ):
+            yield path, f"never comes near the yield strength, {yield_strength}; check the units"
+
+
+def _toughness(facts: Facts) -> Faults:
+    yield from facts.exactly_one(*(f"{_TOUGHNESS}.{form}" for form in _FORMS))
+    for key, form in _GOES_WITH.items():
+        if facts.has(f"{_TOUGHNESS}.{key}") and not facts.has(f"{_TOUGHNESS}.{form}"):
+            yield f"{_TOUGHNESS}.{key}", f"goes with {form} only"
+    results = facts.typed(f"{_TOUGHNESS}.values")
+    if results == []:
+        yield f"{_TOUGHNESS}.values", "is empty; list the test results, such as 80 MPa√m"
+    elif isinstance(results, list) and facts.choice(f"{_TOUGHNESS}.rule") == "minimum_of_three":
+        fewest, most = FEWEST_RESULTS, MOST_FOR_MINIMUM_OF_THREE
+        if not fewest <= len(results) <= most:
+            yield (
+                f"{_TOUGHNESS}.values",
+                f"has {len(results)} results; the rule takes {fewest} to {most}",
+            )
+
+
+def _transition(facts: Facts) -> Faults:
+    for form in ("master_curve", "charpy"):
+        if facts.has(path := f"{_TOUGHNESS}.{form}"):
+            yield from only_for_ferritic_steel(facts, path)
+            if facts.geometry and facts.geometry.has_field("component.front_length"):
+                yield from facts.needs(form, "component.front_length")
+            if form == "master_curve" or facts.has(f"{path}.t27j") or facts.has(f"{path}.t40j"):
+                yield from facts.needs(form, "loading.temperature")
+    if facts.has(path := f"{_TOUGHNESS}.charpy"):
+        yield from facts.at_least_one(f"{path}.energy", f"{path}.t27j", f"{path}.t40j")
+        yield from facts.at_most_one(f"{path}.t27j", f"{path}.t40j")

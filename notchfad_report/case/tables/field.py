@@ -1,0 +1,108 @@
+"""A field that holds a table: a file's name, that name with options, or rows typed in the case."""
+
+import codecs
+from dataclasses import dataclass, replace
+from typing import Any, Literal
+
+from pydantic import Field, GetCoreSchemaHandler, GetJsonSchemaHandler, ValidationInfo
+from pydantic_core import core_schema
+
+from notchfad_report.case.fields import Section
+from notchfad_report.case.reading import AlreadyReportedError, Reading
+from notchfad_report.case.tables.grids import TABLE_MEGABYTES, Grid, Row, grids
+from notchfad_report.case.tables.reader import Request, Table, read_table
+from notchfad_report.case.yaml_reader import Scalar
+from notchfad_report.errors import CaseError
+from notchfad_report.mechanics.tables import TableSpec
+
+
+class TableFile(Section):
+    file: Any
+    columns: dict[str, str] = Field(default_factory=dict)
+    sheet: str | None = None
+    decimal: Literal["comma", "point"] | None = None
+    encoding: str | None = None
+
+
+@dataclass(frozen=True)
+class Rows:
+    """Marks a `Table` field with the columns that it takes."""
+
+    spec: TableSpec
+
+    def __get_pydantic_core_schema__(
+        self, source: object, handler: GetCoreSchemaHandler
+    ) -> core_schema.CoreSchema:
+        return core_schema.with_info_plain_validator_function(
+            self._read, serialization=core_schema.to_string_ser_schema()
+        )
+
+    def __get_pydantic_json_schema__(
+        self, schema: object, handler: GetJsonSchemaHandler
+    ) -> dict[str, Any]:
+        return {
+            "description": f"A table with the columns {', '.join(self.spec.columns)}",
+            "anyOf": [{"type": "string"}, TableFile.model_json_schema(), {"type": "array"}],
+        }
+
+    def _read(self, typed: Any, info: ValidationInfo) -> Table:
+        reading: Any = info.context
+        try:
+            if isinstance(typed, list):
+                table = self._typed_rows(typed, reading)
+            else:
+                options = typed if isinstance(typed, dict) else {"file": typed}
+                table = self._file(options, reading)
+        except CaseError as error:
+            reading.problems += error.problems
+            raise AlreadyReportedError from None
+        reading.tables[table.path] = table
+        return table
+
+    def _file(self, typed: dict[str, Any], reading: Reading) -> Table:
+        if unknown := typed.keys() - TableFile.model_fields.keys():
+            raise ValueError(f"takes {', '.join(TableFile.model_fields)}, not {min(unknown)}")
+        options = TableFile.model_validate(typed)
+        name = options.file
+        if not isinstance(name, Scalar):
+            raise ValueError("must be the name of a CSV file or a workbook, or a list of rows")
+        if unknown := options.columns.keys() - self.spec.columns.keys():
+            raise ValueError(f"has no column {min(unknown)}; use {', '.join(self.spec.columns)}")
+        try:
+            codecs.decode(b"", options.encoding or "utf-8").strip()
+            readings = grids(reading.read_file(name, "table", TABLE_MEGABYTES), options.encoding)
+        except LookupError:
+            raise ValueError(f"{options.encoding!r} is not an encoding, such as cp1250") from None
+        except ValueError as error:
+            raise ValueError(f"the file {name!r} {error}") from None
+        request = Request(
+            self.spec,
+            path=name.path.removesuffix(".file"),
+            file=str(name),
+            shown_as=str(reading.locate(name)),
+            mapping=options.columns,
+            sheet=options.sheet,
+            decimal=options.decimal and {"comma": ",", "point": "."}[options.decimal],
+        )
+        return read_table(readings, request)
+
+    def _typed_rows(self, typed: list[Any], reading: Reading) -> Table:
+        cells = [cell for row in typed if isinstance(row, dict) for cell in row.values()]
+        well_formed = all(isinstance(row, dict) and row for row in typed)
+        if not (typed and well_formed and all(isinstance(cell, Scalar) for cell in cells)):
+            raise ValueError(f"each row must hold fields from {', '.join(self.spec.columns)}")
+        names = list(dict.fromkeys(name for row in typed for name in row))
+        if unknown := set(names) - self.spec.columns.keys():
+            raise ValueError(f"has no column {min(unknown)}; use {', '.join(self.spec.columns)}")
+        path = cells[0].path.rpartition("[")[0]
+        place = reading.origin.nearest(path)
+        lines = [reading.origin.nearest(next(iter(row.values())).path).line for row in typed]
+        # The heading has no line of its own, and in flow style the rows may all share one.
+        rows: list[Row] = [(0, [*names])]
+        rows += [(n, [row.get(k, "") for k in names]) for n, row in zip(lines, typed, strict=True)]
+        delimiter = ";" if cells[0].among_decimal_commas else None
+        request = Request(self.spec, path, place.name, str(place.path), {n: n for n in names})
+        try:
+            return read_table([Grid(lambda: iter(rows), delimiter=delimiter)], request)
+        except CaseError as error:
+            raise CaseError(replace(p, line=p.line or place.line) for p in error.problems) from None

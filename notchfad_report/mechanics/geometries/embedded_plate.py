@@ -1,0 +1,176 @@
+"""Plate with a buried elliptical flaw. Bending is tensile on the surface that is nearer to it."""
+
+from typing import Annotated
+
+from notchfad_report.equations.conditions import inequality
+from notchfad_report.equations.definition import equation
+from notchfad_report.equations.expression import Expr, piecewise, sqrt
+from notchfad_report.equations.symbols import Symbol
+from notchfad_report.equations.trace import Value, marked
+from notchfad_report.mechanics import drafting as draw
+from notchfad_report.mechanics import elliptical, fronts, plates
+from notchfad_report.mechanics.elliptical import (
+    M1,
+    M2,
+    M3,
+    Aspect,
+    BaseFactor,
+    HalfLength,
+    InverseAspect,
+    LostArea,
+    Magnification,
+    Phi,
+    by_aspect,
+)
+from notchfad_report.mechanics.geometry import DrivingForce, Field, Geometry, Given
+from notchfad_report.mechanics.glossary import (
+    BendingFactor,
+    FrontLength,
+    Length,
+    Ligament,
+    Thickness,
+    Width,
+)
+from notchfad_report.mechanics.limit_loads import Collapse
+from notchfad_report.mechanics.ratios import stress_ratio
+from notchfad_report.mechanics.sources import BS_7910, NEWMAN_RAJU, OWN, WILLOUGHBY_DAVEY
+from notchfad_report.record.sketch import Element, Shape
+
+Height = Annotated[Expr, Symbol("height", "h", "mm")]
+HalfHeight = Annotated[Expr, Symbol("half_height", "a", "mm")]
+Nearness = Annotated[Expr, Symbol("nearness", "z")]
+BendingMagnification = Annotated[Expr, Symbol("bending_magnification", "M_b", "", "any")]
+HalfFront = Annotated[Expr, Symbol("half_front", "B_h", "mm")]
+
+NEAREST, ENDS = "D", "E"
+
+
+@inequality
+def ligament_is_the_smaller(height: Height, ligament: Ligament, thickness: Thickness) -> Expr:
+    return height + 2 * ligament <= thickness
+
+
+half_height = plates.half_length.restated("embedded.half_height", OWN, HalfHeight)
+half_front = elliptical.half_ellipse.restated("embedded.half_front", OWN, HalfFront)
+whole_front = fronts.both_fronts.restated("embedded.front_length", OWN, FrontLength)
+
+
+@equation("embedded.nearness", NEWMAN_RAJU, valid=lambda c, width: (2 * c / width < 0.5,))
+def nearness(a: HalfHeight, p: Ligament, c: HalfLength, width: Width) -> Nearness:
+    return a / (a + p)
+
+
+@equation("embedded.m1", NEWMAN_RAJU)
+def m1(r: Aspect, q: InverseAspect) -> M1:
+    return by_aspect(r, 1, sqrt(q))
+
+
+@equation("embedded.m2", NEWMAN_RAJU)
+def m2(r: Aspect) -> M2:
+    return 0.05 / (0.11 + r**1.5)
+
+
+@equation("embedded.m3", NEWMAN_RAJU)
+def m3(r: Aspect) -> M3:
+    return 0.29 / (0.23 + r**1.5)
+
+
+@equation("embedded.at_ends", NEWMAN_RAJU)
+def at_ends(base: BaseFactor, z: Nearness, r: Aspect) -> Magnification:
+    relieved = base * (1 - z**4 * sqrt(2.6 - 2 * z) / (1 + 4 * r))
+    return by_aspect(r, relieved * sqrt(r), relieved)
+
+
+@equation("embedded.bending", BS_7910, valid=lambda r: (r <= 1,))
+def bending_magnification(
+    p: Ligament, a: HalfHeight, t: Thickness, phi: Phi, r: Aspect
+) -> BendingMagnification:
+    near, small = p / t, a / t
+    shallow = 1.044 - 2.44 * near - 3.166 * near * small
+    slim = 0.94 - 1.875 * near - 0.1146 * small - 1.844 * near * small
+    tall = 1.06 - 2.2 * near - 0.6666 * small - 0.6666 * near * small
+    return piecewise(
+        (near <= 0.1841, shallow / phi),
+        ((near > 0.1841) & (small <= 0.125), slim / phi),
+        ((near > 0.1841) & (small > 0.125), tall / phi),
+    )
+
+
+bending_factor = elliptical.corrected.restated(
+    "embedded.bending_factor", NEWMAN_RAJU, BendingFactor
+)
+
+
+@equation("embedded.section_factor", WILLOUGHBY_DAVEY)
+def section_factor(alpha: LostArea, p: Ligament, thickness: Thickness) -> plates.SectionFactor:
+    return (1 - alpha) ** 2 + 4 * p * alpha / thickness
+
+
+def solve(given: Given, collapse: Collapse) -> DrivingForce:
+    a, c = half_height(given.height), elliptical.half_length(given.length)
+    r = elliptical.aspect(a, c)
+    q = elliptical.inverse_aspect(r)
+    z = nearness(a, given.ligament, c, given.width)
+    phi = elliptical.elliptic_integral(r, q)
+    base = elliptical.base_factor(m1(r, q), m2(r), m3(r), z, phi, r)
+    correction = elliptical.width_correction(c, z, given.width)
+    with marked(NEAREST):
+        nearest = elliptical.corrected(correction, elliptical.at_deepest(base, r, q))
+    with marked(ENDS):
+        ends = elliptical.corrected(correction, at_ends(base, z, r))
+
+    def bending() -> Value:
+        return bending_factor(
+            correction, bending_magnification(given.ligament, a, given.thickness, phi, r)
+        )
+
+    # The ends have no solution for bending, so there it is bounded by a membrane stress.
+    places = [
+        fronts.Place(lambda: nearest, bending, NEAREST),
+        fronts.Place(lambda: ends, lambda: ends, ENDS),
+    ]
+    stresses = given.membrane_stress, given.bending_stress
+    k_i, tips = fronts.intensities(places, a, given, *stresses)
+    share = elliptical.penetration(given.height, given.thickness)
+    alpha = elliptical.lost_area(share, given.thickness, c, given.width)
+    factor = section_factor(alpha, given.ligament, given.thickness)
+    stress = plates.ligament_stress(*stresses, alpha, factor, pinned=True)
+    return DrivingForce(k_i, stress_ratio(stress, collapse.yield_strength), a, given.ligament, tips)
+
+
+def front_length(given: Given) -> Value:
+    return whole_front(half_front(half_height(given.height), elliptical.half_length(given.length)))
+
+
+def sketch(given: Given) -> list[Element]:
+    outline = draw.arc((42, 18), (20, 5))
+    return [
+        draw.block(0, 0, 84, 30),
+        Shape(kind="void", points=outline),
+        draw.dimension("defect.length", (22, 18), (62, 18), -9),
+        draw.dimension("defect.height", (42, 13), (42, 23), 45),
+        draw.dimension("defect.ligament", (42, 23), (42, 30), 45),
+        draw.leader("defect.root_radius", (58, 26), outline[len(outline) // 6]),
+        draw.dimension("component.thickness", (84, 0), (84, 30), -4),
+        draw.dimension("component.width", (0, 0), (84, 0), -4),
+    ]
+
+
+GEOMETRY = Geometry(
+    name="embedded_plate",
+    fields=(
+        Field("component.width", Width, "500 mm"),
+        Field("component.thickness", Thickness, "25 mm"),
+        Field("defect.height", Height, "6 mm"),
+        Field("defect.length", Length, "30 mm"),
+        Field("defect.ligament", Ligament, "5 mm"),
+        *plates.WALL_STRESSES,
+        fronts.SECONDARY_MEMBRANE,
+        fronts.SECONDARY_BENDING,
+    ),
+    solve=solve,
+    sketch=sketch,
+    front_length=front_length,
+    at_least_one=(tuple(field.path for field in plates.WALL_STRESSES),),
+    must_hold={"defect.ligament": ligament_is_the_smaller, "defect.length": plates.within_width},
+)

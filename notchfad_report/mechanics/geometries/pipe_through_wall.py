@@ -1,0 +1,161 @@
+"""Pipe with a circumferential through-wall defect, under a moment, an axial force or both."""
+
+from typing import Annotated
+
+from notchfad_report.equations.conditions import inequality
+from notchfad_report.equations.definition import equation
+from notchfad_report.equations.expression import PI, Expr, arcsin, cos, piecewise, sin
+from notchfad_report.equations.symbols import Symbol
+from notchfad_report.equations.trace import Value
+from notchfad_report.mechanics import cylinders, fronts, plates
+from notchfad_report.mechanics import drafting as draw
+from notchfad_report.mechanics.cylinders import SKETCH_RADIUS, SKETCH_WALL, MeanRadius
+from notchfad_report.mechanics.geometry import DrivingForce, Field, Geometry, Given
+from notchfad_report.mechanics.glossary import (
+    BendingFactor,
+    BendingStress,
+    Force,
+    Length,
+    Ligament,
+    LimitLoad,
+    LimitMoment,
+    Moment,
+    RelativeSize,
+    ShapeFactor,
+    Thickness,
+    YieldStrength,
+)
+from notchfad_report.mechanics.limit_loads import Collapse
+from notchfad_report.mechanics.plates import HalfLength
+from notchfad_report.mechanics.ratios import section_ratio
+from notchfad_report.mechanics.sources import EPRI_AND_R6, OWN, ZAHOOR_1985, ZAHOOR_1989
+from notchfad_report.record.sketch import Element
+
+Angle = Annotated[Expr, Symbol("angle", "φ", "°")]
+HalfAngle = Annotated[Expr, Symbol("half_angle", "θ")]
+Slenderness = Annotated[Expr, Symbol("wall_coefficient", "A")]
+
+
+@inequality
+def less_than_a_turn(angle: Angle) -> Expr:
+    return angle < 360
+
+
+@equation("pipe.half_length", EPRI_AND_R6.eq("12"))
+def half_length_from_angle(angle: Angle, radius: MeanRadius) -> HalfLength:
+    return PI * angle / 360 * radius
+
+
+@equation("pipe.half_angle", EPRI_AND_R6.eq("12"))
+def half_angle(a: HalfLength, radius: MeanRadius) -> HalfAngle:
+    return a / radius
+
+
+@equation("pipe.relative_size", OWN)
+def relative_size(theta: HalfAngle) -> RelativeSize:
+    return theta / PI
+
+
+@equation("pipe.ligament", EPRI_AND_R6.eq("12"))
+def ligament(radius: MeanRadius, a: HalfLength) -> Ligament:
+    return PI * radius - a
+
+
+@equation(
+    "pipe.wall_coefficient",
+    ZAHOOR_1985,
+    valid=lambda radius, t: (radius / t >= 5, radius / t <= 20),
+)
+def wall_coefficient(radius: MeanRadius, t: Thickness) -> Slenderness:
+    ratio = radius / t
+    return piecewise(
+        (ratio <= 10, (0.125 * ratio - 0.25) ** 0.25), (ratio > 10, (0.4 * ratio - 3) ** 0.25)
+    )
+
+
+@equation("pipe.tension_factor", ZAHOOR_1985, valid=lambda x: (x <= 0.55,))
+def tension_factor(wall: Slenderness, x: RelativeSize) -> ShapeFactor:
+    return 1 + wall * (5.3303 * x**1.5 + 18.773 * x**4.24)
+
+
+@equation("pipe.bending_factor", ZAHOOR_1985, valid=lambda x: (x <= 0.55,))
+def bending_factor(wall: Slenderness, x: RelativeSize) -> BendingFactor:
+    return 1 + wall * (4.5967 * x**1.5 + 2.6422 * x**4.24)
+
+
+@equation("pipe.bending_stress", ZAHOOR_1985)
+def bending_stress(moment: Moment, radius: MeanRadius, t: Thickness) -> BendingStress:
+    return moment / (PI * radius**2 * t)
+
+
+@equation("pipe.limit_moment", EPRI_AND_R6.eq("14"))
+def limit_moment(
+    yield_strength: YieldStrength, radius: MeanRadius, t: Thickness, theta: HalfAngle
+) -> LimitMoment:
+    return 4 * yield_strength * radius**2 * t * (cos(theta / 2) - 0.5 * sin(theta))
+
+
+@equation("pipe.limit_load", ZAHOOR_1989)
+def limit_load(
+    yield_strength: YieldStrength, radius: MeanRadius, t: Thickness, theta: HalfAngle
+) -> LimitLoad:
+    return 2 * yield_strength * radius * t * (PI - theta - 2 * arcsin(0.5 * sin(theta)))
+
+
+def half_length(given: Given) -> Value:
+    if given.length is None:
+        return half_length_from_angle(given.angle, cylinders.mean_radius(given))
+    return plates.half_length(given.length)
+
+
+def solve(given: Given, collapse: Collapse) -> DrivingForce:
+    radius, t, a = cylinders.mean_radius(given), given.thickness, half_length(given)
+    remaining = ligament(radius, a)
+    theta = half_angle(a, radius)
+    size = wall_coefficient(radius, t), relative_size(theta)
+    membrane = None if given.force is None else cylinders.tension_stress(given.force, radius, t)
+    bending = None if given.moment is None else bending_stress(given.moment, radius, t)
+    place = fronts.Place(lambda: tension_factor(*size), lambda: bending_factor(*size))
+    k_i, tips = fronts.intensities([place], a, given, membrane, bending)
+    section = collapse.yield_strength, radius, t, theta
+    lr = section_ratio(
+        given.force, lambda: limit_load(*section), given.moment, lambda: limit_moment(*section)
+    )
+    return DrivingForce(k_i, lr, a, remaining, tips)
+
+
+def sketch(given: Given) -> list[Element]:
+    centre = (84, 19)
+    outer, inner = SKETCH_RADIUS + SKETCH_WALL / 2, SKETCH_RADIUS - SKETCH_WALL / 2
+    middle = draw.arc(centre, (SKETCH_RADIUS, SKETCH_RADIUS), 60, 120)[4]
+    return [
+        draw.block(0, 0, 50, 38),
+        draw.axis((-2, 19), (52, 19)),
+        draw.notch((25, 38), (25, 29)),
+        draw.radius_leader((25, 29), -4, -4),
+        draw.pull("loading.force", (0, 19), (-9, 19)),
+        *draw.couple("loading.moment", 0, 38),
+        *cylinders.end_view(centre),
+        cylinders.wall_sector(60, 120, centre, inner, outer),
+        *(draw.leader(field, (92, 42), middle) for field in ("defect.length", "defect.angle")),
+    ]
+
+
+GEOMETRY = Geometry(
+    name="pipe_through_wall",
+    fields=(
+        *cylinders.WALL,
+        Field("defect.length", Length, "80 mm", required=False),
+        Field("defect.angle", Angle, required=False),
+        Field("loading.moment", Moment, "300 kN*m", required=False),
+        Field("loading.force", Force, required=False),
+        fronts.SECONDARY_MEMBRANE,
+        fronts.SECONDARY_BENDING,
+    ),
+    solve=solve,
+    sketch=sketch,
+    front_length=fronts.two_fronts,
+    exactly_one=(cylinders.ONE_SIZE, ("defect.length", "defect.angle")),
+    at_least_one=(("loading.moment", "loading.force"),),
+    must_hold={**cylinders.HAS_A_BORE, "defect.angle": less_than_a_turn},
+)

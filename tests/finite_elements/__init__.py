@@ -1,0 +1,1 @@
+"""Two-dimensional elastic models that give K and the T-stress, for the project's own fits."""
