@@ -1,8 +1,8 @@
-# A surface flaw at a weld toe, with residual stress and the Master Curve. Every value is illustrative.
+# A surface flaw in a weld, with residual stress and the Master Curve. Every value is illustrative.
 id: welded-plate
 title:
-  en: Ground groove at the toe of a butt weld
-  es: Ranura amolada al pie de una soldadura a tope
+  en: Groove in a flush butt weld
+  es: Ranura en una soldadura a tope enrasada
 document:
   number: FFS-007
   revision: A

@@ -148,7 +148,7 @@ def end_view(centre: XY, thickness_label: bool = True) -> list[Element]:
         draw.hole(centre, inner),
         draw.axis((x - outer - 1, y), (x + outer + 1, y)),
         draw.dimension("component.outer_diameter", (x - outer, y), (x + outer, y), -outer - 3),
-        draw.dimension("component.mean_radius", centre, (x + SKETCH_RADIUS, y), -outer - 3),
+        draw.dimension("component.mean_radius", centre, (x + SKETCH_RADIUS, y), 3),
         *([wall] if thickness_label else []),
     ]
 

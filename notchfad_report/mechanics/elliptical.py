@@ -231,6 +231,6 @@ def wall_section(given: Given, left: float, width: float, on_top: bool = True) -
         draw.dimension("defect.depth", (middle, bottom), (middle, top), width / 2 + 3),
         draw.dimension("component.thickness", (left + width, 0), (left + width, 22), -4),
         draw.leader(
-            "defect.root_radius", (middle + 0.55 * reach, 11 + 7 * inwards), front[len(front) // 3]
+            "defect.root_radius", (middle + 0.7 * reach, 11 + 5 * inwards), front[len(front) // 4]
         ),
     ]

@@ -18,9 +18,9 @@ _ROOM_ON_THE_LEFT = 16
 _LOAD = "#9b1c1c"
 _SHAPES: dict[str, dict[str, Any]] = {
     "body": {"facecolor": "#e3e8ef", "linewidth": 1},
-    "void": {"facecolor": "white", "linewidth": 1, "closed": False},
-    "line": {"fill": False, "linewidth": 0.7, "closed": False},
-    "axis": {"fill": False, "linewidth": 0.5, "closed": False, "linestyle": (0, (8, 2, 1, 2))},
+    "void": {"facecolor": "white", "linewidth": 1},
+    "line": {"fill": False, "linewidth": 0.7},
+    "axis": {"fill": False, "linewidth": 0.5, "linestyle": (0, (8, 2, 1, 2))},
 }
 
 
@@ -40,7 +40,10 @@ def sketch(phrases: Phrases) -> Figure:
     axes.set_axis_off()
     for element in elements:
         if isinstance(element, Shape):
-            axes.add_artist(Polygon(element.points, edgecolor=INK, **_SHAPES[element.kind]))
+            closed = element.kind == "body" or element.points[0] == element.points[-1]
+            axes.add_artist(
+                Polygon(element.points, closed=closed, edgecolor=INK, **_SHAPES[element.kind])
+            )
         else:
             text = _caption(element.field, phrases)
             if isinstance(element, Dimension):
