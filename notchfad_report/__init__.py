@@ -10,7 +10,7 @@ from notchfad_report.errors import CaseError, NotchfadError
 
 if TYPE_CHECKING:
     from notchfad_report.case.models import Case
-    from notchfad_report.record.assessment import AssessmentRecord
+    from notchfad_report.record.kinds import Record
 
 __all__ = ["CaseError", "NotchfadError", "assess", "load_case", "render"]
 
@@ -24,14 +24,14 @@ def load_case(path: str | os.PathLike[str]) -> "Case":
     return loader.load_case(path)
 
 
-def assess(case: "Case") -> "AssessmentRecord":
+def assess(case: "Case") -> "Record":
     """Calculates a case. Raises `CaseError` where its numbers cannot give a sound result."""
-    from notchfad_report.analysis.assessment import assess_component
+    from notchfad_report.analysis.kinds import analyse
 
-    return assess_component(case)
+    return analyse(case)
 
 
-def render(record: "AssessmentRecord", lang: str) -> bytes:
+def render(record: "Record", lang: str) -> bytes:
     """The report as a PDF, in `"es"` or `"en"`. Raises `NotchfadError` if it cannot be made."""
     from notchfad_report.report.pdf import render_pdf
 

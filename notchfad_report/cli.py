@@ -111,17 +111,23 @@ def check(paths: Paths) -> None:
 
 @app.command()
 def new(
-    geometry: Annotated[str, typer.Option(help="The component's geometry.")] = "senb",
+    geometry: Annotated[
+        str | None, typer.Option(help="The component's geometry.", show_default="senb")
+    ] = None,
     kind: Annotated[str, typer.Option(help="The kind of case.")] = "assessment",
     lang: Annotated[str, typer.Option(help="The language of the comments.")] = "en",
 ) -> None:
     """Print a commented case that runs as it is."""
-    from notchfad_report.console.starter import KINDS, starter_case
+    from notchfad_report.case.models import KINDS
+    from notchfad_report.console.starter import starter_case
     from notchfad_report.mechanics.geometries import all_geometries
 
-    _one_of(kind, KINDS, "--kind")
-    _one_of(geometry, tuple(all_geometries()), "--geometry")
-    print(starter_case(geometry, _one_of(lang, LANGUAGES, "--lang")))
+    _one_of(kind, tuple(KINDS), "--kind")
+    choices = {"tearing": ("pipe_through_wall",)}.get(
+        kind, ("senb", *sorted(all_geometries().keys() - {"senb"}))
+    )
+    geometry = _one_of(geometry or choices[0], choices, "--geometry")
+    print(starter_case(kind, geometry, _one_of(lang, LANGUAGES, "--lang")))
 
 
 @app.command()

@@ -7,13 +7,13 @@ from notchfad_report.analysis.model import Model, build_model
 from notchfad_report.analysis.recording import common_parts, findings, tracing
 from notchfad_report.analysis.tiers import TIERS
 from notchfad_report.analysis.verdict import decide
-from notchfad_report.case.models import Case
+from notchfad_report.case.models import AssessmentCase
 from notchfad_report.equations.trace import number, section, untraced
 from notchfad_report.mechanics import master_curve
 from notchfad_report.record.assessment import AssessmentRecord, Tier, TierId
 
 
-def assess_component(case: Case) -> AssessmentRecord:
+def assess_component(case: AssessmentCase) -> AssessmentRecord:
     inputs = Inputs.of(case)
     with tracing(case) as trace:
         model = build_model(inputs)

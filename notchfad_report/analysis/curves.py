@@ -12,7 +12,8 @@ from notchfad_report.analysis.model import Model
 from notchfad_report.equations.trace import Traced, Value, number
 from notchfad_report.mechanics import master_curve, notch
 from notchfad_report.mechanics.geometry import Given
-from notchfad_report.record.assessment import Curve, Figures, Tier, TierId
+from notchfad_report.record.assessment import Figures, Tier, TierId
+from notchfad_report.record.common import Curve
 from notchfad_report.record.sketch import Element
 
 _SAMPLES = 31

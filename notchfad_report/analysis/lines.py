@@ -1,12 +1,21 @@
 """The failure line that a case asks for."""
 
+import math
+
 from notchfad_report.analysis.inputs import Inputs
-from notchfad_report.equations.trace import remark
-from notchfad_report.mechanics import failure_lines, material_lines
+from notchfad_report.equations.trace import Value, remark
+from notchfad_report.mechanics import epri, failure_lines, material_lines
 from notchfad_report.mechanics.failure_lines import FailureLine
+from notchfad_report.mechanics.limit_loads import Collapse
 
 
-def failure_line(inputs: Inputs) -> FailureLine:
+def collapse_of(inputs: Inputs, mean_toughness: Value) -> Collapse:
+    state = inputs["assessment.stress_state"] or inputs.geometry.stress_states[0]
+    return Collapse(inputs["material.yield_strength"], mean_toughness, state)
+
+
+def failure_line(inputs: Inputs, mean_toughness: Value = math.nan) -> FailureLine:
+    """The toughness matters only to a geometry that chooses its limit load by it."""
     name = inputs["assessment.failure_line"]
     if name == "option0":
         return failure_lines.option0()
@@ -26,9 +35,13 @@ def failure_line(inputs: Inputs) -> FailureLine:
     if name == "option3":
         return material_lines.option3(inputs["assessment.j_table"], flow)
     elastic = strengths[0], modulus
-    if "material.stress_strain" in inputs:
+    if name == "option2" and "material.stress_strain" in inputs:
         return material_lines.option2_curve(inputs["material.stress_strain"], *elastic, flow)
     law = inputs["material.ramberg_osgood.alpha"], inputs["material.ramberg_osgood.n"]
+    if name == "epri":
+        assert inputs.geometry.epri
+        estimate = inputs.geometry.epri(inputs.given, collapse_of(inputs, mean_toughness), law[1])
+        return epri.epri_line(estimate, *law, *elastic, flow)
     return material_lines.option2_ramberg_osgood(*law, *elastic, flow)
 
 

@@ -6,12 +6,11 @@ import numpy as np
 
 from notchfad_report.analysis import material
 from notchfad_report.analysis.inputs import Inputs
-from notchfad_report.analysis.lines import failure_line
+from notchfad_report.analysis.lines import collapse_of, failure_line
 from notchfad_report.equations.trace import Value, marked, number, section
 from notchfad_report.mechanics import notch, secondary
 from notchfad_report.mechanics.failure_lines import FailureLine
 from notchfad_report.mechanics.geometry import DrivingForce, Tip
-from notchfad_report.mechanics.limit_loads import Collapse
 from notchfad_report.mechanics.toughness import ToughnessPair
 
 
@@ -61,14 +60,13 @@ def build_model(inputs: Inputs) -> Model:
         toughness = material.toughness_of(inputs)
         distance = material.critical_distance(inputs, toughness.mean)
     with section("driving_force"):
-        state = inputs["assessment.stress_state"] or inputs.geometry.stress_states[0]
-        force = inputs.geometry.solve(inputs.given, Collapse(yield_strength, toughness.mean, state))
+        force = inputs.geometry.solve(inputs.given, collapse_of(inputs, toughness.mean))
     with section("secondary"):
         stressed = tuple(
             _stressed(t, force, yield_strength) for t in force.tips if t.secondary is not None
         )
     with section("failure_line"):
-        line = failure_line(inputs)
+        line = failure_line(inputs, toughness.mean)
         line.height(force.lr)
     return Model(inputs, toughness, distance, force, stressed, line)
 

@@ -8,6 +8,7 @@ from functools import cache
 from importlib.metadata import version
 from typing import Any
 
+from notchfad_report.analysis.inputs import Inputs
 from notchfad_report.analysis.listing import list_inputs, list_tables
 from notchfad_report.case.models import Case, origin_of
 from notchfad_report.equations.conditions import OUT_OF_RANGE
@@ -28,7 +29,7 @@ def tracing(case: Case) -> Iterator[Trace]:
             yield trace
     except CalculationError as error:
         faults.append(origin_of(case).problem(error.field, str(error)))
-    if not case.assessment.allow_extrapolation:
+    if not Inputs.of(case)["assessment.allow_extrapolation"]:
         faults += [_range_problem(case, check) for check in trace.checks if _oversteps(check)]
     if faults:
         raise CaseError(faults)

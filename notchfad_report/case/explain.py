@@ -16,6 +16,7 @@ _PLAIN_WORDS = {
     "bool_parsing": "must be true or false",
     "bool_type": "must be true or false",
     "tuple_type": "must be a list, with each item on a line that starts with '- '",
+    "too_long": "has too many items",
     "string_type": "must be text",
 }
 

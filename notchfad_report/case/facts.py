@@ -21,6 +21,10 @@ class Facts:
     tables: Mapping[str, Table]
 
     @property
+    def kind(self) -> str:
+        return self.choice("kind") or "assessment"
+
+    @property
     def geometry(self) -> Geometry | None:
         return all_geometries().get(self.choice("component.geometry") or "")
 

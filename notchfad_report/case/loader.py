@@ -11,7 +11,7 @@ from notchfad_report.case import assets
 from notchfad_report.case.explain import explain, fields_at
 from notchfad_report.case.facts import Facts
 from notchfad_report.case.files import decode, read_limited
-from notchfad_report.case.models import SECTIONS, Case
+from notchfad_report.case.models import KINDS, SECTIONS, AssessmentCase, Case
 from notchfad_report.case.origin import Place
 from notchfad_report.case.reading import Reading
 from notchfad_report.case.rules import broken_rules
@@ -34,8 +34,8 @@ def is_section_file(path: Path) -> bool:
     except (ValueError, CaseError):
         return False
     keys = set(data) if isinstance(data, dict) else set()
-    of_sections = {key for section in SECTIONS for key in fields_at(Case, [section])}
-    return bool(keys & of_sections) and keys.isdisjoint(Case.model_fields)
+    of_sections = {key for section in SECTIONS for key in fields_at(AssessmentCase, [section])}
+    return bool(keys & of_sections) and keys.isdisjoint(AssessmentCase.model_fields)
 
 
 class _Loader(Reading):
@@ -119,11 +119,14 @@ class _Loader(Reading):
 
     def _validated(self, data: dict[str, Any]) -> Case | None:
         facts = Facts(data, self.measures, self.tables)
-        case = None
+        case, model = None, KINDS.get(facts.kind)
+        if model is None:
+            self._fault("kind", f"{facts.kind!r} is not known; use one of {', '.join(KINDS)}")
+            return None
         try:
-            case = Case.model_validate(data, context=self)
+            case = model.model_validate(data, context=self)
         except ValidationError as error:
-            faults = list(explain(error, Case))
+            faults = list(explain(error, model))
             # A key that is only misspelt is not also reported as missing.
             self._explained |= {meant for _, _, meant in faults if meant and not facts.has(meant)}
             for field, message, _ in faults:

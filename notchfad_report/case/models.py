@@ -26,13 +26,16 @@ from notchfad_report.mechanics import (
     material_lines,
     notch,
     notch_models,
+    tearing,
 )
 from notchfad_report.mechanics import glossary as quantity
 from notchfad_report.mechanics.geometries import all_geometries
+from notchfad_report.mechanics.geometries.pipe_through_wall import Angle
 from notchfad_report.mechanics.geometry import Choice
 from notchfad_report.mechanics.limit_loads import StressState
 from notchfad_report.mechanics.tables import TableSpec
 from notchfad_report.record.assessment import TierId
+from notchfad_report.record.tearing import MethodId
 
 Family = Literal[
     "ferritic_steel",
@@ -103,6 +106,17 @@ class RambergOsgood(Section):
     n: Annotated[Measure, Of(material_lines.RambergExponent)]
 
 
+class ResistanceCurve(Section):
+    """J = coefficient·(Δa in mm)^exponent."""
+
+    initiation: Annotated[Measure, Of(tearing.Initiation)] | None = None
+    coefficient: Annotated[Measure, Of(tearing.Coefficient)]
+    exponent: Annotated[Measure, Of(tearing.Exponent)]
+    valid_to: Annotated[Measure, Of(tearing.ValidTo)]
+    blunting_slope: Annotated[Measure, Of(tearing.BluntingSlope)] | None = None
+    blunting_offset: Annotated[Measure, Of(tearing.BluntingOffset)] | None = None
+
+
 class Material(Sourced):
     name: Name | None = None
     family: Family
@@ -113,7 +127,8 @@ class Material(Sourced):
     luders_strain: Annotated[Measure, Of(failure_lines.LudersStrain)] | None = None
     ramberg_osgood: RambergOsgood | None = None
     stress_strain: Annotated[Table, Rows(material_lines.TENSILE_CURVE)] | None = None
-    toughness: Toughness
+    j_r: ResistanceCurve | None = None
+    toughness: Toughness | None = None
     critical_distance: (
         Annotated[Measure | DistanceCurve, Of(quantity.CriticalDistance, DistanceCurve)] | None
     ) = None
@@ -125,7 +140,7 @@ class _Component(Sourced):
 
 
 class _Defect(Sourced):
-    root_radius: Annotated[Measure, Of(quantity.RootRadius)]
+    root_radius: Annotated[Measure, Of(quantity.RootRadius)] | None = None
 
 
 class Secondary(Sourced):
@@ -184,7 +199,7 @@ class Notch(Sourced):
 
 
 class Assessment(Sourced):
-    failure_line: Literal["option0", "option1", "option2", "option3", "r6_rev3"] = "option0"
+    failure_line: Literal["option0", "option1", "option2", "option3", "r6_rev3", "epri"] = "option0"
     j_table: Annotated[Table, Rows(material_lines.J_TABLE)] | None = None
     stress_state: StressState | None = None
     constraint: Constraint | None = None
@@ -194,25 +209,53 @@ class Assessment(Sourced):
     allow_extrapolation: bool = False
 
 
+class CrackSize(Section):
+    length: Annotated[Measure, Of(quantity.Length)] | None = None
+    angle: Annotated[Measure, Of(Angle)] | None = None
+    reference_load: Annotated[Measure, Of(tearing.ReferenceLoad)] | None = None
+    reference_ratio: Annotated[Measure, Of(tearing.ReferenceRatio)] | None = None
+
+
+class TearingOptions(Sourced):
+    methods: tuple[MethodId, ...] = ("epri", "r6_rev3")
+    crack_sizes: tuple[CrackSize, ...] = Field(default=(), max_length=20)
+    sensitivity: Annotated[Measure, Of(tearing.Variation)] | None = None
+    required_reserve_factor: Annotated[Measure, Of(quantity.RequiredReserve)] | None = None
+    allow_extrapolation: bool = False
+
+
 class Case(Section):
-    """A notched component to assess. Obtain one from `load_case`."""
+    """A case of any kind. Obtain one from `load_case`."""
 
     format: FormatVersion = 1
-    kind: Literal["assessment"] = "assessment"
+    kind: str
     id: SafeName
     title: Name | None = None
     document: Document = Field(default_factory=Document)
+
+    _origin: Origin = PrivateAttr()
+
+
+class _ComponentCase(Case):
     material: Material
     component: Component
     defect: Defect
     loading: Loading = Field(default_factory=Loading)
+
+
+class AssessmentCase(_ComponentCase):
+    kind: Literal["assessment"] = "assessment"
     assessment: Assessment = Field(default_factory=Assessment)
 
-    _origin: Origin = PrivateAttr()
+
+class TearingCase(_ComponentCase):
+    kind: Literal["tearing"]
+    assessment: TearingOptions = Field(default_factory=TearingOptions)
 
 
 def origin_of(case: Case) -> Origin:
     return case._origin
 
 
+KINDS: dict[str, type[Case]] = {"assessment": AssessmentCase, "tearing": TearingCase}
 SECTIONS = ("document", "material", "component", "defect", "loading", "assessment")

@@ -9,7 +9,6 @@ from notchfad_report.mechanics.geometry import Choice, Field
 from notchfad_report.report.language import language
 from notchfad_report.resources import TEMPLATES
 
-KINDS = ("assessment",)
 _COMMENT_COLUMN = 38
 
 
@@ -19,7 +18,7 @@ def _meaning(field: Field) -> str:
     return f"symbol.{symbol_of(field.quantity).key}"
 
 
-def starter_case(geometry_name: str, lang: str) -> str:
+def starter_case(kind: str, geometry_name: str, lang: str) -> str:
     geometry, words = all_geometries()[geometry_name], language(lang)
 
     def line(text: str, comment: str) -> str:
@@ -33,7 +32,7 @@ def starter_case(geometry_name: str, lang: str) -> str:
         ]
 
     environment = SandboxedEnvironment(undefined=StrictUndefined, trim_blocks=True)
-    template = environment.from_string((TEMPLATES / "starter.yaml.j2").read_text("utf-8"))
+    template = environment.from_string((TEMPLATES / f"starters/{kind}.yaml.j2").read_text("utf-8"))
     return template.render(
         geometry=geometry.name, line=line, fields=fields, say=lambda key: words.say(key).plain
     )

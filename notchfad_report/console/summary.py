@@ -1,26 +1,54 @@
 """A record in a few lines of text."""
 
 import textwrap
+from collections.abc import Iterator
+from typing import Any
 
-from notchfad_report.record.assessment import AssessmentRecord, Tier
-from notchfad_report.report.language import language
+from notchfad_report.record.assessment import AssessmentRecord
+from notchfad_report.record.kinds import Record
+from notchfad_report.record.tearing import TearingRecord
+from notchfad_report.report.pages import pages_of
 from notchfad_report.report.phrases import Phrases
 
-_ROW = "{:<30}{:>11}{:>9}{:>9}{:>9}{:>10}  {}"
+Rows = Iterator[list[str]]
 
 
-def summary(record: AssessmentRecord) -> str:
-    phrases = Phrases(record, language("en"))
-    lines = [f"{record.id}: {record.verdict}", *textwrap.wrap(phrases.decision().plain, 100), ""]
-    lines.append(_ROW.format("Tier", "Toughness", "Kr", "Lr", "f(Lr)", "Reserve", "Status"))
-    lines += [_tier_row(tier, phrases) for tier in record.tiers]
+def summary(record: Record) -> str:
+    pages = pages_of(record, "en")
+    lines = [
+        f"{record.id}: {record.verdict or 'no verdict'}",
+        *textwrap.wrap(pages.decision().plain, 100),
+    ]
+    lines += ["", *_aligned(list(_TABLES[record.kind](pages)))]
     for finding in record.warnings:
-        sentence = f"{finding.level.capitalize()}: {phrases.finding(finding).plain}"
+        sentence = f"{finding.level.capitalize()}: {pages.finding(finding).plain}"
         lines += ["", *textwrap.wrap(sentence, 100, subsequent_indent="  ")]
     return "\n".join(lines)
 
 
-def _tier_row(tier: Tier, phrases: Phrases) -> str:
-    values = (tier.toughness, tier.kr, tier.lr, tier.line, tier.reserve_factor)
-    status = f"skipped ({tier.reason})" if tier.reason else tier.status
-    return _ROW.format(phrases.tier(tier.id), *map(phrases.result, values), status)
+def _aligned(rows: list[list[str]]) -> Iterator[str]:
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for first, *rest in rows:
+        yield "  ".join([first.ljust(widths[0]), *map(str.rjust, rest, widths[1:])])
+
+
+def _tiers(phrases: Phrases[AssessmentRecord]) -> Rows:
+    yield ["Tier", "Toughness", "Kr", "Lr", "f(Lr)", "Reserve", "Status"]
+    for tier in phrases.record.tiers:
+        values = (tier.toughness, tier.kr, tier.lr, tier.line, tier.reserve_factor)
+        yield [phrases.tier(tier.id), *map(phrases.result, values), tier.status]
+
+
+def _methods(phrases: Phrases[TearingRecord]) -> Rows:
+    yield ["Method", "Initiation, N·mm", "At valid_to", "Maximum", "Tearing there, mm"]
+    for method in phrases.record.methods:
+        values = (
+            method.initiation_load,
+            method.valid_load,
+            method.maximum_load,
+            method.tearing_at_maximum,
+        )
+        yield [method.id, *map(phrases.result, values)]
+
+
+_TABLES: dict[str, Any] = {"assessment": _tiers, "tearing": _methods}

@@ -29,6 +29,10 @@ def read_definition(function: Callable[..., Expr]) -> tuple[dict[str, Symbol], E
     """The symbols that a function's annotations declare, and what it builds from them."""
     parameters = inspect.signature(function).parameters
     symbols = {name: symbol_of(parameter.annotation) for name, parameter in parameters.items()}
+    notations = [symbol.notation for symbol in symbols.values()]
+    for index, (name, symbol) in enumerate(symbols.items()):
+        if earlier := notations[:index].count(symbol.notation):
+            symbols[name] = symbol.marked("′" * earlier)
     return symbols, function(*map(Expr, symbols))
 
 

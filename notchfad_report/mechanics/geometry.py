@@ -8,6 +8,7 @@ from notchfad_report.equations.conditions import Inequality, inequality
 from notchfad_report.equations.definition import equation
 from notchfad_report.equations.expression import Expr
 from notchfad_report.equations.trace import Value
+from notchfad_report.mechanics.epri import Estimate
 from notchfad_report.mechanics.glossary import Depth, Ligament, RelativeSize, Width
 from notchfad_report.mechanics.limit_loads import Collapse, StressState
 from notchfad_report.mechanics.sources import OWN
@@ -82,6 +83,8 @@ class Geometry:
     front_length: Callable[[Given], Value | None] = lambda given: given.thickness
     """All of the front, along which cleavage may start."""
     t_stress: Callable[[Given, DrivingForce], Value] | None = None
+    epri: Callable[[Given, Collapse, Value], Estimate] | None = None
+    """The terms of the EPRI estimate, for a Ramberg–Osgood exponent."""
     stress_states: tuple[StressState, ...] = ("plane_stress", "auto")
     """Those that it accepts, its default first."""
     exactly_one: tuple[tuple[str, ...], ...] = ()

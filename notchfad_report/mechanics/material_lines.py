@@ -43,6 +43,7 @@ RambergAlpha = Annotated[Expr, Symbol("ramberg_alpha", "α_RO")]
 RambergExponent = Annotated[Expr, Symbol("ramberg_exponent", "n")]
 ElasticJ = Annotated[Expr, Symbol("elastic_j", "J_e", "kJ/m²", "non_negative")]
 TotalJ = Annotated[Expr, Symbol("total_j", "J", "kJ/m²", "non_negative")]
+FirstHeight = Annotated[Expr, Symbol("line_height", "f^′", "", "non_negative")]
 DataCutOff = Annotated[Expr, Symbol("data_cut_off", "L_r,lim")]
 
 TENSILE_CURVE = TableSpec(
@@ -161,7 +162,7 @@ option3_between_rows = interpolation("line.option3_between_rows", LineHeight)
 
 
 @equation("line.option3_before_table", OWN)
-def option3_before_table(lr: LoadRatio, first: LoadRatio, height: LineHeight) -> LineHeight:
+def option3_before_table(lr: LoadRatio, first: LoadRatio, height: FirstHeight) -> LineHeight:
     return 1 + lr / first * (height - 1)
 
 

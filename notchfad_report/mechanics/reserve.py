@@ -35,7 +35,10 @@ def _search(
         return math.nan
     # The line is tested just short of the cut-off, where it has not yet dropped to zero.
     crossing = first_crossing(clearance, 0, last * (1 - 4 * np.finfo(float).eps))
-    factor = last if crossing is None else crossing
+    return snapped(last if crossing is None else crossing, required)
+
+
+def snapped(factor: float, required: float) -> float:
     return required if math.isclose(factor, required, rel_tol=_ON_THE_LINE) else factor
 
 

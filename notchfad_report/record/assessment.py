@@ -1,10 +1,11 @@
 """The record of a four-tier assessment."""
 
+from collections.abc import Iterator
 from typing import Literal, get_args
 
 from notchfad_report.equations.steps import Frozen
-from notchfad_report.record.common import BaseRecord, Verdict
-from notchfad_report.record.sketch import XY, Element
+from notchfad_report.record.common import BaseRecord, Curve, Verdict
+from notchfad_report.record.sketch import Element
 
 TierId = Literal["crack", "line_method", "conservative", "constraint"]
 TIER_IDS: tuple[TierId, ...] = get_args(TierId)
@@ -39,11 +40,6 @@ class Decision(Frozen):
     remedies: tuple[str, ...]
 
 
-class Curve(Frozen):
-    id: str
-    points: tuple[XY, ...]
-
-
 class Figures(Frozen):
     sketch: tuple[Element, ...]
     failure_lines: tuple[Curve, ...]
@@ -63,3 +59,10 @@ class AssessmentRecord(BaseRecord):
     required_reserve_factor: float
     tiers: tuple[Tier, ...]
     figures: Figures
+
+    def compared(self) -> Iterator[tuple[object, object]]:
+        yield from super().compared()
+        for tier in self.tiers:
+            yield tier.reserve_factor, self.required_reserve_factor
+            yield tier.kr, tier.line
+            yield tier.lr, self.lr_max

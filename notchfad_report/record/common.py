@@ -1,10 +1,12 @@
 """The parts of a record that every kind of analysis has."""
 
 import datetime
+from collections.abc import Iterator
 from typing import Literal
 
 from notchfad_report.equations.sources import Checked
 from notchfad_report.equations.steps import Check, Formula, Frozen, Step
+from notchfad_report.record.sketch import XY
 
 Text = str | dict[str, str]
 Verdict = Literal["acceptable", "conditional", "not_acceptable"]
@@ -70,6 +72,11 @@ class Finding(Check):
     tiers: tuple[str, ...]
 
 
+class Curve(Frozen):
+    id: str
+    points: tuple[XY, ...]
+
+
 class Reference(Frozen):
     key: str
     authors: str
@@ -93,6 +100,11 @@ class BaseRecord(Frozen):
     references: tuple[Reference, ...]
     files: tuple[InputFile, ...]
     software: dict[str, str]
+
+    def compared(self) -> Iterator[tuple[object, object]]:
+        """Each value with the limit that it is held against, which rounding must not reverse."""
+        for check in self.checks:
+            yield check.value, check.limit
 
     def input(self, field: str) -> Input | None:
         return next((entry for entry in self.inputs if entry.field == field), None)

@@ -8,10 +8,10 @@ from jinja2.sandbox import SandboxedEnvironment
 from markupsafe import Markup
 
 from notchfad_report.errors import CaseError, Problem
-from notchfad_report.record.assessment import AssessmentRecord
+from notchfad_report.record.kinds import Record
 from notchfad_report.report import fonts
-from notchfad_report.report.language import language, symbol
-from notchfad_report.report.pages import Pages
+from notchfad_report.report.language import symbol
+from notchfad_report.report.pages import pages_of
 from notchfad_report.report.pango import renderer_versions
 from notchfad_report.resources import TEMPLATES
 
@@ -34,10 +34,10 @@ def style_sheet(name: str = "report.css") -> str:
     return (TEMPLATES / name).read_text("utf-8")
 
 
-def report_html(record: AssessmentRecord, lang: str, renderer: Mapping[str, str]) -> str:
+def report_html(record: Record, lang: str, renderer: Mapping[str, str]) -> str:
     """The report without its styles."""
     _refuse_unprintable(record)
-    pages = Pages(record, language(lang))
+    pages = pages_of(record, lang)
     return (
         environment()
         .get_template(f"{record.kind}.html.j2")
@@ -53,7 +53,7 @@ def report_html(record: AssessmentRecord, lang: str, renderer: Mapping[str, str]
     )
 
 
-def standalone_html(record: AssessmentRecord, lang: str) -> str:
+def standalone_html(record: Record, lang: str) -> str:
     """The report with its styles and the part of each font that it uses."""
     page = report_html(record, lang, renderer_versions())
     faces = fonts.font_rules(fonts.all_faces(record), lambda face: fonts.embedded(face, page))
@@ -62,7 +62,7 @@ def standalone_html(record: AssessmentRecord, lang: str) -> str:
     return page.replace(_STYLES_GO_HERE, styles, 1)
 
 
-def _refuse_unprintable(record: AssessmentRecord) -> None:
+def _refuse_unprintable(record: Record) -> None:
     problems = []
     for field, message in fonts.unprintable(record):
         entry = record.input(field)

@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import Any
 
 from notchfad_report.errors import NotchfadError
-from notchfad_report.record.assessment import AssessmentRecord
+from notchfad_report.record.kinds import Record
 from notchfad_report.report.fonts import Face, all_faces, font_rules
 from notchfad_report.report.html import report_html, style_sheet
 from notchfad_report.report.pango import load_weasyprint, renderer_versions
@@ -17,7 +17,7 @@ from notchfad_report.report.pango import load_weasyprint, renderer_versions
 _ONE_AT_A_TIME = threading.Lock()
 
 
-def render_pdf(record: AssessmentRecord, lang: str) -> bytes:
+def render_pdf(record: Record, lang: str) -> bytes:
     with _ONE_AT_A_TIME:
         return html_to_pdf(report_html(record, lang, renderer_versions()), all_faces(record))
 

@@ -1,11 +1,12 @@
 """A record's results and findings in words, for the report, the index and the terminal alike."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from functools import cached_property
+from typing import Generic, TypeVar
 
 from notchfad_report.equations.steps import Check, Step
-from notchfad_report.record.assessment import TIER_IDS, AssessmentRecord
-from notchfad_report.record.common import Finding, Input
+from notchfad_report.record.assessment import TIER_IDS
+from notchfad_report.record.common import BaseRecord, Finding, Input
 from notchfad_report.report.language import NO_BREAK_SPACE, Language, Phrase
 from notchfad_report.report.maths import condition_phrase
 from notchfad_report.report.rounding import digits_that_keep_order, rounded
@@ -13,27 +14,21 @@ from notchfad_report.report.rounding import digits_that_keep_order, rounded
 NOTHING = "—"
 
 
-class Phrases:
-    def __init__(self, record: AssessmentRecord, language: Language) -> None:
+R = TypeVar("R", bound=BaseRecord)
+
+
+class Phrases(Generic[R]):
+    def __init__(self, record: R, language: Language) -> None:
         self.record, self.language = record, language
         self.say = language.say
 
     @cached_property
     def digits(self) -> int:
         """One precision for all results: four digits, or more where a margin is close."""
-        return digits_that_keep_order(self._margins())
-
-    def _margins(self) -> Iterator[tuple[float, float]]:
-        pairs: list[tuple[object, object]] = [(c.value, c.limit) for c in self.record.checks]
-        for tier in self.record.tiers:
-            pairs += [
-                (tier.reserve_factor, self.record.required_reserve_factor),
-                (tier.kr, tier.line),
-                (tier.lr, self.record.lr_max),
-            ]
-        for value, limit in pairs:
-            if isinstance(value, float) and isinstance(limit, float):
-                yield value, limit
+        pairs = self.record.compared()
+        return digits_that_keep_order(
+            (a, b) for a, b in pairs if isinstance(a, float) and isinstance(b, float)
+        )
 
     def result(self, value: float | None, unit: str = "", digits: int | None = None) -> str:
         if value is None:
@@ -55,10 +50,6 @@ class Phrases:
         key = "tiers.one" if len(numbers) == 1 else "tiers.many"
         return self.say(key, numbers=self.language.listed(numbers))
 
-    def decision(self) -> Phrase:
-        decision = self.record.decision
-        return self.say(f"rule.{decision.rule}", tiers=self.tiers(decision.tiers))
-
     def step_name(self, step: Step) -> Phrase:
         name = self.language.equation_name(step.equation, step.quantity)
         for mark in step.marks:
@@ -67,7 +58,11 @@ class Phrases:
         return name
 
     def input_name(self, entry: Input) -> Phrase:
-        return self.say(f"symbol.{entry.quantity}" if entry.quantity else f"field.{entry.field}")
+        return self.say(
+            f"symbol.{entry.quantity}"
+            if entry.quantity
+            else f"field.{entry.field.partition('[')[0]}"
+        )
 
     def checked(self, value: float | str | tuple[str, ...] | None, unit: str) -> str:
         """A check's value or limit: a number, a choice, or a list of choices."""

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from pydantic import ValidationError
 
-from notchfad_report.record.assessment import AssessmentRecord
+from notchfad_report.record.kinds import Record, read_record
 from notchfad_report.report.html import environment
 from notchfad_report.report.language import language
 from notchfad_report.report.phrases import Phrases
@@ -27,10 +27,10 @@ def write_index(out: Path) -> None:
     write_together({out / "index.html": page.encode()})
 
 
-def _records(out: Path) -> Iterator[AssessmentRecord]:
+def _records(out: Path) -> Iterator[Record]:
     for path in sorted(out.glob("*/*.json")):
         if path.stem == path.parent.name:
             try:
-                yield AssessmentRecord.model_validate_json(path.read_bytes())
+                yield read_record(path.read_bytes())
             except ValidationError:
                 continue  # Somebody else's file.

@@ -11,7 +11,7 @@ from pathlib import Path
 from notchfad_report import assess, load_case
 from notchfad_report.case.models import origin_of
 from notchfad_report.errors import CaseError, NotchfadError
-from notchfad_report.record.assessment import AssessmentRecord
+from notchfad_report.record.kinds import Record
 from notchfad_report.resources import LANGUAGES
 from notchfad_report.suite.discovery import find_cases
 from notchfad_report.suite.writing import write_together
@@ -45,14 +45,14 @@ def write_reports(paths: Iterable[Path], options: Options, jobs: int | None, say
     load_weasyprint()
     written = 0
     for record, fault in zip(records, _build_all(records, options, jobs), strict=True):
-        say(fault or f"{record.id}: {record.verdict} -> {options.out / record.id}")
+        say(fault or f"{record.id}: {record.verdict or 'no verdict'} -> {options.out / record.id}")
         written += not fault
     if written:
         write_index(options.out)
     return written == len(cases)
 
 
-def _calculate(paths: list[Path], say: Say) -> dict[Path, AssessmentRecord]:
+def _calculate(paths: list[Path], say: Say) -> dict[Path, Record]:
     """The sound cases' records. Cases that share an id would share a folder, so none is kept."""
     records, origins = {}, {}
     for path in paths:
@@ -77,9 +77,7 @@ def _calculate(paths: list[Path], say: Say) -> dict[Path, AssessmentRecord]:
     return records
 
 
-def _build_all(
-    records: list[AssessmentRecord], options: Options, jobs: int | None
-) -> Iterator[str | None]:
+def _build_all(records: list[Record], options: Options, jobs: int | None) -> Iterator[str | None]:
     workers = min(jobs or os.cpu_count() or 1, len(records))
     build = partial(_build, options=options)
     if workers == 1:
@@ -89,7 +87,7 @@ def _build_all(
         yield from pool.map(build, records)
 
 
-def _build(record: AssessmentRecord, options: Options) -> str | None:
+def _build(record: Record, options: Options) -> str | None:
     """Writes one case's files, or says why not."""
     from notchfad_report.report.html import standalone_html
     from notchfad_report.report.pdf import render_pdf

@@ -4,7 +4,7 @@ from typing import Literal, get_args, get_origin
 import pytest
 from pydantic import BaseModel
 
-from notchfad_report.case.models import Case
+from notchfad_report.case.models import KINDS
 from notchfad_report.equations.definition import Procedure
 from notchfad_report.equations.symbols import Symbol
 from notchfad_report.mechanics.catalogue import all_equations, declarations
@@ -48,7 +48,7 @@ def test_everything_declared_has_its_wording():
     needed = {f"symbol.{symbol.key}" for symbol in symbols if isinstance(symbol, Symbol)}
     needed |= {f"procedure.{id}" for id, e in all_equations().items() if isinstance(e, Procedure)}
     needed |= {f"geometry.{name}" for name in all_geometries()}
-    needed |= {f"choice.{choice}" for choice in choices(Case)}
+    needed |= {f"choice.{choice}" for model in KINDS.values() for choice in choices(model)}
     source = "".join(path.read_text("utf-8") for path in (ROOT / "notchfad_report").rglob("*.py"))
     needed |= {
         f"finding.{code}" for code in re.findall(r'(?:remark|@condition)\(\s*"(\w+)"', source)

@@ -448,3 +448,10 @@
     steps.master_curve.notch_lower: "203.22"
     steps.master_curve.notch_median: "327.90"
     steps.master_curve.notch_upper: "444.74"
+- source: Check value for the EPRI effective crack
+  equation: epri.effective_size
+  values: [[10, 5, 100, 400, 0.5, "15.305"]]
+- source: Zahoor's table converted to the EPRI form
+  equation: pipe.h1
+  values: [[5, 0.0625, 3, "6.04"], [10, 0.25, 5, "3.97"], [20, 0.125, 7, "8.46"], [20, 0.5, 1, "4.86"]]
+  tolerance: 0.01

@@ -8,7 +8,7 @@ import pytest
 
 from notchfad_report import assess, load_case
 from notchfad_report.equations.definition import Equation, Procedure
-from notchfad_report.record.assessment import AssessmentRecord
+from notchfad_report.record.kinds import read_record
 from notchfad_report.report.html import report_html
 from notchfad_report.resources import LANGUAGES
 from tests.reading import numbers_in, of_class, parse, redo, text_of
@@ -91,5 +91,5 @@ def test_no_symbol_has_two_meanings(path):
 
 
 def test_the_stored_record_alone_gives_the_same_report(path):
-    stored = AssessmentRecord.model_validate_json(record_of(path).model_dump_json())
+    stored = read_record(record_of(path).model_dump_json())
     assert report_html(stored, "es", {}) == report_html(record_of(path), "es", {})

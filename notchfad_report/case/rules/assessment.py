@@ -4,6 +4,7 @@ import numpy as np
 
 from notchfad_report.case.facts import Facts, Faults
 from notchfad_report.case.rules.material import only_for_ferritic_steel
+from notchfad_report.mechanics.geometries import all_geometries
 from notchfad_report.mechanics.notch_models import THEORETICAL_M
 
 _STRENGTH, _MODULUS = "material.tensile_strength", "material.elastic_modulus"
@@ -12,6 +13,7 @@ _LINE_NEEDS = {
     "option2": (_STRENGTH, _MODULUS),
     "option3": (_STRENGTH, "assessment.j_table"),
     "r6_rev3": (_STRENGTH,),
+    "epri": (_STRENGTH, _MODULUS, "material.ramberg_osgood"),
 }
 _NOTCH_FIELDS = {
     "line": ("m", "stress_profile"),
@@ -25,16 +27,20 @@ _ROUNDING_OF_J = 0.99
 
 
 def assessment_rules(facts: Facts) -> Faults:
+    yield from facts.needs("an assessment", "material.toughness", "defect.root_radius")
     yield from _verdict(facts)
     yield from _failure_line(facts)
     yield from _constraint(facts)
     yield from _notch(facts)
 
 
-def _verdict(facts: Facts) -> Faults:
+def reserve_rules(facts: Facts) -> Faults:
     required = facts.value("assessment.required_reserve_factor")
     if required is not None and required < 1:
         yield "assessment.required_reserve_factor", f"must be at least 1, not {required:g}"
+
+
+def _verdict(facts: Facts) -> Faults:
     governing = facts.choice("assessment.governing_tier")
     if governing == "constraint":
         yield from facts.needs("governing_tier: constraint", "assessment.constraint")
@@ -52,6 +58,9 @@ def _failure_line(facts: Facts) -> Faults:
     yield from facts.needs(f"failure_line: {line}", *_LINE_NEEDS.get(line, ()))
     if line == "option2":
         yield from facts.at_least_one("material.stress_strain", "material.ramberg_osgood")
+    if line == "epri" and facts.geometry and facts.geometry.epri is None:
+        tabulated = ", ".join(name for name, geometry in all_geometries().items() if geometry.epri)
+        yield "assessment.failure_line", f"epri is tabulated for {tabulated} only"
     has_plateau = facts.choice("material.yielding") == "discontinuous"
     if line == "option1" and has_plateau and facts.choice("material.family") not in _METALS:
         yield from facts.needs("a yield plateau in a non-metal", "material.luders_strain")

@@ -26,7 +26,8 @@ def _needed(facts: Facts, geometry: Geometry) -> Faults:
     yield from facts.needs(user, *(field.path for field in geometry.fields if field.required))
     for paths in geometry.exactly_one + geometry.at_most_one:
         yield from facts.at_most_one(*paths)
-    for paths in geometry.exactly_one + geometry.at_least_one:
+    # A tearing case finds its loads, and may have none applied.
+    for paths in geometry.exactly_one + (() if facts.kind == "tearing" else geometry.at_least_one):
         yield from facts.at_least_one(*paths)
     for given, needed in geometry.needs.items():
         if facts.has(given):

@@ -14,6 +14,7 @@ def material_rules(facts: Facts) -> Faults:
     yield from _strengths(facts)
     yield from _critical_distance(facts)
     yield from _tensile_curve(facts)
+    yield from _resistance_curve(facts)
     if isinstance(facts.typed(_TOUGHNESS), Mapping):
         yield from _toughness(facts)
         yield from _transition(facts)
@@ -58,6 +59,20 @@ def _tensile_curve(facts: Facts) -> Faults:
             yield_strength and curve.numbers[f"{kinds[0]}stress"].max() < 0.9 * yield_strength.value
         ):
             yield path, f"never comes near the yield strength, {yield_strength}; check the units"
+
+
+def _resistance_curve(facts: Facts) -> Faults:
+    path = "material.j_r"
+    exponent = facts.value(f"{path}.exponent")
+    if exponent is not None and exponent <= 0:
+        yield f"{path}.exponent", f"must be above zero, not {exponent:g}: a J–R curve rises"
+    if exponent is not None and exponent > 1:
+        yield (
+            f"{path}.exponent",
+            f"must be at most 1, not {exponent:g}: a J–R curve does not steepen",
+        )
+    for key in ("blunting_slope", "blunting_offset"):
+        yield from facts.at_most_one(f"{path}.initiation", f"{path}.{key}")
 
 
 def _toughness(facts: Facts) -> Faults:

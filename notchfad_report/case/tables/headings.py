@@ -57,6 +57,7 @@ _LETTERS = {
     "temperature": "T",
     "elastic_modulus": "E",
 }
+_WIDE_BRACKETS = str.maketrans("（）［］", "()[]")
 _BRACKETED = re.compile(r"(.*?\S)\s*[(\[](.*)[)\]]\W*")
 _SEPARATORS = re.compile(r"[\s_,/]+")
 
@@ -78,7 +79,7 @@ def bare_unit(text: str) -> str:
 
 def readings(heading: str) -> list[tuple[str, str]]:
     """The ways to part a heading into a name and a unit, the most literal first."""
-    heading = heading[:200].strip().lstrip("#").strip()
+    heading = heading[:200].translate(_WIDE_BRACKETS).strip().lstrip("#").strip()
     if bracketed := _BRACKETED.fullmatch(heading):
         return [(bracketed[1], bracketed[2].strip())]
     parts = (

@@ -192,9 +192,8 @@ class _Reader:
         ]
         units = [headings.bare_unit(cell) for cell in cells if isinstance(cell, str)]
         spelt = [unit for unit in units if not is_blank(unit)]
-        return (
-            len(units) == len(cells) and any(map(is_unit, spelt)) and not any(map(is_number, spelt))
-        )
+        has_units = any(map(is_unit, spelt)) and not any(map(is_number, spelt))
+        return len(units) == len(cells) and (has_units or all(map(is_blank, row[1])))
 
     def _with_units(self, row: Row, columns: Mapping[str, Heading]) -> dict[str, Heading]:
         completed = {}

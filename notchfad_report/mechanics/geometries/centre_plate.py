@@ -4,7 +4,7 @@ from notchfad_report.equations.definition import equation
 from notchfad_report.equations.expression import PI, cos, sqrt
 from notchfad_report.equations.trace import Value
 from notchfad_report.mechanics import drafting as draw
-from notchfad_report.mechanics import fronts, plates
+from notchfad_report.mechanics import epri, fronts, plates
 from notchfad_report.mechanics.geometry import DrivingForce, Field, Geometry, Given
 from notchfad_report.mechanics.glossary import (
     Length,
@@ -59,6 +59,61 @@ def solve(given: Given, collapse: Collapse) -> DrivingForce:
     return DrivingForce(k_i, load_ratio(force, limit_load), a, ligament, tips)
 
 
+H1 = {
+    state: epri.h1_table(
+        f"centre_plate.h1_{state}", EPRI_1931, epri.specimen_axes("defect.length"), table
+    )
+    for state, table in {
+        "plane_strain": (
+            (2.80, 3.61, 4.06, 4.35, 4.33, 4.02),
+            (2.54, 3.01, 3.21, 3.29, 3.18, 2.92),
+            (2.34, 2.62, 2.65, 2.51, 2.28, 1.97),
+            (2.21, 2.29, 2.20, 1.97, 1.76, 1.52),
+            (2.12, 1.96, 1.76, 1.43, 1.17, 0.863),
+            (2.07, 1.73, 1.47, 1.11, 0.895, 0.642),
+        ),
+        "plane_stress": (
+            (2.80, 3.57, 4.01, 4.47, 4.65, 4.62),
+            (2.54, 2.97, 3.14, 3.20, 3.11, 2.86),
+            (2.34, 2.53, 2.52, 2.35, 2.17, 1.95),
+            (2.21, 2.20, 2.06, 1.81, 1.63, 1.43),
+            (2.12, 1.91, 1.69, 1.41, 1.22, 1.01),
+            (2.07, 1.71, 1.46, 1.21, 1.08, 0.867),
+        ),
+    }.items()
+}
+
+
+@equation("centre_plate.relative_half_length", OWN)
+def relative_half_length(a: plates.HalfLength, width: Width) -> RelativeSize:
+    return 2 * a / width
+
+
+def epri_estimate(given: Given, collapse: Collapse, n: Value) -> epri.Estimate:
+    def intensity(a: Value, force: Value) -> Value:
+        stress = plates.membrane_stress(force, given.width, given.thickness)
+        return fronts.membrane_intensity(
+            shape_factor(relative_half_length(a, given.width)), stress, a
+        )
+
+    x, ligament = (
+        relative_length(given.length, given.width),
+        ligament_each_side(given.width, given.length),
+    )
+    net_section = plane_stress_load(given.thickness, ligament, collapse.yield_strength)
+    limit = plates.von_mises_load(collapse, given.thickness, net_section)
+    in_strain = collapse.stress_state == "plane_strain"
+    return epri.Estimate(
+        size=plates.half_length(given.length),
+        intensity=intensity,
+        load_at=lambda lr: epri.force_at(lr, limit),
+        own_limit=limit if in_strain else net_section,
+        length=epri.plastic_length(ligament, x),
+        h1=H1["plane_strain" if in_strain else "plane_stress"](x, n),
+        plane_strain=in_strain,
+    )
+
+
 def t_stress(given: Given, force: DrivingForce) -> Value:
     ratio = biaxiality(relative_length(given.length, given.width))
     return t_from_biaxiality(ratio, force.k_i, plates.half_length(given.length))
@@ -86,6 +141,7 @@ GEOMETRY = Geometry(
     ),
     solve=solve,
     sketch=sketch,
+    epri=epri_estimate,
     front_length=fronts.two_fronts,
     t_stress=t_stress,
     stress_states=("plane_stress", "plane_strain", "auto"),

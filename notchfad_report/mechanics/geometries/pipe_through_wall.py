@@ -1,13 +1,16 @@
 """Pipe with a circumferential through-wall defect, under a moment, an axial force or both."""
 
+from functools import partial
 from typing import Annotated
+
+import numpy as np
 
 from notchfad_report.equations.conditions import inequality
 from notchfad_report.equations.definition import equation
 from notchfad_report.equations.expression import PI, Expr, arcsin, cos, piecewise, sin
 from notchfad_report.equations.symbols import Symbol
-from notchfad_report.equations.trace import Value
-from notchfad_report.mechanics import cylinders, fronts, plates
+from notchfad_report.equations.trace import CalculationError, Value
+from notchfad_report.mechanics import cylinders, epri, fronts, plates
 from notchfad_report.mechanics import drafting as draw
 from notchfad_report.mechanics.cylinders import SKETCH_RADIUS, SKETCH_WALL, MeanRadius
 from notchfad_report.mechanics.geometry import DrivingForce, Field, Geometry, Given
@@ -34,6 +37,44 @@ from notchfad_report.record.sketch import Element
 Angle = Annotated[Expr, Symbol("angle", "φ", "°")]
 HalfAngle = Annotated[Expr, Symbol("half_angle", "θ")]
 Slenderness = Annotated[Expr, Symbol("wall_coefficient", "A")]
+RadiusRatio = Annotated[Expr, Symbol("radius_ratio", "ξ")]
+
+LONGEST = 0.55
+EXPONENTS = (1, 2, 3, 5, 7)
+_SIZES = (1 / 16, 1 / 8, 1 / 4, 1 / 2)
+# Zahoor's H1 in bending, for R/t = 5, 10 and 20. EPRI's h1 is H1·(1 − x)/x.
+_ZAHOOR_H1 = (
+    (
+        (0.313, 0.369, 0.403, 0.433, 0.432),
+        (0.664, 0.708, 0.713, 0.675, 0.611),
+        (1.461, 1.333, 1.198, 0.941, 0.744),
+        (2.795, 2.059, 1.598, 1.048, 0.794),
+    ),
+    (
+        (0.333, 0.401, 0.450, 0.508, 0.531),
+        (0.766, 0.855, 0.897, 0.902, 0.857),
+        (1.873, 1.771, 1.629, 1.323, 1.080),
+        (3.646, 2.682, 2.105, 1.424, 1.035),
+    ),
+    (
+        (0.365, 0.456, 0.527, 0.631, 0.696),
+        (0.933, 1.091, 1.187, 1.241, 1.208),
+        (2.480, 2.391, 2.224, 1.834, 1.524),
+        (4.859, 3.571, 2.821, 1.950, 1.600),
+    ),
+)
+
+h1 = epri.h1_table(
+    "pipe.h1",
+    ZAHOOR_1989,
+    (
+        epri.Axis("R/t", (5, 10, 20), "component.thickness"),
+        epri.Axis("θ/π", _SIZES, "defect"),
+        epri.Axis("n", EXPONENTS, epri.EXPONENT),
+    ),
+    np.array(_ZAHOOR_H1) * np.array([[(1 - x) / x] for x in _SIZES]),
+)
+moment_at = epri.force_at.restated("pipe.moment", OWN, Moment)
 
 
 @inequality
@@ -73,12 +114,12 @@ def wall_coefficient(radius: MeanRadius, t: Thickness) -> Slenderness:
     )
 
 
-@equation("pipe.tension_factor", ZAHOOR_1985, valid=lambda x: (x <= 0.55,))
+@equation("pipe.tension_factor", ZAHOOR_1985, valid=lambda x: (x <= LONGEST,))
 def tension_factor(wall: Slenderness, x: RelativeSize) -> ShapeFactor:
     return 1 + wall * (5.3303 * x**1.5 + 18.773 * x**4.24)
 
 
-@equation("pipe.bending_factor", ZAHOOR_1985, valid=lambda x: (x <= 0.55,))
+@equation("pipe.bending_factor", ZAHOOR_1985, valid=lambda x: (x <= LONGEST,))
 def bending_factor(wall: Slenderness, x: RelativeSize) -> BendingFactor:
     return 1 + wall * (4.5967 * x**1.5 + 2.6422 * x**4.24)
 
@@ -102,6 +143,45 @@ def limit_load(
     return 2 * yield_strength * radius * t * (PI - theta - 2 * arcsin(0.5 * sin(theta)))
 
 
+@equation("pipe.radius_ratio", OWN)
+def radius_ratio(radius: MeanRadius, t: Thickness) -> RadiusRatio:
+    return radius / t
+
+
+def _proportions(given: Given, a: Value) -> tuple[Value, Value]:
+    radius = cylinders.mean_radius(given)
+    return wall_coefficient(radius, given.thickness), relative_size(half_angle(a, radius))
+
+
+def factor_in_bending(given: Given, a: Value) -> Value:
+    return bending_factor(*_proportions(given, a))
+
+
+def bending_intensity(given: Given, a: Value, moment: Value) -> Value:
+    stress = bending_stress(moment, cylinders.mean_radius(given), given.thickness)
+    return fronts.membrane_intensity(factor_in_bending(given, a), stress, a)
+
+
+def moment_limit(given: Given, a: Value, yield_strength: Value) -> Value:
+    radius = cylinders.mean_radius(given)
+    return limit_moment(yield_strength, radius, given.thickness, half_angle(a, radius))
+
+
+def epri_estimate(given: Given, collapse: Collapse, n: Value) -> epri.Estimate:
+    if given.force is not None:
+        raise CalculationError("loading.force", "the EPRI estimate for a pipe is for bending alone")
+    radius, a = cylinders.mean_radius(given), half_length(given)
+    x, limit = _proportions(given, a)[1], moment_limit(given, a, collapse.yield_strength)
+    return epri.Estimate(
+        size=a,
+        intensity=partial(bending_intensity, given),
+        load_at=lambda lr: moment_at(lr, limit),
+        own_limit=limit,
+        length=epri.plastic_length(ligament(radius, a), x),
+        h1=h1(radius_ratio(radius, given.thickness), x, n),
+    )
+
+
 def half_length(given: Given) -> Value:
     if given.length is None:
         return half_length_from_angle(given.angle, cylinders.mean_radius(given))
@@ -112,7 +192,7 @@ def solve(given: Given, collapse: Collapse) -> DrivingForce:
     radius, t, a = cylinders.mean_radius(given), given.thickness, half_length(given)
     remaining = ligament(radius, a)
     theta = half_angle(a, radius)
-    size = wall_coefficient(radius, t), relative_size(theta)
+    size = _proportions(given, a)
     membrane = None if given.force is None else cylinders.tension_stress(given.force, radius, t)
     bending = None if given.moment is None else bending_stress(given.moment, radius, t)
     place = fronts.Place(lambda: tension_factor(*size), lambda: bending_factor(*size))
@@ -154,6 +234,7 @@ GEOMETRY = Geometry(
     ),
     solve=solve,
     sketch=sketch,
+    epri=epri_estimate,
     front_length=fronts.two_fronts,
     exactly_one=(cylinders.ONE_SIZE, ("defect.length", "defect.angle")),
     at_least_one=(("loading.moment", "loading.force"),),

@@ -1,5 +1,6 @@
 """Single-edge notched bar in three-point bending, SE(B)."""
 
+from functools import partial
 from typing import Annotated
 
 from notchfad_report.equations.conditions import condition
@@ -9,6 +10,7 @@ from notchfad_report.equations.sources import Source
 from notchfad_report.equations.symbols import Symbol
 from notchfad_report.equations.trace import Value, number, select
 from notchfad_report.mechanics import drafting as draw
+from notchfad_report.mechanics import epri
 from notchfad_report.mechanics.geometry import (
     DrivingForce,
     Field,
@@ -32,14 +34,16 @@ from notchfad_report.mechanics.glossary import (
     YieldStrength,
 )
 from notchfad_report.mechanics.limit_loads import PLANE_STRAIN_GAIN, Collapse
+from notchfad_report.mechanics.material_lines import RambergExponent
 from notchfad_report.mechanics.ratios import load_ratio
-from notchfad_report.mechanics.sources import NON_METALS, SRAWLEY
+from notchfad_report.mechanics.sources import EPRI_1931, NON_METALS, SRAWLEY
 from notchfad_report.mechanics.t_stress import biaxiality_fit, t_from_biaxiality
 from notchfad_report.record.sketch import Element
 
 WU = Source("wu_cotterell_mai", "Wu, Cotterell, Mai", "", "1988", "finite_elements")
 
 Span = Annotated[Expr, Symbol("span", "S", "mm")]
+EpriLoad = Annotated[Expr, Symbol("epri_limit_load", "P_0", "N")]
 ShallowFactor = Annotated[Expr, Symbol("shallow_bend_factor", "Λ")]
 
 _SHALLOW = 0.18
@@ -108,11 +112,18 @@ def notch_constrains_the_hinge(x: RelativeSize) -> Expr:
     return x >= 0.05
 
 
-def solve(given: Given, collapse: Collapse) -> DrivingForce:
-    x = relative_depth(given.depth, given.width)
-    k_i = stress_intensity(given.force, given.span, shape_factor(x), given.thickness, given.width)
+def _intensity(given: Given, depth: Value, force: Value) -> Value:
+    shape = shape_factor(relative_depth(depth, given.width))
+    return stress_intensity(force, given.span, shape, given.thickness, given.width)
+
+
+def _section(given: Given, collapse: Collapse) -> tuple[Value, Value, Value, Value]:
     ligament = remaining_ligament(given.width, given.depth)
-    section = ligament, given.thickness, collapse.yield_strength, given.span
+    return ligament, given.thickness, collapse.yield_strength, given.span
+
+
+def _limit_load(given: Given, collapse: Collapse) -> Value:
+    x, section = relative_depth(given.depth, given.width), _section(given, collapse)
 
     def plane_strain() -> Value:
         return select(
@@ -126,8 +137,65 @@ def solve(given: Given, collapse: Collapse) -> DrivingForce:
         notch_constrains_the_hinge(x)
         return plane_stress_load(*section)
 
-    lr = load_ratio(given.force, collapse.limit_load(given.thickness, plane_strain, plane_stress))
-    return DrivingForce(k_i, lr, given.depth, ligament)
+    return collapse.limit_load(given.thickness, plane_strain, plane_stress)
+
+
+def solve(given: Given, collapse: Collapse) -> DrivingForce:
+    k_i = _intensity(given, given.depth, given.force)
+    lr = load_ratio(given.force, _limit_load(given, collapse))
+    return DrivingForce(k_i, lr, given.depth, remaining_ligament(given.width, given.depth))
+
+
+H1 = {
+    state: epri.h1_table(f"senb.h1_{state}", EPRI_1931, epri.specimen_axes("defect.depth"), table)
+    for state, table in {
+        "plane_strain": (
+            (0.936, 0.869, 0.805, 0.687, 0.58, 0.437),
+            (1.2, 1.034, 0.93, 0.762, 0.633, 0.523),
+            (1.33, 1.15, 1.02, 0.84, 0.695, 0.556),
+            (1.41, 1.09, 0.922, 0.675, 0.495, 0.331),
+            (1.46, 1.07, 0.896, 0.631, 0.436, 0.255),
+            (1.48, 1.15, 0.974, 0.693, 0.5, 0.348),
+        ),
+        "plane_stress": (
+            (0.676, 0.6, 0.548, 0.459, 0.383, 0.297),
+            (0.869, 0.731, 0.629, 0.479, 0.37, 0.246),
+            (0.963, 0.797, 0.68, 0.527, 0.418, 0.307),
+            (1.02, 0.767, 0.621, 0.453, 0.324, 0.202),
+            (1.05, 0.786, 0.649, 0.494, 0.357, 0.235),
+            (1.07, 0.786, 0.643, 0.474, 0.343, 0.23),
+        ),
+    }.items()
+}
+
+
+@equation("senb.epri_load", EPRI_1931)
+def epri_plane_strain_load(
+    b: Ligament, thickness: Thickness, yield_strength: YieldStrength, span: Span
+) -> EpriLoad:
+    return 1.456 * b**2 * thickness * yield_strength / span
+
+
+@condition("senb_h1_low", "reservation")
+def h1_is_trusted(n: RambergExponent) -> Expr:
+    return n <= 3
+
+
+def epri_estimate(given: Given, collapse: Collapse, n: Value) -> epri.Estimate:
+    section, limit = _section(given, collapse), _limit_load(given, collapse)
+    in_strain = collapse.stress_state == "plane_strain"
+    h1_is_trusted(n)
+    return epri.Estimate(
+        size=given.depth,
+        intensity=partial(_intensity, given),
+        load_at=lambda lr: epri.force_at(lr, limit),
+        own_limit=(epri_plane_strain_load if in_strain else plane_stress_load)(*section),
+        length=section[0],
+        h1=H1["plane_strain" if in_strain else "plane_stress"](
+            relative_depth(given.depth, given.width), n
+        ),
+        plane_strain=in_strain,
+    )
 
 
 def t_stress(given: Given, force: DrivingForce) -> Value:
@@ -162,6 +230,7 @@ GEOMETRY = Geometry(
     ),
     solve=solve,
     sketch=sketch,
+    epri=epri_estimate,
     t_stress=t_stress,
     stress_states=("auto", "plane_stress", "plane_strain"),
     must_hold={"defect.depth": within_width},

@@ -1,14 +1,22 @@
 """The figures, drawn from the record's data. Each reads in greyscale."""
 
+from collections.abc import Callable
+from typing import Any
+
+from matplotlib.figure import Figure
+
 from notchfad_report.report.figures.canvas import as_data_url, house_style
 from notchfad_report.report.figures.diagram import failure_diagram
 from notchfad_report.report.figures.master_curve import master_curve
 from notchfad_report.report.figures.sketch import sketch
+from notchfad_report.report.figures.tearing import resistance_curve, tearing_diagram
 from notchfad_report.report.figures.toughness import toughness_against_radius
 from notchfad_report.report.fonts import all_faces
 from notchfad_report.report.phrases import Phrases
 
-_FIGURES = {
+_FIGURES: dict[str, Callable[[Phrases[Any]], Figure]] = {
+    "tearing": tearing_diagram,
+    "j_r": resistance_curve,
     "diagram": failure_diagram,
     "sketch": sketch,
     "toughness": toughness_against_radius,
@@ -16,6 +24,6 @@ _FIGURES = {
 }
 
 
-def draw(name: str, phrases: Phrases) -> str:
+def draw(name: str, phrases: Phrases[Any]) -> str:
     with house_style():
         return as_data_url(_FIGURES[name](phrases), all_faces(phrases.record))

@@ -4,7 +4,7 @@ import base64
 import io
 import re
 import warnings
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from decimal import Decimal
 from typing import Any, NamedTuple
@@ -15,7 +15,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
 from notchfad_report.equations.symbols import split_notation
-from notchfad_report.record.assessment import Curve
+from notchfad_report.record.common import Curve
 from notchfad_report.report.fonts import SANS, Face, family_list
 from notchfad_report.report.language import Language
 
@@ -78,6 +78,12 @@ def label(language: Language, key: str) -> str:
 
 def coordinates(curve: Curve) -> tuple[list[float], list[float]]:
     return [x for x, _ in curve.points], [y for _, y in curve.points]
+
+
+def span(curves: Iterable[Curve]) -> tuple[tuple[float, float], tuple[float, float]]:
+    """The ranges of x and y that some curves need, from zero or below."""
+    xs, ys = zip(*(point for curve in curves for point in curve.points), strict=True)
+    return (min(*xs, 0), max(xs)), (min(*ys, 0), max(ys))
 
 
 def chart(

@@ -5,12 +5,12 @@ from typing import Any
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
-from notchfad_report.record.assessment import Tier
-from notchfad_report.report.figures.canvas import INK, PENS, chart, coordinates, label, legend
+from notchfad_report.record.assessment import AssessmentRecord, Tier
+from notchfad_report.report.figures.canvas import INK, PENS, chart, coordinates, label, legend, span
 from notchfad_report.report.phrases import Phrases
 
 
-def tier_style(tier: Tier, phrases: Phrases) -> dict[str, Any]:
+def tier_style(tier: Tier, phrases: Phrases[Any]) -> dict[str, Any]:
     """A tier's line and marker: solid if it passes, hollow if it fails."""
     pen = PENS[phrases.tier_number(tier.id) - 1]
     return {
@@ -23,10 +23,9 @@ def tier_style(tier: Tier, phrases: Phrases) -> dict[str, Any]:
     }
 
 
-def failure_diagram(phrases: Phrases) -> Figure:
+def failure_diagram(phrases: Phrases[AssessmentRecord]) -> Figure:
     data, language = phrases.record.figures, phrases.language
-    points = [point for curve in data.failure_lines + data.loading_lines for point in curve.points]
-    widest, highest = (1.04 * max(values) for values in zip(*points, strict=True))
+    widest, highest = (1.04 * high for _, high in span(data.failure_lines + data.loading_lines))
     figure, axes = chart(language, "diagram", 3.3, (0, widest), (0, highest))
     handles = []
     for curve, dashes in zip(data.failure_lines, ("solid", (0, (7, 1.5))), strict=False):

@@ -2,13 +2,14 @@
 
 from matplotlib.figure import Figure
 
+from notchfad_report.record.assessment import AssessmentRecord
 from notchfad_report.report.figures.canvas import INK, PENS, chart, coordinates, label, legend
 from notchfad_report.report.phrases import Phrases
 
 BAND_DASHES = {"lower": (0, (5, 2)), "median": "solid", "upper": (0, (1, 1.5))}
 
 
-def master_curve(phrases: Phrases) -> Figure:
+def master_curve(phrases: Phrases[AssessmentRecord]) -> Figure:
     curves, language = phrases.record.figures.master_curve, phrases.language
     temperatures, values = zip(*(point for curve in curves for point in curve.points), strict=True)
     ranges = (min(temperatures), max(temperatures)), (0, max(values))

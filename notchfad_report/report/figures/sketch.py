@@ -24,7 +24,7 @@ _SHAPES: dict[str, dict[str, Any]] = {
 }
 
 
-def sketch(phrases: Phrases) -> Figure:
+def sketch(phrases: Phrases[Any]) -> Figure:
     elements = [
         element
         for element in phrases.record.figures.sketch
@@ -53,7 +53,7 @@ def sketch(phrases: Phrases) -> Figure:
     return figure
 
 
-def _caption(field: str | None, phrases: Phrases) -> str:
+def _caption(field: str | None, phrases: Phrases[Any]) -> str:
     entry = phrases.record.input(field or "")
     return (
         f"{lowered(entry.symbol or '')} = {phrases.result(entry.value, entry.unit or '')}"

@@ -5,16 +5,16 @@ from typing import Any
 
 from matplotlib.figure import Figure
 
-from notchfad_report.report.figures.canvas import chart, coordinates, legend
+from notchfad_report.record.assessment import AssessmentRecord
+from notchfad_report.report.figures.canvas import chart, coordinates, legend, span
 from notchfad_report.report.figures.diagram import tier_style
 from notchfad_report.report.phrases import Phrases
 
 
-def toughness_against_radius(phrases: Phrases) -> Figure:
+def toughness_against_radius(phrases: Phrases[AssessmentRecord]) -> Figure:
     record = phrases.record
     data = record.figures
-    points = [point for curve in data.toughness + data.toughness_points for point in curve.points]
-    widest, highest = (max(values) for values in zip(*points, strict=True))
+    (_, widest), (_, highest) = span(data.toughness + data.toughness_points)
     figure, axes = chart(phrases.language, "toughness", 3.0, (0, widest), (0, 1.04 * highest))
     styles: dict[str, dict[str, Any]] = {t.id: tier_style(t, phrases) for t in record.tiers}
     for curve in data.toughness:

@@ -2,6 +2,7 @@
 
 import base64
 import math
+from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -13,7 +14,7 @@ from notchfad_report.equations.symbols import split_notation
 from notchfad_report.record.common import Finding, Input, InputTable, Text
 from notchfad_report.report import maths
 from notchfad_report.report.language import Phrase
-from notchfad_report.report.phrases import Phrases
+from notchfad_report.report.phrases import Phrases, R
 from notchfad_report.report.rounding import operand_digits
 
 _LONG_TABLE = 80
@@ -43,7 +44,24 @@ class PrintedStep:
     operands: list[UsedOperand]
 
 
-class Pages(Phrases):
+class Pages(Phrases[R], ABC):
+    @abstractmethod
+    def decision(self) -> Phrase:
+        """The verdict, or the main result, in a sentence."""
+
+    def section_names(self) -> list[str]:
+        return list(dict.fromkeys(step.section for step in self.record.steps))
+
+    def section_heading(self, section: str) -> Phrase:
+        return self.say(f"section.{section}")
+
+    def sections(self) -> list[tuple[str, Phrase]]:
+        return [(name, self.section_heading(name)) for name in self.section_names()]
+
+    def outcome(self, section: str) -> Phrase | None:
+        """A sentence to close a section of the calculation."""
+        return None
+
     def findings(self, level: str) -> list[Finding]:
         return [finding for finding in self.record.warnings if finding.level == level]
 
@@ -88,46 +106,6 @@ class Pages(Phrases):
     @cached_property
     def reference_numbers(self) -> dict[str, int]:
         return {entry.key: number for number, entry in enumerate(self.record.references, 1)}
-
-    def sections(self) -> list[tuple[str, Phrase]]:
-        """The calculation's sections and their headings: the shared ones, then every tier."""
-        tiers = [tier.id for tier in self.record.tiers]
-        shared = dict.fromkeys(s.section for s in self.record.steps if s.section not in tiers)
-        return [(name, self.say(f"section.{name}")) for name in shared] + [
-            (t, self.say("section.tier", number=self.tier_number(t), name=self.say(f"tier.{t}")))
-            for t in tiers
-        ]
-
-    def outcome(self, section: str) -> Phrase | None:
-        """The sentence that closes a tier's section."""
-        tier = next((tier for tier in self.record.tiers if tier.id == section), None)
-        if tier is None:
-            return None
-        if tier.reason:
-            return self.say("outcome.skipped", reason=self.say(f"skipped.{tier.reason}"))
-        values = {
-            "kr": tier.kr,
-            "lr": tier.lr,
-            "line": tier.line,
-            "factor": tier.reserve_factor,
-            "required": self.record.required_reserve_factor,
-        }
-        key = f"outcome.{tier.status}" + (".unloaded" if tier.reserve_factor is None else "")
-        return self.say(key, **{name: self.result(value) for name, value in values.items()})
-
-    def governing(self) -> Phrase:
-        decision = self.record.decision
-        if decision.reserve_factor is None:
-            return self.say("governs.unloaded")
-        return self.say(
-            f"governs.{decision.governs}",
-            factor=self.result(decision.reserve_factor),
-            required=self.result(self.record.required_reserve_factor),
-        )
-
-    def reservations_to_accept(self) -> list[Finding]:
-        relied_on = set(self.record.decision.tiers)
-        return [f for f in self.findings("reservation") if relied_on.intersection(f.tiers)]
 
     def steps(self, section: str) -> list[PrintedStep]:
         return [self._printed(step) for step in self.record.steps if step.section == section]

@@ -1,0 +1,21 @@
+"""A record of any kind, and reading one back."""
+
+from functools import cache
+from typing import Annotated
+
+from pydantic import Field, TypeAdapter
+
+from notchfad_report.record.assessment import AssessmentRecord
+from notchfad_report.record.tearing import TearingRecord
+
+Record = AssessmentRecord | TearingRecord
+
+
+@cache
+def _adapter() -> TypeAdapter[Record]:
+    return TypeAdapter(Annotated[Record, Field(discriminator="kind")])
+
+
+def read_record(content: bytes | str) -> Record:
+    """Raises pydantic's ValidationError if it is no record."""
+    return _adapter().validate_json(content)
