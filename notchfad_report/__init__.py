@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from notchfad_report.errors import CaseError, NotchfadError
 
 if TYPE_CHECKING:
-    from notchfad_report.case.models import Case
+    from notchfad_report.case.models.common import Case
     from notchfad_report.record.kinds import Record
 
 __all__ = ["CaseError", "NotchfadError", "assess", "load_case", "render"]

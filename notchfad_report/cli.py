@@ -123,7 +123,7 @@ def new(
     from notchfad_report.mechanics.geometries import all_geometries
 
     _one_of(kind, tuple(KINDS), "--kind")
-    choices = {"tearing": ("pipe_through_wall",)}.get(
+    choices = {"tearing": ("pipe_through_wall",), "campaign": ("senb", "ct")}.get(
         kind, ("senb", *sorted(all_geometries().keys() - {"senb"}))
     )
     geometry = _one_of(geometry or choices[0], choices, "--geometry")

@@ -15,6 +15,7 @@ from notchfad_report.cli import app
 
 ROOT = Path(__file__).parent.parent
 CASES = ROOT / "cases"
+SHARED_DATA = ROOT.parent / "shared" / "data"
 EXAMPLES = sorted(CASES.glob("*.yaml"))
 
 BEND_BAR = {
@@ -74,6 +75,12 @@ def write_case(folder, base=BEND_BAR, changes=None, name="case.yaml"):
 def assessed(base=BEND_BAR, changes=None):
     with tempfile.TemporaryDirectory() as folder:
         return assess(load_case(write_case(folder, base, changes)))
+
+
+def with_files(folder, files, base, changes=None):
+    for name, content in files.items():
+        (folder / name).write_text(content, "utf-8")
+    return assess(load_case(write_case(folder, base, changes)))
 
 
 def refused(base=BEND_BAR, changes=None):

@@ -1,21 +1,22 @@
 """The four-tier assessment of a notched component, from case to record."""
 
 from notchfad_report.analysis import curves, material, reservations
+from notchfad_report.analysis.borrowing import borrow
 from notchfad_report.analysis.diagram import Diagram, Skipped
 from notchfad_report.analysis.inputs import REQUIRED, Inputs
 from notchfad_report.analysis.model import Model, build_model
 from notchfad_report.analysis.recording import common_parts, findings, tracing
 from notchfad_report.analysis.tiers import TIERS
 from notchfad_report.analysis.verdict import decide
-from notchfad_report.case.models import AssessmentCase
+from notchfad_report.case.models.assessment import AssessmentCase
 from notchfad_report.equations.trace import number, section, untraced
 from notchfad_report.mechanics import master_curve
 from notchfad_report.record.assessment import AssessmentRecord, Tier, TierId
 
 
 def assess_component(case: AssessmentCase) -> AssessmentRecord:
-    inputs = Inputs.of(case)
     with tracing(case) as trace:
+        inputs, borrowed = borrow(Inputs.of(case), trace)
         model = build_model(inputs)
         _show_master_curve(model)
         reservations.check_notch_credit(model)
@@ -27,6 +28,7 @@ def assess_component(case: AssessmentCase) -> AssessmentRecord:
     verdict, decision = decide(tiers, warnings, case.assessment.governing_tier, collapses)
     return AssessmentRecord(
         **common_parts(case, trace),
+        borrowed=tuple(borrowed),
         verdict=verdict,
         decision=decision,
         geometry=inputs.geometry.name,

@@ -17,7 +17,7 @@ from notchfad_report.record.common import Curve
 from notchfad_report.record.sketch import Element
 
 _SAMPLES = 31
-_BANDS = ("lower", "median", "upper")
+BANDS = ("lower", "median", "upper")
 
 
 def curve(id: str, x: Any, y: Any) -> Curve:
@@ -90,7 +90,7 @@ def _master_curves(model: Model) -> Iterator[Curve]:
         return
     t0, front = number(inputs[material.T0]), material.front_length(inputs)
     window = np.linspace(t0 - master_curve.WINDOW, t0 + master_curve.WINDOW, _SAMPLES)
-    for band, toughness in zip(_BANDS, master_curve.bands(window, t0, front), strict=True):
+    for band, toughness in zip(BANDS, master_curve.bands(window, t0, front), strict=True):
         yield curve(f"crack.{band}", window, toughness)
     if model.critical_distance is not None and not model.is_crack:
         if (coldest := inputs["material.critical_distance.valid_from"]) is not None:
@@ -103,7 +103,7 @@ def _master_curves(model: Model) -> Iterator[Curve]:
         )
         assert distance is not None
         for band, toughness in zip(
-            _BANDS, master_curve.notch_bands(cracked, model.root_radius, distance), strict=True
+            BANDS, master_curve.notch_bands(cracked, model.root_radius, distance), strict=True
         ):
             yield curve(f"notch.{band}", window, toughness)
     used = [model.toughness.lower] + ([] if model.is_crack else [model.line_method()])

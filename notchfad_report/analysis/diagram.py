@@ -12,6 +12,7 @@ from notchfad_report.analysis.model import Model, StressedTip, is_loaded
 from notchfad_report.equations.definition import Equation, Procedure
 from notchfad_report.equations.trace import Value, marked, number, untraced
 from notchfad_report.mechanics import constraint, ratios, reserve, secondary
+from notchfad_report.mechanics.search import first_crossings
 from notchfad_report.record.assessment import Tier, TierId
 
 
@@ -99,6 +100,14 @@ class Diagram:
         _, toughness, lr, _ = self.point()
         limits = self.model.line.cut_off, self.model.inputs[REQUIRED]
         return procedure(self.clearance, self.model.force.k_i, toughness, lr, *limits)
+
+    def reserve_factors(self) -> Any:
+        """The search, for a model whose inputs are arrays."""
+        _, toughness, lr, kr = map(number, self.point())
+        last = reserve.last_multiple(
+            number(self.model.force.k_i), toughness, lr, number(self.model.line.cut_off)
+        )
+        return first_crossings(self.clearance, reserve.JUST_SHORT * last + np.zeros_like(kr))
 
     def assess(self, tier: TierId) -> Tier:
         point = self.point()

@@ -1,14 +1,35 @@
 """Sends a case to the analysis of its kind."""
 
+from pydantic import ValidationError
+
 from notchfad_report.analysis.assessment import assess_component
+from notchfad_report.analysis.campaign.run import analyse_campaign
 from notchfad_report.analysis.tearing.pipe import analyse_tearing
-from notchfad_report.case.models import AssessmentCase, Case, TearingCase
+from notchfad_report.case.models.assessment import AssessmentCase
+from notchfad_report.case.models.campaign import CampaignCase
+from notchfad_report.case.models.common import Case, origin_of
+from notchfad_report.case.models.tearing import TearingCase
+from notchfad_report.errors import CaseError
 from notchfad_report.record.kinds import Record
 
 
 def analyse(case: Case) -> Record:
+    try:
+        return _by_kind(case)
+    except ValidationError as error:
+        # The trace stops NaN in a step. This stops one that arose in a table or a figure.
+        fault = next((f for f in error.errors() if f["type"] == "finite_number"), None)
+        if fault is None:
+            raise
+        message = f"the inputs give no finite value of {fault['loc'][-1]}; check their sizes"
+        raise CaseError([origin_of(case).problem(None, message)]) from None
+
+
+def _by_kind(case: Case) -> Record:
     if isinstance(case, AssessmentCase):
         return assess_component(case)
     if isinstance(case, TearingCase):
         return analyse_tearing(case)
+    if isinstance(case, CampaignCase):
+        return analyse_campaign(case)
     raise TypeError("assess takes what load_case returns")

@@ -5,14 +5,15 @@ from typing import Any
 from pydantic import BaseModel
 
 from notchfad_report.analysis.inputs import with_defaults
+from notchfad_report.case.campaign_link import LinkedCampaign
 from notchfad_report.case.fields import Measure
-from notchfad_report.case.models import Case, origin_of
+from notchfad_report.case.models.common import Case, origin_of
 from notchfad_report.case.tables.reader import Table
 from notchfad_report.equations.symbols import symbol_of
 from notchfad_report.record.common import Input, InputTable, TableColumn
 
-_PAPERWORK = ("format", "kind", "document.date", "document.logo", "document.fonts")
-_FREE_TEXT = {"id", "title", "name", "source"}
+_PAPERWORK = ("format", "kind", "document.date", "document.logo", "document.fonts", "columns")
+_FREE_TEXT = {"id", "title", "name", "source", "group"}
 
 
 def list_inputs(case: Case) -> tuple[Input, ...]:
@@ -39,7 +40,9 @@ def _described(path: str, value: Any) -> dict[str, Any]:
         }
     if isinstance(value, Table):
         return {"kind": "table", "typed": value.file}
-    if path.rpartition(".")[2] in _FREE_TEXT or path.startswith("document."):
+    if isinstance(value, LinkedCampaign):
+        return {"kind": "text", "typed": value.file}
+    if path.rpartition(".")[2].partition("[")[0] in _FREE_TEXT or path.startswith("document."):
         return {"kind": "text", "typed": value}
     return {"kind": "choice", "typed": str(value).lower()}
 
@@ -49,22 +52,22 @@ def list_tables(case: Case) -> tuple[InputTable, ...]:
     return tuple(_listed(table) for table in tables if not table.spec.allows_blanks)
 
 
-def _listed(table: Table) -> InputTable:
+def list_columns(table: Table, with_values: bool = True) -> tuple[TableColumn, ...]:
     symbols = {name: symbol_of(table.spec.columns[name]) for name in table.numbers}
-    columns = (
+    return tuple(
         TableColumn(
             name=name,
-            quantity=s.key,
-            symbol=s.notation,
-            unit=s.unit,
-            values=table.numbers[name].tolist(),
+            quantity=symbol.key,
+            symbol=symbol.notation,
+            unit=symbol.unit,
+            values=tuple(table.numbers[name].tolist() if with_values else ()),
         )
-        for name, s in symbols.items()
+        for name, symbol in symbols.items()
     )
+
+
+def _listed(table: Table) -> InputTable:
+    columns = list_columns(table)
     return InputTable(
-        field=table.path,
-        file=table.file,
-        lines=table.lines,
-        columns=tuple(columns),
-        unused=table.unused,
+        field=table.path, file=table.file, lines=table.lines, columns=columns, unused=table.unused
     )

@@ -3,7 +3,7 @@
 from typing import Any, get_args
 
 from notchfad_report.analysis.inputs import Inputs
-from notchfad_report.case.models import Family
+from notchfad_report.case.models.material import Family
 from notchfad_report.equations.trace import Value, remark
 from notchfad_report.mechanics import charpy, master_curve, notch, toughness
 from notchfad_report.mechanics.toughness import ToughnessPair
@@ -13,7 +13,10 @@ T0 = "material.toughness.master_curve.t0"
 _UNSUPPORTED_FAMILIES = ("printed_polymer", "other")
 
 
-def check_family(family: str) -> None:
+def check_family(family: str, quietly: bool = False) -> None:
+    """`quietly` leaves no check where it passes."""
+    if quietly and family not in _UNSUPPORTED_FAMILIES:
+        return
     supported = tuple(name for name in get_args(Family) if name not in _UNSUPPORTED_FAMILIES)
     remark(
         "unsupported_family",

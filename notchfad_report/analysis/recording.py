@@ -10,7 +10,7 @@ from typing import Any
 
 from notchfad_report.analysis.inputs import Inputs
 from notchfad_report.analysis.listing import list_inputs, list_tables
-from notchfad_report.case.models import Case, origin_of
+from notchfad_report.case.models.common import Case, origin_of
 from notchfad_report.equations.conditions import OUT_OF_RANGE
 from notchfad_report.equations.notation import plain
 from notchfad_report.equations.steps import Check

@@ -11,9 +11,11 @@ from notchfad_report.case import assets
 from notchfad_report.case.explain import explain, fields_at
 from notchfad_report.case.facts import Facts
 from notchfad_report.case.files import decode, read_limited
-from notchfad_report.case.models import KINDS, SECTIONS, AssessmentCase, Case
+from notchfad_report.case.models import KINDS, SECTIONS
+from notchfad_report.case.models.assessment import AssessmentCase
+from notchfad_report.case.models.common import Case
 from notchfad_report.case.origin import Place
-from notchfad_report.case.reading import Reading
+from notchfad_report.case.reading import AlreadyReportedError, Fetch, Reading, from_disk
 from notchfad_report.case.rules import broken_rules
 from notchfad_report.case.yaml_reader import Scalar, join, parse
 from notchfad_report.errors import CaseError, Problem
@@ -22,9 +24,9 @@ CASE_MEGABYTES = 1
 ASSET_MEGABYTES = 25
 
 
-def load_case(path: str | os.PathLike[str]) -> Case:
+def load_case(path: str | os.PathLike[str], fetch: Fetch = from_disk) -> Case:
     """Reads a YAML or JSON case file. Raises `CaseError` with all of its faults."""
-    return _Loader().load(Path(path))
+    return _Loader(fetch).load(Place(Path(path), Path(path).name, 1))
 
 
 def is_section_file(path: Path) -> bool:
@@ -39,15 +41,18 @@ def is_section_file(path: Path) -> bool:
 
 
 class _Loader(Reading):
-    def __init__(self) -> None:
-        super().__init__()
+    def __init__(self, fetch: Fetch, role: str = "case") -> None:
+        super().__init__(fetch=fetch)
+        self._role = role
         self._explained: set[str] = set()
 
-    def load(self, path: Path) -> Case:
+    def load(self, place: Place) -> Case:
         try:
-            data = self._read(path, path.name, section="")
+            data = self._read(place, section="")
         except ValueError as error:
-            raise CaseError([Problem(str(path), 1, "", str(error))]) from None
+            raise CaseError([Problem(str(place.path), 1, "", str(error))]) from None
+        if self._role == "campaign" and data.get("kind") != "campaign":
+            raise ValueError(f"the file {place.name!r} is not of kind: campaign")
         for section in SECTIONS:
             if isinstance(data.get(section), Scalar):
                 data[section] = self._included(data[section])
@@ -67,20 +72,31 @@ class _Loader(Reading):
             self._explained.add(field)
             self.problems.append(self.origin.problem(field, message))
 
-    def _read(self, path: Path, name: str, section: str) -> dict[str, Any]:
-        content = read_limited(path, CASE_MEGABYTES)
-        parsed = parse(decode(content), str(path), section)
+    def load_campaign(self, name: Scalar) -> Case:
+        if self._role == "campaign":
+            raise ValueError("is for an assessment; a campaign cannot take data from another")
+        inner = _Loader(self.fetch, "campaign")
+        try:
+            campaign = inner.load(self.locate(name))
+        except CaseError as error:
+            self.problems += error.problems
+            raise AlreadyReportedError from None
+        self.origin.files += [file for file in inner.origin.files if file not in self.origin.files]
+        return campaign
+
+    def _read(self, place: Place, section: str) -> dict[str, Any]:
+        content = self.read_file(place, "section" if section else self._role, CASE_MEGABYTES)
+        parsed = parse(decode(content), str(place.path), section)
         if not isinstance(parsed.data, dict):
             raise ValueError("must hold fields as 'name: value'; `notchfad new` prints an example")
-        self.origin.add_file(name, "section" if section else "case", content)
-        self.origin.places |= {f: Place(path, name, line) for f, line in parsed.lines.items()}
+        self.origin.places |= {f: place._replace(line=line) for f, line in parsed.lines.items()}
         self.problems += parsed.problems
         self._explained |= {problem.field for problem in parsed.problems}
         return parsed.data
 
     def _included(self, name: Scalar) -> dict[str, Any] | None:
         try:
-            return self._read(self.locate(name), str(name), name.path)
+            return self._read(self.locate(name), name.path)
         except ValueError as error:
             self._fault(name.path, f"the file {name!r} {error}")
         except CaseError as error:
@@ -113,7 +129,7 @@ class _Loader(Reading):
     def _read_asset(self, name: Any, role: str, check: Callable[[bytes], None]) -> None:
         if isinstance(name, Scalar):
             try:
-                check(self.read_file(name, role, ASSET_MEGABYTES))
+                check(self.read_file(self.locate(name), role, ASSET_MEGABYTES))
             except ValueError as error:
                 self._fault(name.path, f"the file {name!r} {error}")
 

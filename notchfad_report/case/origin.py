@@ -16,7 +16,7 @@ _LAST_PART = re.compile(r"(\.?[^.\[]*|\[\d+\])$")
 class Place(NamedTuple):
     path: Path
     name: str
-    """The file as the case names it: a record holds no path of the machine."""
+    """The file from the folder of the case: a record holds no path of the machine."""
     line: int
 
 
@@ -26,10 +26,10 @@ class Origin:
     files: list[InputFile] = field(default_factory=list)
 
     def add_file(self, name: str, role: Any, content: bytes) -> None:
-        held = base64.b64encode(content).decode() if role in {"logo", "font"} else None
+        held = base64.b64encode(content).decode()
         digest = hashlib.sha256(content).hexdigest()
         entry = InputFile(name=name, role=role, sha256=digest, content_base64=held)
-        if entry not in self.files:
+        if all((file.name, file.role) != (name, role) for file in self.files):
             self.files.append(entry)
 
     def nearest(self, field: str) -> Place:

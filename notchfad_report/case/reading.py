@@ -1,13 +1,21 @@
 """What is gathered while a case is read: its files, its faults, and the values that are sound."""
 
+import posixpath
+from collections.abc import Callable
 from dataclasses import dataclass, field
-from pathlib import Path
 from typing import Any
 
 from notchfad_report.case.files import read_limited
-from notchfad_report.case.origin import Origin
+from notchfad_report.case.origin import Origin, Place
 from notchfad_report.case.yaml_reader import Scalar
 from notchfad_report.errors import Problem
+
+Fetch = Callable[[Place, int], bytes]
+"""Gives a file of at most so many megabytes, or raises ValueError."""
+
+
+def from_disk(place: Place, megabytes: int) -> bytes:
+    return read_limited(place.path, megabytes)
 
 
 class AlreadyReportedError(ValueError):
@@ -22,11 +30,15 @@ class Reading:
     measures: dict[str, Any] = field(default_factory=dict)
     tables: dict[str, Any] = field(default_factory=dict)
 
-    def locate(self, name: Scalar) -> Path:
-        """A named file, from the folder of the file that names it."""
-        return self.origin.nearest(name.path).path.parent / name.replace("\\", "/")
+    fetch: Fetch = from_disk
 
-    def read_file(self, name: Scalar, role: str, megabytes: int) -> bytes:
-        content = read_limited(self.locate(name), megabytes)
-        self.origin.add_file(str(name), role, content)
+    def locate(self, name: Scalar) -> Place:
+        """A named file, from the folder of the file that names it."""
+        naming, relative = self.origin.nearest(name.path), name.replace("\\", "/")
+        logical = posixpath.normpath(posixpath.join(posixpath.dirname(naming.name), relative))
+        return Place(naming.path.parent / relative, logical, 1)
+
+    def read_file(self, place: Place, role: str, megabytes: int) -> bytes:
+        content = self.fetch(place, megabytes)
+        self.origin.add_file(place.name, role, content)
         return content

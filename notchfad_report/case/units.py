@@ -79,6 +79,7 @@ class Kind(NamedTuple):
 
 KINDS = {
     "mm": Kind("a length", "12.5 mm"),
+    "mm²": Kind("an area", "38.2 mm2"),
     "N": Kind("a force", "24 kN"),
     "MPa": Kind("a stress", "355 MPa"),
     "MPa√m": Kind("a toughness or stress intensity", "80 MPa√m (or MPa*m^0.5)"),

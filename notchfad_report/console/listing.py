@@ -28,7 +28,7 @@ def _entry(equation: Equation | Procedure, english: Language) -> Iterator[str]:
     yield f"{name}, in {gives.unit}." if gives.unit else f"{name}."
     yield ""
     if isinstance(equation, Procedure):
-        yield f"- Method: {english.say(f'procedure.{equation.id}').plain}"
+        yield f"- Method: {english.procedure(equation.id).plain}"
     else:
         symbols = {name: symbol.notation for name, symbol in equation.parameters.items()}
         for when, formula in branches(equation.tree):

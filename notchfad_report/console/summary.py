@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from notchfad_report.record.assessment import AssessmentRecord
+from notchfad_report.record.campaign import CampaignRecord
 from notchfad_report.record.kinds import Record
 from notchfad_report.record.tearing import TearingRecord
 from notchfad_report.report.pages import pages_of
@@ -19,7 +20,9 @@ def summary(record: Record) -> str:
         f"{record.id}: {record.verdict or 'no verdict'}",
         *textwrap.wrap(pages.decision().plain, 100),
     ]
-    lines += ["", *_aligned(list(_TABLES[record.kind](pages)))]
+    for table in _TABLES[record.kind]:
+        if len(rows := list(table(pages))) > 1:
+            lines += ["", *_aligned(rows)]
     for finding in record.warnings:
         sentence = f"{finding.level.capitalize()}: {pages.finding(finding).plain}"
         lines += ["", *textwrap.wrap(sentence, 100, subsequent_indent="  ")]
@@ -51,4 +54,36 @@ def _methods(phrases: Phrases[TearingRecord]) -> Rows:
         yield [method.id, *map(phrases.result, values)]
 
 
-_TABLES: dict[str, Any] = {"assessment": _tiers, "tearing": _methods}
+def _groups(phrases: Phrases[CampaignRecord]) -> Rows:
+    yield ["Group", "Cracked", "Notched", "K mean", "K std", "K95", "L, mm", "T0, °C"]
+    t0 = {material.name: material.t0 for material in phrases.record.materials if material.t0_valid}
+    for group in phrases.record.groups:
+        values = (
+            group.cracked,
+            group.notched,
+            group.k_mean,
+            group.k_std,
+            group.k_95,
+            group.critical_distance,
+        )
+        yield [group.name, *map(phrases.result, (*values, t0.get(group.material)))]
+
+
+def _tensile(phrases: Phrases[CampaignRecord]) -> Rows:
+    yield ["Tensile test", "E, MPa", "Proof stress", "Strength", "α", "n"]
+    for fit in phrases.record.tensile:
+        values = (
+            fit.elastic_modulus,
+            fit.proof_stress,
+            fit.tensile_strength,
+            fit.ramberg_alpha,
+            fit.ramberg_exponent,
+        )
+        yield [fit.name, *map(phrases.result, values)]
+
+
+_TABLES: dict[str, list[Any]] = {
+    "assessment": [_tiers],
+    "tearing": [_methods],
+    "campaign": [_groups, _tensile],
+}

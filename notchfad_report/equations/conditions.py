@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from notchfad_report.equations.expression import Expr, Numeric, evaluate, operand_names
+from notchfad_report.equations.expression import Expr, evaluate, operand_names
 from notchfad_report.equations.notation import plain
 from notchfad_report.equations.steps import Level
 from notchfad_report.equations.symbols import Symbol, symbol_of
@@ -20,6 +20,7 @@ from notchfad_report.equations.trace import (
     number,
     open_trace,
 )
+from notchfad_report.equations.watch import open_watch
 
 OUT_OF_RANGE = "out_of_range"
 _ROUNDING_ERROR = 1e-12
@@ -50,24 +51,28 @@ class Inequality:
             raise TypeError("a condition is a single comparison")
         return cls(tree, {name: symbols[name] for name in operand_names(tree)})
 
-    def measure(self, values: Mapping[str, Numeric]) -> tuple[float, float, bool]:
-        """The value, the limit, and whether the inequality holds."""
-        relation, subject, bound = self.tree
-        value, limit = float(evaluate(subject, values)), float(evaluate(bound, values))
+    def holds(self, operands: Mapping[str, Value | None]) -> Any:
+        """For floats or arrays. It does not hold where an operand is None."""
+        values = {n: np.nan if (o := operands[n]) is None else number(o) for n in self.symbols}
+        relation, *sides = self.tree
+        value, limit = (evaluate(side, values) for side in sides)
         # 6.1 / 30.5 is on a limit of 0.2, whichever way the division rounds.
-        if math.isclose(value, limit, rel_tol=_ROUNDING_ERROR):
-            value = limit
-        return value, limit, bool(evaluate((relation, value, limit), {}))
+        value = np.where(abs(value - limit) <= _ROUNDING_ERROR * abs(limit), limit, value)
+        return evaluate((relation, "value", "limit"), {"value": value, "limit": limit})
 
     def check(self, operands: Mapping[str, Value | None], **about: Any) -> None:
         """Leaves a check in the open trace. With an operand None, it is one that cannot be made."""
         if (trace := open_trace()) is None:
+            if watch := open_watch():
+                watch.see(about["code"], str(self), self.holds(operands))
             return
         known = {name: o for name in self.symbols if isinstance(o := operands[name], Traced)}
         shown = {**self.symbols, **{name: operand.symbol for name, operand in known.items()}}
         value = limit = passed = None
         if len(known) == len(self.symbols):
-            value, limit, passed = self.measure({name: o.value for name, o in known.items()})
+            values = {name: operand.value for name, operand in known.items()}
+            value, limit = (float(evaluate(side, values)) for side in self.tree[1:])
+            passed = bool(self.holds(known))
             if not math.isfinite(value + limit):
                 raise CalculationError(first_field(known), f"{self} cannot be evaluated")
         subject = self.tree[1]
@@ -100,8 +105,7 @@ class Condition:
         """Whether it holds: a NumPy boolean, or an array of them."""
         named = dict(zip(self.parameters, operands, strict=True))
         self.inequality.check(named, code=self.code, level=self.level)
-        values = {name: np.nan if value is None else number(value) for name, value in named.items()}
-        return evaluate(self.inequality.tree, values)
+        return self.inequality.holds(named)
 
 
 def condition(code: str, level: Level) -> Callable[[Callable[..., Expr]], Condition]:

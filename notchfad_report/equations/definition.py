@@ -26,6 +26,7 @@ from notchfad_report.equations.trace import (
     open_trace,
     untraced,
 )
+from notchfad_report.equations.watch import IMPOSSIBLE, open_watch
 
 
 @dataclass(frozen=True)
@@ -44,6 +45,9 @@ class Equation:
         if trace := open_trace():
             return self._record(trace, named, float(number(result)))
         note_untraced(self.id, (self.citation, self.gives, self.tree, self.parameters))
+        if watch := open_watch():
+            self._check_range(named)
+            watch.see(IMPOSSIBLE, self.id, self.gives.admits(result))
         return result
 
     def restated(self, id: str, source: Source | Citation, gives: object = None) -> "Equation":
@@ -54,12 +58,17 @@ class Equation:
     def _record(self, trace: Trace, named: Mapping[str, Value], result: float) -> Traced:
         operands = {name: self._admitted(name, operand) for name, operand in named.items()}
         values = {name: operand.value for name, operand in operands.items()}
-        for limit in self.ranges:
-            limit.check(operands, code=OUT_OF_RANGE, level="reservation", equation=self.id)
         taken = (b for b in branches(self.tree) if b[0] is None or evaluate(b[0], values))
         when, formula = next(taken, (None, self.tree))
         used = {name: operands[name] for name in operand_names(formula, when)}
+        self._check_range(operands, trace.number_of(self.id, result, used))
         return trace.add_step(self.id, self.citation, self.gives, result, used, formula, when)
+
+    def _check_range(self, operands: Mapping[str, Value], step: int | None = None) -> None:
+        for limit in self.ranges:
+            limit.check(
+                operands, code=OUT_OF_RANGE, level="reservation", equation=self.id, step=step
+            )
 
     def _admitted(self, name: str, operand: Value) -> Traced:
         if not isinstance(operand, Traced):
@@ -116,3 +125,8 @@ def procedure(
 
 def _cited(source: Source | Citation) -> Citation:
     return source if isinstance(source, Citation) else Citation(source)
+
+
+def outcome(id: str, source: Source | Citation, gives: object) -> Procedure:
+    """A step for one of a fit's results. Call it with that value, then the operands."""
+    return procedure(id, source, gives)(lambda value, *operands: value)

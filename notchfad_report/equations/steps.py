@@ -38,6 +38,7 @@ class Step(Amount):
 
     number: int
     section: str
+    subject: str = ""
     equation: str
     source: str
     reference: str
@@ -79,4 +80,7 @@ class Check(Frozen):
     condition: StoredTree = None
     symbols: dict[str, str] = {}
     equation: str | None = None
+    step: int | None = None
+    subject: str = ""
+    """The group or material that it is about, in the user's words."""
     field: str | None = None

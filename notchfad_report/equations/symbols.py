@@ -3,7 +3,7 @@
 import math
 import re
 from dataclasses import dataclass, replace
-from typing import Literal, NamedTuple, get_args
+from typing import Any, Literal, NamedTuple, get_args
 
 Sign = Literal["positive", "non_negative", "any"]
 
@@ -35,10 +35,10 @@ class Symbol:
     unit: str = ""
     sign: Sign = "positive"
 
-    def admits(self, value: float) -> bool:
-        """Whether the value makes physical sense for this quantity."""
+    def admits(self, value: Any) -> Any:
+        """Whether the value, or each of an array, makes physical sense for this quantity."""
         signed_right = {"positive": value > 0, "non_negative": value >= 0, "any": True}[self.sign]
-        return signed_right and math.isfinite(value)
+        return signed_right & (abs(value) < math.inf)
 
     def marked(self, mark: str) -> "Symbol":
         """The same quantity in another state, such as K* for K at failure."""

@@ -4,12 +4,11 @@ With no trace open, or inside `untraced()`, the same calls work on plain numbers
 is how a search or a figure runs the very equations that the report prints.
 """
 
-import operator
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import AbstractContextManager, contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 
@@ -17,6 +16,7 @@ from notchfad_report.equations.expression import Numeric, Tree
 from notchfad_report.equations.sources import Citation, Source
 from notchfad_report.equations.steps import Check, Formula, Level, Operand, Step
 from notchfad_report.equations.symbols import Symbol
+from notchfad_report.equations.watch import only_where
 
 
 @dataclass(frozen=True)
@@ -53,7 +53,10 @@ def select(condition: Any, if_true: Callable[[], Value], if_false: Callable[[], 
         return if_true()
     if not np.any(condition):
         return if_false()
-    mixed: Numeric = np.where(condition, number(if_true()), number(if_false()))
+    with only_where(condition):
+        where_true = number(if_true())
+    with only_where(~condition):
+        mixed: Numeric = np.where(condition, where_true, number(if_false()))
     return mixed
 
 
@@ -81,13 +84,19 @@ class CalculationError(Exception):
         self.field = field
 
 
+class _Place(NamedTuple):
+    section: str = ""
+    subject: str = ""
+    marks: tuple[str, ...] = ()
+
+
 class Trace:
     def __init__(self) -> None:
         self.steps: list[Step] = []
         self.checks: list[Check] = []
         self.sources: dict[str, Source] = {}
-        self._section = ""
-        self._marks: tuple[str, ...] = ()
+        self._place = _Place()
+        self._checked: set[object] = set()
         self._run_untraced: dict[str, Definition] = {}
         self._results: dict[object, Traced] = {}
 
@@ -95,20 +104,19 @@ class Trace:
     def opened(self) -> Iterator[None]:
         token = _enclosing_trace.set(self)
         try:
-            with self._recording("", ()):
+            with self._recording(_Place()):
                 yield
         finally:
             _enclosing_trace.reset(token)
 
     @contextmanager
-    def _recording(self, section: str, marks: tuple[str, ...]) -> Iterator[None]:
-        outer = self._section, self._marks
-        self._section, self._marks = section, marks
+    def _recording(self, place: _Place) -> Iterator[None]:
+        outer, self._place = self._place, place
         try:
             with _opened(self):
                 yield
         finally:
-            self._section, self._marks = outer
+            self._place = outer
 
     def add_step(
         self,
@@ -121,7 +129,7 @@ class Trace:
         condition: Tree | None = None,
     ) -> Traced:
         """Records a step, or returns the earlier one if it was exactly the same."""
-        identity = (equation, value, *operands.values())
+        identity = self._identity(equation, value, operands)
         if identity in self._results:
             return self._results[identity]
         field = first_field(operands)
@@ -131,17 +139,18 @@ class Trace:
             raise CalculationError(
                 field, f"{equation} gives {outcome}, which is impossible; check {used}"
             )
-        result = Traced(value, gives.marked("".join(self._marks)), field, len(self.steps) + 1)
+        result = Traced(value, gives.marked("".join(self._place.marks)), field, len(self.steps) + 1)
         self.steps.append(
             Step(
                 **_amount(value, result.symbol),
                 number=len(self.steps) + 1,
-                section=self._section,
+                section=self._place.section,
+                subject=self._place.subject,
                 equation=equation,
                 **_cited(citation),
                 formula=formula,
                 condition=condition,
-                marks=self._marks,
+                marks=self._place.marks,
                 operands={name: operand.as_operand() for name, operand in operands.items()},
             )
         )
@@ -160,14 +169,20 @@ class Trace:
                 formulas.append(Formula(**named, **_cited(citation), formula=tree, symbols=symbols))
         return formulas
 
+    def number_of(self, equation: str, value: float, operands: Mapping[str, Traced]) -> int:
+        """The number that a step has, or would be given."""
+        earlier = self._results.get(self._identity(equation, value, operands))
+        return (earlier and earlier.step) or len(self.steps) + 1
+
+    def _identity(self, equation: str, value: float, operands: Mapping[str, Traced]) -> object:
+        """With no operands to tell them apart, two groups' equal counts are still two steps."""
+        return equation, value, *(operands.values() or [self._place.subject])
+
     def add_check(self, **fields: Any) -> None:
-        check = Check(section=self._section, **fields)
-        # A range binds the whole case, whichever section meets it again.
-        again = (
-            check.model_copy(update={"section": c.section}) if c.equation else check
-            for c in self.checks
-        )
-        if not any(map(operator.eq, again, self.checks)):
+        check = Check(**{"section": self._place.section, "subject": self._place.subject, **fields})
+        identity = (check.step, check.condition) if check.step else repr(check)
+        if identity not in self._checked:
+            self._checked.add(identity)
             self.checks.append(check)
 
 
@@ -199,10 +214,10 @@ def untraced() -> AbstractContextManager[None]:
     return _opened(None)
 
 
-def section(name: str) -> AbstractContextManager[None]:
+def section(name: str, subject: str = "") -> AbstractContextManager[None]:
     """Files the steps and checks of a block under a name."""
     trace = open_trace()
-    return trace._recording(name, trace._marks) if trace else untraced()
+    return trace._recording(_Place(name, subject, trace._place.marks)) if trace else untraced()
 
 
 def marked(mark: str, alone: bool = False) -> AbstractContextManager[None]:
@@ -210,8 +225,8 @@ def marked(mark: str, alone: bool = False) -> AbstractContextManager[None]:
     trace = open_trace()
     if trace is None:
         return untraced()
-    marks = (mark,) if alone else (mark, *trace._marks)
-    return trace._recording(trace._section, tuple(filter(None, marks)))
+    marks = (mark,) if alone else (mark, *trace._place.marks)
+    return trace._recording(trace._place._replace(marks=tuple(filter(None, marks))))
 
 
 def remark(

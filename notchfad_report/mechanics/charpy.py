@@ -12,6 +12,7 @@ from notchfad_report.mechanics.master_curve import (
     THRESHOLD,
     ReferenceTemperature,
     thickness_effect,
+    weibull_scale,
     within_window,
 )
 from notchfad_report.mechanics.sources import BS_7910
@@ -52,7 +53,7 @@ def energy_at_t40() -> Energy:
 @equation("charpy.transition", BS_7910, valid=within_window)
 def transition(t: Temperature, t0: ReferenceTemperature, front: FrontLength) -> Correlated:
     """The Master Curve at 5 %, with 25 °C allowed for the scatter of the correlation."""
-    scale = 11 + 77 * exp(RATE * (t - t0 - 25))
+    scale = weibull_scale(exp(RATE * (t - t0 - 25)))
     return THRESHOLD + scale * thickness_effect(front) * ln(1 / (1 - constant(0.05))) ** 0.25
 
 

@@ -6,7 +6,7 @@ from notchfad_report.equations.conditions import condition
 from notchfad_report.equations.definition import equation
 from notchfad_report.equations.expression import Expr, exp
 from notchfad_report.equations.symbols import Symbol
-from notchfad_report.equations.trace import Value
+from notchfad_report.equations.trace import Value, remark
 from notchfad_report.mechanics.glossary import (
     MPA_SQRT_M,
     FrontLength,
@@ -27,10 +27,15 @@ NotchUpper = Annotated[Expr, Symbol("notch_upper", "K_sup^N", MPA_SQRT_M)]
 WINDOW = 50
 THRESHOLD = 20
 RATE = 0.019
+_SOFTEST, _STRONGEST = 275, 825
 
 
 def within_window(t: Expr, t0: Expr) -> tuple[Expr, ...]:
     return t - t0 >= -WINDOW, t - t0 <= WINDOW
+
+
+def weibull_scale(rise: Expr) -> Expr:
+    return 11 + 77 * rise
 
 
 def thickness_effect(front: Expr) -> Expr:
@@ -80,14 +85,23 @@ def notch_bands(cracked: tuple[Value, ...], rho: Value, distance: Value) -> tupl
 
 @condition("master_curve_soft_steel", "note")
 def strong_enough(yield_strength: YieldStrength) -> Expr:
-    return yield_strength >= 275
+    return yield_strength >= _SOFTEST
 
 
 @condition("master_curve_strong_steel", "note")
 def soft_enough(yield_strength: YieldStrength) -> Expr:
-    return yield_strength <= 825
+    return yield_strength <= _STRONGEST
 
 
 def check_steel(yield_strength: Value) -> None:
     strong_enough(yield_strength)
     soft_enough(yield_strength)
+
+
+def remark_on_steel(yield_strength: float) -> None:
+    """The same, for a strength that comes from a table's column and is no single operand."""
+    if not _SOFTEST <= yield_strength <= _STRONGEST:
+        check, limit = (
+            (strong_enough, _SOFTEST) if yield_strength < _SOFTEST else (soft_enough, _STRONGEST)
+        )
+        remark(check.code, check.level, value=yield_strength, limit=limit, unit="MPa")

@@ -19,6 +19,15 @@ ContinuousReserve = Annotated[Expr, Symbol("continuous_reserve", "F_c", "", "non
 # Closer than this to the required factor is on the line, and a point on the line fails.
 _ON_THE_LINE = 1e-9
 _FAR_ABOVE_THE_LINE = 1e3
+JUST_SHORT = 1 - 4 * np.finfo(float).eps
+
+
+def last_multiple(k_i: Any, toughness: Any, lr: Any, cut_off: Any) -> Any:
+    """The multiple of the load at which a search may stop."""
+    with np.errstate(all="ignore"):
+        return np.where(
+            lr > 0, np.divide(cut_off, lr), _FAR_ABOVE_THE_LINE * np.divide(toughness, k_i)
+        )
 
 
 def _search(
@@ -30,11 +39,11 @@ def _search(
     required: float,
 ) -> float:
     """`clearance` gives the line's height less Kr at a multiple of the load."""
-    last = cut_off / lr if lr > 0 else _FAR_ABOVE_THE_LINE * toughness / k_i
+    last = float(last_multiple(k_i, toughness, lr, cut_off))
     if not math.isfinite(last):
         return math.nan
     # The line is tested just short of the cut-off, where it has not yet dropped to zero.
-    crossing = first_crossing(clearance, 0, last * (1 - 4 * np.finfo(float).eps))
+    crossing = first_crossing(clearance, 0, last * JUST_SHORT)
     return snapped(last if crossing is None else crossing, required)
 
 

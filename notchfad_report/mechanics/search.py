@@ -7,6 +7,7 @@ import numpy as np
 
 _SCAN = np.unique(np.concatenate([np.linspace(0, 1, 257), np.geomspace(1e-9, 1, 64)]))
 _PRECISION = 1e-14
+_COARSE_SCAN, _HALVINGS = 17, 44
 
 
 def first_crossing(margin: Callable[[Any], Any], start: float, end: float) -> float | None:
@@ -49,3 +50,19 @@ def _last_safe(along: Callable[[Any], Any], safe: float, failing: float) -> floa
         first = 1 + int(np.argmax(np.append(along(shares[1:-1]) <= 0, True)))
         safe, failing = shares[first - 1], shares[first]
     return float(safe)
+
+
+def first_crossings(margin: Callable[[Any], Any], ends: Any) -> Any:
+    """The same for many curves at once, from zero to each one's end; that end if it never fails."""
+    safe, failing = np.zeros_like(ends), np.full_like(ends, np.nan)
+    for share in np.linspace(0, 1, _COARSE_SCAN):
+        searching = np.isnan(failing)
+        fails = ~(margin(share * ends) > 0)
+        failing = np.where(searching & fails, share * ends, failing)
+        safe = np.where(searching & ~fails, share * ends, safe)
+    failing = np.where(np.isnan(failing), ends, failing)
+    for _ in range(_HALVINGS):
+        middle = (safe + failing) / 2
+        passes = margin(middle) > 0
+        safe, failing = np.where(passes, middle, safe), np.where(passes, failing, middle)
+    return safe

@@ -85,3 +85,11 @@ OWN_FITS = Source(
     "own",
 )
 ZAHOOR_1989 = Source("zahoor_1989", "Zahoor", "", "EPRI NP-6301-D, 1989", "both")
+ASTM_E1921 = Source(
+    "astm_e1921",
+    "ASTM International",
+    "Test Method for the Determination of Reference Temperature T0 for Ferritic Steels in the "
+    "Transition Range",
+    "ASTM E1921",
+    "implementations",
+)

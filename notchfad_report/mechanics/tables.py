@@ -89,8 +89,10 @@ def look_up(linear: Equation, x: Value, xs: Column, ys: Column, in_range: bool =
     """y where the table first reaches x. Unless the caller has seen to it, the range is checked."""
     reached = np.maximum.accumulate(xs.values)
     upper = np.clip(np.searchsorted(reached, number(x)), 1, np.argmax(reached))
+    found = linear(x, xs.at(upper - 1), xs.at(upper), ys.at(upper - 1), ys.at(upper))
     if not in_range:
-        about = {"code": OUT_OF_RANGE, "level": "reservation", "equation": linear.id}
+        step = found.step if isinstance(found, Traced) else None
+        about = {"code": OUT_OF_RANGE, "level": "reservation", "equation": linear.id, "step": step}
         _from_first_row.check({"x": x, "first": xs.at(0)}, **about)
         _to_last_row.check({"x": x, "last": xs.at(-1)}, **about)
-    return linear(x, xs.at(upper - 1), xs.at(upper), ys.at(upper - 1), ys.at(upper))
+    return found

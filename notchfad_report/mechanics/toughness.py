@@ -89,8 +89,11 @@ def from_statistics(mean: Value, deviation: Value | None) -> ToughnessPair:
     return ToughnessPair(lower_bound(mean, deviation), mean)
 
 
-def from_results(results: Sequence[Value]) -> ToughnessPair:
-    count = len(results)
+def check_count(count: int) -> None:
     enough = count >= FEWEST_RESULTS
     remark("few_results", "reservation", passed=enough, value=count, limit=FEWEST_RESULTS)
+
+
+def from_results(results: Sequence[Value]) -> ToughnessPair:
+    check_count(count := len(results))
     return from_statistics(sample_mean(*results), sample_deviation(*results) if count > 1 else None)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Literal, get_args
 
 from notchfad_report.equations.steps import Frozen
-from notchfad_report.record.common import BaseRecord, Curve, Verdict
+from notchfad_report.record.common import BaseRecord, Curve, Text, Verdict, all_of
 from notchfad_report.record.sketch import Element
 
 TierId = Literal["crack", "line_method", "conservative", "constraint"]
@@ -49,6 +49,17 @@ class Figures(Frozen):
     master_curve: tuple[Curve, ...] = ()
 
 
+class Borrowed(Frozen):
+    """The campaign that a field's value was taken from."""
+
+    field: str
+    file: str
+    id: str
+    title: Text
+    group: str
+    specimens: int
+
+
 class AssessmentRecord(BaseRecord):
     kind: Literal["assessment"] = "assessment"
     verdict: Verdict
@@ -58,6 +69,7 @@ class AssessmentRecord(BaseRecord):
     lr_max: float
     required_reserve_factor: float
     tiers: tuple[Tier, ...]
+    borrowed: tuple[Borrowed, ...] = ()
     figures: Figures
 
     def compared(self) -> Iterator[tuple[object, object]]:
@@ -66,3 +78,8 @@ class AssessmentRecord(BaseRecord):
             yield tier.reserve_factor, self.required_reserve_factor
             yield tier.kr, tier.line
             yield tier.lr, self.lr_max
+
+    def users_text(self) -> Iterator[tuple[str, str]]:
+        yield from super().users_text()
+        for source in self.borrowed:
+            yield f"{source.field}.campaign", all_of(source.title) + source.group

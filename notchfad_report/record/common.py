@@ -12,6 +12,10 @@ Text = str | dict[str, str]
 Verdict = Literal["acceptable", "conditional", "not_acceptable"]
 
 
+def all_of(text: Text) -> str:
+    return "".join(text.values()) if isinstance(text, dict) else text
+
+
 class Document(Frozen):
     number: Text | None = None
     revision: Text | None = None
@@ -58,12 +62,12 @@ class InputTable(Frozen):
 
 
 class InputFile(Frozen):
-    """A file that the case read. A logo or a font is held whole, since rendering needs it."""
+    """A file that the case read, held whole. Its name is from the folder of the case."""
 
     name: str
-    role: Literal["case", "section", "table", "logo", "font"]
+    role: Literal["case", "section", "table", "logo", "font", "campaign"]
     sha256: str
-    content_base64: str | None = None
+    content_base64: str
 
 
 class Finding(Check):
@@ -105,6 +109,13 @@ class BaseRecord(Frozen):
         """Each value with the limit that it is held against, which rounding must not reverse."""
         for check in self.checks:
             yield check.value, check.limit
+
+    def users_text(self) -> Iterator[tuple[str, str]]:
+        """Every text that came from the user, by the field that brought it."""
+        yield from ((entry.field, all_of(entry.typed)) for entry in self.inputs)
+        yield from ((table.field, "".join(table.unused)) for table in self.tables)
+        yield from (("", file.name) for file in self.files)
+        yield from (("", check.subject) for check in self.checks)
 
     def input(self, field: str) -> Input | None:
         return next((entry for entry in self.inputs if entry.field == field), None)

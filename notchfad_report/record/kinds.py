@@ -6,9 +6,10 @@ from typing import Annotated
 from pydantic import Field, TypeAdapter
 
 from notchfad_report.record.assessment import AssessmentRecord
+from notchfad_report.record.campaign import CampaignRecord
 from notchfad_report.record.tearing import TearingRecord
 
-Record = AssessmentRecord | TearingRecord
+Record = AssessmentRecord | TearingRecord | CampaignRecord
 
 
 @cache

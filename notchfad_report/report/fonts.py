@@ -44,7 +44,7 @@ def _bundled_faces() -> tuple[Face, ...]:
 
 
 def own_faces(record: BaseRecord) -> tuple[Face, ...]:
-    fonts = (base64.b64decode(f.content_base64 or "") for f in record.files if f.role == "font")
+    fonts = (base64.b64decode(f.content_base64) for f in record.files if f.role == "font")
     return tuple(
         Face(f"Notchfad {hashlib.sha256(font).hexdigest()[:12]}", "", font) for font in fonts
     )
@@ -88,11 +88,7 @@ def _characters(face: Face) -> frozenset[int]:
 
 def unprintable(record: BaseRecord) -> Iterator[tuple[str, str]]:
     """Each field with a character that no font has, and what to do about it."""
-    texts = [(entry.field, entry.typed) for entry in record.inputs]
-    texts += [("", file.name) for file in record.files]
-    texts += [(table.field, "".join(table.unused)) for table in record.tables]
-    for path, typed in texts:
-        text = "".join(typed.values()) if isinstance(typed, dict) else typed
+    for path, text in record.users_text():
         for character in text:
             if character.isascii() or character.isspace():
                 continue

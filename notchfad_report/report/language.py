@@ -61,6 +61,11 @@ class Language:
         key = f"equation.{equation}"
         return self.say(key if key in self.messages else f"symbol.{quantity}")
 
+    def procedure(self, id: str) -> Phrase:
+        """How a step with no formula is found. A family of them may share one description."""
+        key = f"procedure.{id}"
+        return self.say(key if key in self.messages else key.rpartition(".")[0])
+
     def number(self, value: Decimal) -> str:
         exponent = value.adjusted() if value else 0
         if -5 <= exponent <= 5:

@@ -1,5 +1,6 @@
 """A record's results and findings in words, for the report, the index and the terminal alike."""
 
+import re
 from collections.abc import Iterable
 from functools import cached_property
 from typing import Generic, TypeVar
@@ -15,6 +16,11 @@ NOTHING = "—"
 
 
 R = TypeVar("R", bound=BaseRecord)
+
+
+def field_key(field: str) -> str:
+    """A group's fields are worded as the material's, and a list's items as the list."""
+    return "field." + re.sub(r"\[\d+\]", "", re.sub(r"^groups\[\d+\]", "material", field))
 
 
 class Phrases(Generic[R]):
@@ -58,11 +64,7 @@ class Phrases(Generic[R]):
         return name
 
     def input_name(self, entry: Input) -> Phrase:
-        return self.say(
-            f"symbol.{entry.quantity}"
-            if entry.quantity
-            else f"field.{entry.field.partition('[')[0]}"
-        )
+        return self.say(f"symbol.{entry.quantity}" if entry.quantity else field_key(entry.field))
 
     def checked(self, value: float | str | tuple[str, ...] | None, unit: str) -> str:
         """A check's value or limit: a number, a choice, or a list of choices."""
@@ -73,7 +75,10 @@ class Phrases(Generic[R]):
         return self.result(value, unit)
 
     def check_name(self, check: Check) -> Phrase:
-        return self.say(f"check.{check.code}", **self._about(check))
+        return self._of_subject(check, self.say(f"check.{check.code}", **self._about(check)))
+
+    def _of_subject(self, check: Check, words: Phrase) -> Phrase:
+        return self.say("about", subject=check.subject, words=words) if check.subject else words
 
     def condition(self, check: Check) -> Phrase:
         return condition_phrase(check.condition, check.symbols, self.language)
@@ -81,6 +86,7 @@ class Phrases(Generic[R]):
     def finding(self, finding: Finding) -> Phrase:
         unknown = ".unknown" if finding.passed is None else ""
         sentence = self.say(f"finding.{finding.code}{unknown}", **self._about(finding))
+        sentence = self._of_subject(finding, sentence)
         if not finding.tiers:
             return sentence
         return self.say("finding_on", sentence=sentence, tiers=self.tiers(finding.tiers))
@@ -89,13 +95,12 @@ class Phrases(Generic[R]):
         about: dict[str, object] = {
             "value": self.checked(check.value, check.unit),
             "limit": self.checked(check.limit, check.unit),
+            "step": check.step,
         }
         if check.section in TIER_IDS:
             about["tier"] = self.tier_number(check.section)
         if check.condition:
             about["condition"] = self.condition(check)
-        if check.equation:
-            about["step"] = next(
-                s.number for s in self.record.steps if s.equation == check.equation
-            )
+        if check.code == "j_r_extrapolated":
+            about["method"] = self.say(f"choice.{check.section.partition('.')[0]}")
         return about

@@ -9,20 +9,15 @@ from notchfad_report.equations.steps import Step
 
 RESULT_DIGITS = 4
 _ALL_DIGITS = 17
-_SHORT = 7
 
 
 def rounded(value: float, digits: int) -> Decimal:
-    """A short exact value as it is, and any other to `digits`, keeping up to six whole digits."""
-    short = Decimal(f"{value:.{max(digits, _SHORT)}g}")
-    if value == 0 or (digits < 14 and math.isclose(float(short), value, rel_tol=1e-14)):
-        return (
-            short.quantize(1)
-            if short == short.to_integral() and abs(short) < 1e6
-            else short.normalize()
-        )
+    """To so many digits, keeping up to six whole ones. A value exact in one more is left whole."""
     whole_digits = Decimal(value).adjusted() + 1
     kept = max(digits, whole_digits) if whole_digits <= 6 else digits
+    short = Decimal(f"{value:.{kept + 1}g}").normalize()
+    if value == 0 or (digits < 14 and math.isclose(float(short), value, rel_tol=1e-14)):
+        return short.quantize(1) if short == short.to_integral() and abs(short) < 1e6 else short
     return Decimal(f"{value:.{kept - 1}e}")
 
 

@@ -9,7 +9,7 @@ from multiprocessing import get_context
 from pathlib import Path
 
 from notchfad_report import assess, load_case
-from notchfad_report.case.models import origin_of
+from notchfad_report.case.models.common import origin_of
 from notchfad_report.errors import CaseError, NotchfadError
 from notchfad_report.record.kinds import Record
 from notchfad_report.resources import LANGUAGES

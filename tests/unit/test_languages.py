@@ -46,7 +46,11 @@ def choices(annotation):
 def test_everything_declared_has_its_wording():
     symbols = (s for item in declarations() for s in getattr(item, "__metadata__", ()))
     needed = {f"symbol.{symbol.key}" for symbol in symbols if isinstance(symbol, Symbol)}
-    needed |= {f"procedure.{id}" for id, e in all_equations().items() if isinstance(e, Procedure)}
+    assert all(
+        language("en").procedure(id)
+        for id, e in all_equations().items()
+        if isinstance(e, Procedure)
+    )
     needed |= {f"geometry.{name}" for name in all_geometries()}
     needed |= {f"choice.{choice}" for model in KINDS.values() for choice in choices(model)}
     source = "".join(path.read_text("utf-8") for path in (ROOT / "notchfad_report").rglob("*.py"))
@@ -61,4 +65,4 @@ def test_no_wording_is_left_for_an_equation_that_is_gone():
     named = {
         key.partition(".")[2] for key in ENGLISH if key.startswith(("equation.", "procedure."))
     }
-    assert named <= all_equations().keys()
+    assert named <= {*all_equations(), *(id.partition(".")[0] for id in all_equations())}

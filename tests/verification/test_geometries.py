@@ -23,7 +23,7 @@ def starter(geometry):
 
 
 def test_each_geometry_has_an_example():
-    assert {load_case(path).component.geometry for path in EXAMPLES} == all_geometries().keys()
+    assert {load_case(path).component.geometry for path in EXAMPLES} >= all_geometries().keys()
 
 
 @pytest.mark.parametrize("geometry", sorted(all_geometries().keys() - {"custom"}))

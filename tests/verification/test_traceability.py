@@ -7,7 +7,9 @@ from functools import cache
 import pytest
 
 from notchfad_report import assess, load_case
+from notchfad_report.analysis import borrowing
 from notchfad_report.equations.definition import Equation, Procedure
+from notchfad_report.record.assessment import AssessmentRecord
 from notchfad_report.record.kinds import read_record
 from notchfad_report.report.html import report_html
 from notchfad_report.resources import LANGUAGES
@@ -28,7 +30,11 @@ def page(path, lang):
 
 
 def test_the_equations_cited_are_exactly_those_run(path, monkeypatch):
-    run = {}
+    run, case = {}, load_case(path)
+    # A campaign that supplies data cites its equations in its own report.
+    if isinstance(record_of(path), AssessmentRecord) and record_of(path).borrowed:
+        campaign = record_of(path.with_name(record_of(path).borrowed[0].file))
+        monkeypatch.setattr(borrowing, "analyse_campaign", lambda case: campaign)
     for kind in (Equation, Procedure):
 
         def spy(self, *operands, call=kind.__call__):
@@ -36,7 +42,7 @@ def test_the_equations_cited_are_exactly_those_run(path, monkeypatch):
             return call(self, *operands)
 
         monkeypatch.setattr(kind, "__call__", spy)
-    record = assess(load_case(path))
+    record = assess(case)
     entries = record.steps + record.formulas_without_steps
     assert {entry.equation for entry in entries} == set(run)
 
@@ -73,6 +79,10 @@ def test_every_operand_is_the_value_that_it_links_to(path):
     record = record_of(path)
     for step in record.steps:
         for operand in step.operands.values():
+            if operand.input == "tests":
+                (specimen,) = (s for s in record.specimens if s.line == operand.row)
+                assert operand.value in specimen.values.values()
+                continue
             if operand.row:
                 (table,) = (table for table in record.tables if table.field == operand.input)
                 (column,) = (c for c in table.columns if c.quantity == operand.quantity)

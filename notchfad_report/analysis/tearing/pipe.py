@@ -11,7 +11,7 @@ from notchfad_report.analysis.lines import may_miss_a_plateau
 from notchfad_report.analysis.recording import common_parts, findings, tracing
 from notchfad_report.analysis.tearing import studies
 from notchfad_report.analysis.tearing.growth import J_R, Growth, first_tearing, reference_moments
-from notchfad_report.case.models import TearingCase
+from notchfad_report.case.models.tearing import TearingCase
 from notchfad_report.equations.trace import number, remark, section, untraced
 from notchfad_report.mechanics import failure_lines, ratios, tearing
 from notchfad_report.mechanics.geometries import pipe_through_wall as pipe

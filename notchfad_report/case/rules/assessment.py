@@ -8,7 +8,7 @@ from notchfad_report.mechanics.geometries import all_geometries
 from notchfad_report.mechanics.notch_models import THEORETICAL_M
 
 _STRENGTH, _MODULUS = "material.tensile_strength", "material.elastic_modulus"
-_LINE_NEEDS = {
+LINE_NEEDS = {
     "option1": (_STRENGTH, _MODULUS),
     "option2": (_STRENGTH, _MODULUS),
     "option3": (_STRENGTH, "assessment.j_table"),
@@ -30,6 +30,10 @@ def assessment_rules(facts: Facts) -> Faults:
     yield from facts.needs("an assessment", "material.toughness", "defect.root_radius")
     yield from _verdict(facts)
     yield from _failure_line(facts)
+    yield from tier_4_rules(facts)
+
+
+def tier_4_rules(facts: Facts) -> Faults:
     yield from _constraint(facts)
     yield from _notch(facts)
 
@@ -55,7 +59,7 @@ def _verdict(facts: Facts) -> Faults:
 
 def _failure_line(facts: Facts) -> Faults:
     line = facts.choice("assessment.failure_line") or "option0"
-    yield from facts.needs(f"failure_line: {line}", *_LINE_NEEDS.get(line, ()))
+    yield from facts.needs(f"failure_line: {line}", *LINE_NEEDS.get(line, ()))
     if line == "option2":
         yield from facts.at_least_one("material.stress_strain", "material.ramberg_osgood")
     if line == "epri" and facts.geometry and facts.geometry.epri is None:

@@ -2,7 +2,7 @@
 
 from notchfad_report.case.facts import Facts, Faults
 from notchfad_report.case.fields import Section
-from notchfad_report.case.models import Component, Defect, Loading, Secondary
+from notchfad_report.case.models.component import Component, Defect, Loading, Secondary
 from notchfad_report.mechanics.geometry import Geometry
 
 _SECTIONS: dict[str, type[Section]] = {
@@ -59,7 +59,7 @@ def _limits(facts: Facts, geometry: Geometry) -> Faults:
     for path, limit in geometry.must_hold.items():
         if all(name in known for name in limit.symbols):
             used = {name: known[name] for name in limit.symbols}
-            if not limit.measure({name: measure.value for name, measure in used.items()})[2]:
+            if not limit.holds({name: measure.value for name, measure in used.items()}):
                 values = ", ".join(
                     f"{limit.symbols[name].notation} ({name}) = {measure}"
                     for name, measure in used.items()

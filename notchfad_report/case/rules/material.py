@@ -6,8 +6,8 @@ from notchfad_report.case.facts import Facts, Faults
 from notchfad_report.mechanics.toughness import FEWEST_RESULTS, MOST_FOR_MINIMUM_OF_THREE
 
 _TOUGHNESS = "material.toughness"
-_FORMS = ("mean", "values", "characteristic", "master_curve", "charpy")
-_GOES_WITH = {"std": "mean", "rule": "values"}
+_FORMS = ("mean", "values", "characteristic", "master_curve", "charpy", "campaign")
+_GOES_WITH = {"group": "campaign", "std": "mean", "rule": "values"}
 
 
 def material_rules(facts: Facts) -> Faults:
@@ -41,7 +41,15 @@ def _strengths(facts: Facts) -> Faults:
 def _critical_distance(facts: Facts) -> Faults:
     path = "material.critical_distance"
     yield from facts.at_most_one(path, "material.inherent_strength")
-    if facts.has(f"{path}.c0"):
+    if facts.has(f"{path}.campaign"):
+        yield from facts.takes_only("a campaign's L", path, "campaign", "group", "use")
+    elif facts.keys(path):
+        terms = "c0", "c1", "valid_from", "valid_to"
+        yield from facts.needs(
+            "a critical distance that varies", *(f"{path}.{key}" for key in terms)
+        )
+        yield from facts.takes_only("a polynomial", path, *terms, "c2")
+    if facts.has(f"{path}.c0") or facts.choice(f"{path}.use") == "quadratic":
         yield from facts.needs("a critical distance that varies", "loading.temperature")
     coldest, warmest = facts.value(f"{path}.valid_from"), facts.value(f"{path}.valid_to")
     if coldest is not None and warmest is not None and coldest >= warmest:
@@ -98,8 +106,12 @@ def _transition(facts: Facts) -> Faults:
             yield from only_for_ferritic_steel(facts, path)
             if facts.geometry and facts.geometry.has_field("component.front_length"):
                 yield from facts.needs(form, "component.front_length")
+            if facts.kind == "campaign":
+                continue
             if form == "master_curve" or facts.has(f"{path}.t27j") or facts.has(f"{path}.t40j"):
                 yield from facts.needs(form, "loading.temperature")
+    if facts.has(path := f"{_TOUGHNESS}.master_curve"):
+        yield from facts.exactly_one(f"{path}.t0", f"{path}.campaign")
     if facts.has(path := f"{_TOUGHNESS}.charpy"):
         yield from facts.at_least_one(f"{path}.energy", f"{path}.t27j", f"{path}.t40j")
         yield from facts.at_most_one(f"{path}.t27j", f"{path}.t40j")

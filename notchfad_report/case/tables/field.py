@@ -70,7 +70,9 @@ class Rows:
             raise ValueError(f"has no column {min(unknown)}; use {', '.join(self.spec.columns)}")
         try:
             codecs.decode(b"", options.encoding or "utf-8").strip()
-            readings = grids(reading.read_file(name, "table", TABLE_MEGABYTES), options.encoding)
+            readings = grids(
+                reading.read_file(reading.locate(name), "table", TABLE_MEGABYTES), options.encoding
+            )
         except LookupError:
             raise ValueError(f"{options.encoding!r} is not an encoding, such as cp1250") from None
         except ValueError as error:
@@ -78,8 +80,8 @@ class Rows:
         request = Request(
             self.spec,
             path=name.path.removesuffix(".file"),
-            file=str(name),
-            shown_as=str(reading.locate(name)),
+            file=reading.locate(name).name,
+            shown_as=str(reading.locate(name).path),
             mapping=options.columns,
             sheet=options.sheet,
             decimal=options.decimal and {"comma": ",", "point": "."}[options.decimal],

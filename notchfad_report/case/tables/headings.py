@@ -26,6 +26,7 @@ _WORDS = {
     "k, kjc, kic, kmat",
     "j": "jc, j integral, integral j",
     "group": "grupo, material",
+    "exclude": "excluded, excluir, excluida, exclusion, descartar, descartada",
     "specimen": "probeta, id, sample, muestra",
     "yield_strength": "limite elastico",
     "tensile_strength": "tension de rotura, resistencia a traccion",
@@ -112,15 +113,22 @@ def _unit_if_named(heading: str, column: str, mapped: str | None) -> str | None:
 def match(
     cells: Iterable[object], columns: Iterable[str], mapping: Mapping[str, str]
 ) -> dict[str, list[Heading]]:
-    """Each column's headings in a row. A heading that the mapping claims means nothing else."""
+    """Each column's headings in a row. A mapped heading keeps no meaning but its literal one."""
     found: dict[str, list[Heading]] = {}
     mapped_first = sorted(columns, key=lambda column: column not in mapping)
     for index, cell in enumerate(cells):
+        claimed = False
         for column in mapped_first if isinstance(cell, str) and cell else ():
+            if (
+                claimed
+                and column not in mapping
+                and simplified(readings(str(cell))[0][0]) != simplified(column)
+            ):
+                continue
             unit = _unit_if_named(str(cell), column, mapping.get(column))
             if unit is not None:
                 found.setdefault(column, []).append(Heading(index, str(cell), unit))
-                break
+                claimed = True
     return found
 
 

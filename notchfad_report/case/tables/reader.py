@@ -165,7 +165,10 @@ class _Reader:
                 message = f"and {first.text!r} both mean {name}; choose one with columns:"
                 self.fault(header.line, others[0].text, message)
         taken = {heading.position for found in header.found.values() for heading in found}
-        absent = [name for name in self._spec.columns if name not in header.found]
+        met = {
+            name for group in self._spec.needs if header.found.keys() & set(group) for name in group
+        }
+        absent = [name for name in self._spec.columns if name not in header.found.keys() | met]
         for index, cell in enumerate(header.cells):
             if index not in taken and (meant := headings.misspelling_of(str(cell), absent)):
                 advice = f"if it is, map it as columns: {{{meant}: HEADING}}; if not, rename it"

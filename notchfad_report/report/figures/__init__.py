@@ -5,6 +5,7 @@ from typing import Any
 
 from matplotlib.figure import Figure
 
+from notchfad_report.report.figures.campaign import campaign_plot
 from notchfad_report.report.figures.canvas import as_data_url, house_style
 from notchfad_report.report.figures.diagram import failure_diagram
 from notchfad_report.report.figures.master_curve import master_curve
@@ -26,4 +27,10 @@ _FIGURES: dict[str, Callable[[Phrases[Any]], Figure]] = {
 
 def draw(name: str, phrases: Phrases[Any]) -> str:
     with house_style():
-        return as_data_url(_FIGURES[name](phrases), all_faces(phrases.record))
+        if name.startswith("plot."):
+            figure = campaign_plot(
+                phrases.record.plots[int(name.removeprefix("plot."))], phrases.language
+            )
+        else:
+            figure = _FIGURES[name](phrases)
+        return as_data_url(figure, all_faces(phrases.record))

@@ -5,10 +5,15 @@ from typing import Any
 from notchfad_report.record.kinds import Record
 from notchfad_report.report.language import language
 from notchfad_report.report.pages.assessment import AssessmentPages
+from notchfad_report.report.pages.campaign import CampaignPages
 from notchfad_report.report.pages.common import Pages
 from notchfad_report.report.pages.tearing import TearingPages
 
-_BY_KIND: dict[str, type[Pages[Any]]] = {"assessment": AssessmentPages, "tearing": TearingPages}
+_BY_KIND: dict[str, type[Pages[Any]]] = {
+    "assessment": AssessmentPages,
+    "tearing": TearingPages,
+    "campaign": CampaignPages,
+}
 
 
 def pages_of(record: Record, lang: str) -> Pages[Any]:

@@ -14,11 +14,11 @@ from notchfad_report.equations.symbols import split_notation
 from notchfad_report.record.common import Finding, Input, InputTable, Text
 from notchfad_report.report import maths
 from notchfad_report.report.language import Phrase
-from notchfad_report.report.phrases import Phrases, R
+from notchfad_report.report.phrases import Phrases, R, field_key
 from notchfad_report.report.rounding import operand_digits
 
 _LONG_TABLE = 80
-_INPUT_SECTIONS = ("material", "component", "defect", "loading", "assessment")
+_PAPERWORK = {"id", "title", "document"}
 
 
 class InputGroup(NamedTuple):
@@ -44,16 +44,21 @@ class PrintedStep:
     operands: list[UsedOperand]
 
 
+def _section_of(step: Step) -> str:
+    return f"{step.section} {step.subject}" if step.subject else step.section
+
+
 class Pages(Phrases[R], ABC):
     @abstractmethod
     def decision(self) -> Phrase:
         """The verdict, or the main result, in a sentence."""
 
     def section_names(self) -> list[str]:
-        return list(dict.fromkeys(step.section for step in self.record.steps))
+        return list(dict.fromkeys(map(_section_of, self.record.steps)))
 
     def section_heading(self, section: str) -> Phrase:
-        return self.say(f"section.{section}")
+        name, _, subject = section.partition(" ")
+        return self.say(f"section.{name}", subject=subject)
 
     def sections(self) -> list[tuple[str, Phrase]]:
         return [(name, self.section_heading(name)) for name in self.section_names()]
@@ -71,22 +76,28 @@ class Pages(Phrases[R], ABC):
     @cached_property
     def input_groups(self) -> list[InputGroup]:
         groups = []
-        for section in _INPUT_SECTIONS:
+        for section in dict.fromkeys(entry.field.partition(".")[0] for entry in self.record.inputs):
+            if section in _PAPERWORK:
+                continue
             within = [
-                entry for entry in self.record.inputs if entry.field.startswith(f"{section}.")
+                entry for entry in self.record.inputs if entry.field.partition(".")[0] == section
             ]
             sources = [entry for entry in within if entry.field.endswith(".source")]
             entries = sorted(
                 (e for e in within if e not in sources), key=lambda e: e.line or math.inf
             )
-            if within:
-                groups.append(InputGroup(section, entries, [source.typed for source in sources]))
+            groups.append(
+                InputGroup(section.partition("[")[0], entries, [source.typed for source in sources])
+            )
         return groups
 
     @cached_property
     def input_numbers(self) -> dict[str, int]:
         entries = (entry for group in self.input_groups for entry in group.entries)
         return {entry.field: number for number, entry in enumerate(entries, 1)}
+
+    def table_name(self, table: InputTable) -> Phrase:
+        return self.say(field_key(table.field))
 
     def table_rows(self, table: InputTable) -> list[tuple[int, list[str]]]:
         """A table's numbered rows. Of a long one, an even sample and every row that a step used."""
@@ -108,11 +119,11 @@ class Pages(Phrases[R], ABC):
         return {entry.key: number for number, entry in enumerate(self.record.references, 1)}
 
     def steps(self, section: str) -> list[PrintedStep]:
-        return [self._printed(step) for step in self.record.steps if step.section == section]
+        return [self._printed(step) for step in self.record.steps if _section_of(step) == section]
 
     def _printed(self, step: Step) -> PrintedStep:
         digits = operand_digits(step, self.digits)
-        remarks = [] if step.formula is not None else [self.say(f"procedure.{step.equation}")]
+        remarks = [] if step.formula is not None else [self.language.procedure(step.equation)]
         if step.condition:
             symbols, numbers = maths.branch_condition(step, digits, self.language)
             remarks.append(self.say("step.branch", condition=symbols, numbers=numbers))
@@ -135,7 +146,7 @@ class Pages(Phrases[R], ABC):
 
     def formula_lines(self, formula: Formula) -> Markup | Phrase:
         if formula.formula is None:
-            return self.say(f"procedure.{formula.equation}")
+            return self.language.procedure(formula.equation)
         return maths.formula_lines(formula, self.language)
 
     def _used(self, operand: Operand, digits: int) -> UsedOperand:
@@ -163,7 +174,7 @@ class Pages(Phrases[R], ABC):
 
     def logo(self) -> str | None:
         for file in self.record.files:
-            if file.role == "logo" and file.content_base64:
+            if file.role == "logo":
                 is_png = base64.b64decode(file.content_base64[:8]).startswith(b"\x89PNG")
                 return f"data:image/{'png' if is_png else 'jpeg'};base64,{file.content_base64}"
         return None

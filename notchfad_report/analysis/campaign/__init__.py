@@ -1,0 +1,1 @@
+"""From a laboratory’s table to calibrated properties, and the tiers tried against its tests."""

@@ -1,0 +1,162 @@
+"""A campaign, from its case to its record."""
+
+from collections import Counter
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from notchfad_report.analysis import material
+from notchfad_report.analysis.campaign import plots, validating
+from notchfad_report.analysis.campaign.calibrating import Calibration, calibrate
+from notchfad_report.analysis.campaign.measuring import group_entries, sample_of
+from notchfad_report.analysis.campaign.rows import Rows, batches, screen
+from notchfad_report.analysis.campaign.tensile_tests import analyse_tensile
+from notchfad_report.analysis.campaign.transition import across_temperatures
+from notchfad_report.analysis.inputs import Inputs
+from notchfad_report.analysis.listing import list_columns
+from notchfad_report.analysis.recording import common_parts, findings, tracing
+from notchfad_report.case.models.campaign import CampaignCase
+from notchfad_report.equations.trace import CalculationError, remark, section, untraced
+from notchfad_report.mechanics.specimens import FIELDS
+from notchfad_report.record.campaign import CampaignRecord, Plot, Specimen, TensileFit
+from notchfad_report.record.common import Finding
+
+_MOST_PLOTS_OF_A_KIND = 12
+
+
+def analyse_campaign(case: CampaignCase) -> CampaignRecord:
+    inputs = Inputs.of(case)
+    name = case.material.name or case.id
+    name = name if isinstance(name, str) else next(iter(name.values()))
+    with tracing(case) as trace:
+        tensile, from_curves, drawn = _tensile_tests(inputs, name)
+        rows = Rows(case.tests, inputs) if case.tests else None
+        groups = _calibrated(rows, name, from_curves) if rows else []
+        materials = []
+        for label in dict.fromkeys(group.sample.batch.material for group in groups):
+            with section("across", label):
+                fitted, its_plots = across_temperatures(
+                    [g for g in groups if g.sample.batch.material == label]
+                )
+            materials.append(fitted)
+            drawn += its_plots
+        tried = [(group, validating.trials(group)) for group in groups]
+        with untraced():
+            listed = {
+                i: s for group, trials in tried for i, s in validating.list_specimens(group, trials)
+            }
+            drawn += [
+                plots.toughness_against_radius(g) for g in groups if not np.all(g.sample.cracked)
+            ]
+            drawn += plots.diagrams(tried)
+        specimens = [listed[index] for index in sorted(listed)]
+        worked = _work_through_the_closest(groups, listed)
+        with section("validation"):
+            _remark_on_the_validation(inputs, groups, specimens)
+    valid = [fitted.t0 for fitted in materials if fitted.t0_valid]
+    return CampaignRecord(
+        **common_parts(case, trace),
+        warnings=_once_each(findings(trace, lambda check: ())),
+        failure_line=case.assessment.failure_line,
+        t0=valid[0] if len(valid) == 1 else None,
+        groups=tuple(group.as_group() for group in groups),
+        materials=tuple(materials),
+        tensile=tuple(tensile),
+        spreads=tuple(validating.spreads(specimens)),
+        worked_specimen=worked,
+        specimen_columns=list_columns(case.tests, with_values=False) if case.tests else (),
+        specimens=tuple(specimens),
+        excluded=tuple(rows.excluded[index] for index in sorted(rows.excluded)) if rows else (),
+        unused_columns=case.tests.unused if case.tests else (),
+        plots=_the_first_of_each_kind(drawn),
+    )
+
+
+def _tensile_tests(
+    inputs: Inputs, name: str
+) -> tuple[list[TensileFit], dict[str, Any], list[Plot]]:
+    fits, offered, drawn = [], {}, []
+    for owner in ["material", *(f"groups[{n}]" for n in range(1, len(inputs["groups"]) + 1))]:
+        if f"{owner}.tensile_test" in inputs:
+            label = name if owner == "material" else inputs[f"{owner}.name"]
+            with section("tensile", label):
+                fit, offered[owner], plot = analyse_tensile(inputs, f"{owner}.tensile_test", label)
+            fits.append(fit)
+            drawn.append(plot)
+    return fits, offered, drawn
+
+
+def _calibrated(rows: Rows, name: str, from_curves: dict[str, Any]) -> list[Calibration]:
+    columns = rows.table.numbers.keys()
+    result = next(column for column in ("toughness", "j", "force") if column in columns)
+    screen(rows, [result, *(column for column in FIELDS if column in columns)])
+    found = batches(rows, name)
+    described = {path for batch in found for path in group_entries(rows.inputs, batch)}
+    for path in (f"groups[{n}]" for n in range(1, len(rows.inputs["groups"]) + 1)):
+        if found and path not in described and "select" not in rows.inputs:
+            names = ", ".join(batch.name for batch in found[:20])
+            raise CalculationError(f"{path}.name", f"matches no specimens; the groups are: {names}")
+    groups = []
+    for batch in found:
+        with section("group", batch.name):
+            sample = sample_of(batch, rows, from_curves)
+            if len(batch.indices):
+                material.check_family(sample.shared["material.family"], quietly=True)
+                groups.append(calibrate(sample))
+    if not groups:
+        first = next(iter(rows.excluded.values()))
+        why = (
+            f"the first, on line {first.line}, as {first.reason.replace('_', ' ')} ({first.detail})"
+        )
+        raise CalculationError(
+            "tests", f"has no specimen left: all {len(rows)} rows are excluded, {why}"
+        )
+    return groups
+
+
+def _work_through_the_closest(
+    groups: Sequence[Calibration], listed: dict[int, Specimen]
+) -> int | None:
+    factors = {
+        index: min(s.safety_factors.values()) for index, s in listed.items() if s.safety_factors
+    }
+    if not factors or not groups[0].sample.has_loads:
+        return None
+    index = min(factors, key=factors.__getitem__)
+    validating.work_through(
+        next(g for g in groups if g.sample.batch.name == listed[index].group), index
+    )
+    return listed[index].line
+
+
+def _remark_on_the_validation(
+    inputs: Inputs, groups: Sequence[Calibration], specimens: Sequence[Specimen]
+) -> None:
+    if not any(specimen.safety_factors for specimen in specimens):
+        return
+    notched = any(not np.all(group.sample.cracked) for group in groups)
+    if "material.toughness" not in inputs or (
+        notched and "material.critical_distance" not in inputs
+    ):
+        remark("same_specimens", "note")
+    if not groups[0].sample.has_loads:
+        remark("no_loads", "note")
+    if excluded := len(groups[0].sample.rows.excluded):
+        remark("rows_excluded", "note", value=excluded)
+
+
+def _once_each(found: Sequence[Finding]) -> tuple[Finding, ...]:
+    """The worked specimen meets again what was already said of its group."""
+    said = {(finding.code, finding.value) for finding in found if finding.subject}
+    return tuple(f for f in found if f.subject or (f.code, f.value) not in said)
+
+
+def _the_first_of_each_kind(drawn: Sequence[Plot]) -> tuple[Plot, ...]:
+    seen: Counter[str] = Counter()
+    kept = []
+    for plot in drawn:
+        seen[plot.kind] += 1
+        if seen[plot.kind] <= _MOST_PLOTS_OF_A_KIND:
+            kept.append(plot)
+    return tuple(kept)

@@ -1,0 +1,138 @@
+"""What is fitted across a material's temperatures: L against temperature, T0, and its bands."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+
+from notchfad_report.analysis.campaign import plots
+from notchfad_report.analysis.campaign.calibrating import Calibration
+from notchfad_report.analysis.campaign.measuring import Sample
+from notchfad_report.analysis.campaign.rows import radius_clusters
+from notchfad_report.equations.trace import number, remark, untraced
+from notchfad_report.mechanics import calibration, epri, geometry, master_curve
+from notchfad_report.mechanics import reference_temperature as standard
+from notchfad_report.record.campaign import Band, Material, Plot
+
+
+def across_temperatures(groups: Sequence[Calibration]) -> tuple[Material, list[Plot]]:
+    samples = [group.sample for group in groups]
+    name, fitted = (
+        samples[0].batch.material,
+        [g for g in groups if "critical_distance" in g.results],
+    )
+    found, drawn = _distances(fitted), []
+    if found.get("coldest") is not None:
+        with untraced():
+            drawn.append(plots.distance_against_temperature(name, fitted, found))
+    if _asks_for_t0(samples):
+        found |= _t0(samples)
+    if found.get("t0_valid"):
+        with untraced():
+            pairs = list(_bands(name, samples, found["t0"], found.get("mean_distance")))
+        found["bands"] = [band for band, _ in pairs]
+        drawn += [plot for _, plot in pairs]
+    return Material(name=name, **found), drawn
+
+
+def _distances(fitted: Sequence[Calibration]) -> dict[str, Any]:
+    steps = [group.results["critical_distance"] for group in fitted]
+    distances = [number(step) for step in steps]
+    if len(steps) < 2:
+        return {"mean_distance": distances[0]} if steps else {}
+    temperatures: Any = [group.sample.batch.temperature for group in fitted]
+    found = {"coldest": min(temperatures), "warmest": max(temperatures)}
+    found["mean_distance"] = number(calibration.mean_distance(np.mean(distances), *steps))
+    if len(steps) > 2:
+        coefficients = np.polynomial.polynomial.polyfit(temperatures, distances, 2)
+        terms = zip(calibration.POLYNOMIAL.values(), coefficients, strict=True)
+        found["distance_polynomial"] = [number(step(value, *steps)) for step, value in terms]
+    return found
+
+
+def _joined(samples: Sequence[Sample], name: str) -> Any:
+    parts = [sample.toughness if name == "toughness" else sample.values(name) for sample in samples]
+    return None if any(part is None for part in parts) else np.concatenate(parts)
+
+
+def _asks_for_t0(samples: Sequence[Sample]) -> bool:
+    inputs = samples[0].shared
+    is_steel = inputs["material.family"] == "ferritic_steel"
+    if not (
+        is_steel and inputs["calibration.master_curve"] and samples[0].batch.temperature is not None
+    ):
+        return False
+    if any(
+        _joined(samples, name) is None
+        for name in ("thickness", "yield_strength", "elastic_modulus")
+    ):
+        remark("t0_lacks_data", "note")
+        return False
+    return True
+
+
+def _ligaments(samples: Sequence[Sample]) -> Any:
+    ligament, width, depth = (_joined(samples, name) for name in ("ligament", "width", "depth"))
+    if ligament is not None:
+        return ligament
+    if width is None or depth is None:
+        remark("ligament_assumed", "note")
+        return _joined(samples, "thickness")
+    with untraced():
+        return number(geometry.remaining_ligament(width, depth))
+
+
+def _t0(samples: Sequence[Sample]) -> dict[str, Any]:
+    cracked, ligaments = _joined(samples, "root_radius") == 0, _ligaments(samples)
+    strengths = _joined(samples, "yield_strength")
+    with untraced():
+        modulus = epri.plane_strain_modulus(_joined(samples, "elastic_modulus"))
+        capacities = number(standard.capacity(modulus, ligaments, strengths))
+        data = (
+            _joined(samples, name)[cracked] for name in ("temperature", "toughness", "thickness")
+        )
+        fit = standard.fit(next(data), next(data), next(data), capacities[cracked])
+    if fit is None:
+        remark("t0_not_found", "reservation")
+        return {}
+    count = standard.uncensored_count(fit.uncensored)
+    t0 = standard.solved(fit.t0, count)
+    weights = standard.weight_sum(fit.weight_sum, t0)
+    factor = standard.sample_factor(standard.mean_median(fit.mean_median, t0))
+    for strength in {np.min(strengths), np.max(strengths)}:
+        master_curve.remark_on_steel(float(strength))
+    return {
+        "t0": fit.t0,
+        "t0_valid": bool(standard.is_valid(weights)),
+        "t0_uncertainty": number(standard.uncertainty(factor, count)),
+        "uncensored": fit.uncensored,
+        "censored": int(np.sum(fit.censored & fit.in_window)),
+        "outside_window": int(np.sum(~fit.in_window)),
+        "weight_sum": fit.weight_sum,
+    }
+
+
+def _bands(
+    name: str, samples: Sequence[Sample], t0: float, distance: float | None
+) -> Iterator[tuple[Band, Plot]]:
+    """Each specimen in the window against the bounds for its own radius and thickness."""
+    temperatures, radii, thickness, results = (
+        _joined(samples, column)
+        for column in ("temperature", "root_radius", "thickness", "toughness")
+    )
+    counted = np.flatnonzero(
+        (abs(temperatures - t0) <= master_curve.WINDOW) & ((radii == 0) | bool(distance))
+    )
+    for part in (counted[cluster] for cluster in radius_clusters(radii[counted])):
+        cracked = master_curve.bands(temperatures[part], t0, thickness[part])
+        lower, _, upper = map(
+            number, master_curve.notch_bands(cracked, radii[part], distance or 1.0)
+        )
+        band = Band(
+            root_radius=round(float(np.median(radii[part])), 6),
+            count=len(part),
+            below=int(np.sum(results[part] < lower)),
+            above=int(np.sum(results[part] > upper)),
+        )
+        tested = temperatures[part], results[part], thickness[part]
+        yield band, plots.bands(name, band.root_radius, t0, distance or 1.0, *tested)

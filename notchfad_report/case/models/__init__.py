@@ -1,0 +1,13 @@
+"""Cases, as Pydantic models. Rules that span several fields are in `rules`."""
+
+from notchfad_report.case.models.assessment import AssessmentCase
+from notchfad_report.case.models.campaign import CampaignCase
+from notchfad_report.case.models.common import Case
+from notchfad_report.case.models.tearing import TearingCase
+
+KINDS: dict[str, type[Case]] = {
+    "assessment": AssessmentCase,
+    "tearing": TearingCase,
+    "campaign": CampaignCase,
+}
+SECTIONS = ("document", "material", "component", "defect", "loading", "assessment")

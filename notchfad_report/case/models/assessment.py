@@ -1,0 +1,55 @@
+"""A four-tier assessment."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from notchfad_report.case.fields import (
+    Measure,
+    Of,
+)
+from notchfad_report.case.models.common import Sourced
+from notchfad_report.case.models.component import ComponentCase
+from notchfad_report.case.tables.field import Rows
+from notchfad_report.case.tables.reader import Table
+from notchfad_report.mechanics import (
+    constraint,
+    material_lines,
+    notch_models,
+)
+from notchfad_report.mechanics import glossary as quantity
+from notchfad_report.mechanics.limit_loads import StressState
+from notchfad_report.record.assessment import TierId
+
+
+class Constraint(Sourced):
+    model: Literal["alpha_m", "t_stress_shift"]
+    alpha: Annotated[Measure, Of(constraint.Alpha)] | None = None
+    m: Annotated[Measure, Of(constraint.Exponent)] | None = None
+    beta: Annotated[Measure, Of(constraint.Beta)] | None = None
+    apply_to: Literal["toughness", "failure_line"] = "toughness"
+
+
+class Notch(Sourced):
+    model: Literal["line", "point", "mean_stress", "finite_fracture", "measured"] = "line"
+    m: Annotated[Measure, Of(notch_models.FittedM)] | None = None
+    stress_profile: Annotated[Table, Rows(notch_models.STRESS_PROFILE)] | None = None
+    effective_distance: Annotated[Measure, Of(notch_models.EffectiveDistance)] | None = None
+    factor: Annotated[Measure, Of(notch_models.MeasuredFactor)] | None = None
+    root_radius: Annotated[Measure, Of(notch_models.TestedRadius)] | None = None
+
+
+class Assessment(Sourced):
+    failure_line: Literal["option0", "option1", "option2", "option3", "r6_rev3", "epri"] = "option0"
+    j_table: Annotated[Table, Rows(material_lines.J_TABLE)] | None = None
+    stress_state: StressState | None = None
+    constraint: Constraint | None = None
+    notch: Notch | None = None
+    required_reserve_factor: Annotated[Measure, Of(quantity.RequiredReserve)] | None = None
+    governing_tier: TierId | None = None
+    allow_extrapolation: bool = False
+
+
+class AssessmentCase(ComponentCase):
+    kind: Literal["assessment"] = "assessment"
+    assessment: Assessment = Field(default_factory=Assessment)

@@ -1,0 +1,50 @@
+"""What every kind of case has."""
+
+from pydantic import Field, PrivateAttr
+
+from notchfad_report.case.fields import (
+    Date,
+    FormatVersion,
+    Label,
+    Name,
+    Prose,
+    SafeName,
+    Section,
+)
+from notchfad_report.case.origin import Origin
+
+
+class Sourced(Section):
+    source: Prose | None = Field(
+        default=None, description="A certificate, drawing or inspection report"
+    )
+
+
+class Document(Sourced):
+    number: Label | None = None
+    revision: Label | None = None
+    date: Date | None = None
+    client: Name | None = None
+    prepared_by: Name | None = None
+    checked_by: Name | None = None
+    approved_by: Name | None = None
+    logo: str | None = Field(default=None, description="A PNG or JPEG file")
+    fonts: tuple[str, ...] = Field(
+        default=(), description="Font files for characters that are not bundled"
+    )
+
+
+class Case(Section):
+    """A case of any kind. Obtain one from `load_case`."""
+
+    format: FormatVersion = 1
+    kind: str
+    id: SafeName
+    title: Name | None = None
+    document: Document = Field(default_factory=Document)
+
+    _origin: Origin = PrivateAttr()
+
+
+def origin_of(case: Case) -> Origin:
+    return case._origin

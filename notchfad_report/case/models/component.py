@@ -1,0 +1,74 @@
+"""The `component`, `defect` and `loading` sections, which gather every geometry's fields."""
+
+from typing import TYPE_CHECKING, Annotated, Any, Literal
+
+from pydantic import Field, create_model
+
+from notchfad_report.case.fields import (
+    Measure,
+    Of,
+    Section,
+)
+from notchfad_report.case.models.common import Case, Sourced
+from notchfad_report.case.models.material import Material
+from notchfad_report.case.tables.field import Rows
+from notchfad_report.case.tables.reader import Table
+from notchfad_report.mechanics import glossary as quantity
+from notchfad_report.mechanics.geometries import all_geometries
+from notchfad_report.mechanics.geometry import Choice
+from notchfad_report.mechanics.tables import TableSpec
+
+
+class _Component(Sourced):
+    geometry: str
+
+
+class _Defect(Sourced):
+    root_radius: Annotated[Measure, Of(quantity.RootRadius)] | None = None
+
+
+class Secondary(Sourced):
+    membrane_stress: Annotated[Measure, Of(quantity.SecondaryMembrane)] | None = None
+    bending_stress: Annotated[Measure, Of(quantity.SecondaryBending)] | None = None
+
+
+class _Loading(Sourced):
+    secondary: Secondary | None = None
+    temperature: Annotated[Measure, Of(quantity.Temperature)] | None = None
+
+
+def _field_type(holds: object) -> Any:
+    if isinstance(holds, Choice):
+        return Literal[holds.options]
+    if isinstance(holds, TableSpec):
+        return Annotated[Table, Rows(holds)]
+    return Annotated[Measure, Of(holds)]
+
+
+def _with_geometry_fields(section: str, base: type[Section], **fields: Any) -> Any:
+    """A section that also has every geometry's fields; the rules say which ones a case needs."""
+    for geometry in all_geometries().values():
+        for field in geometry.fields:
+            if field.path == f"{section}.{field.name}":
+                fields[field.name] = (_field_type(field.quantity) | None, None)
+    return create_model(section.capitalize(), __base__=base, **fields)
+
+
+if TYPE_CHECKING:
+    Component = _Component
+    Specimen = _Component
+    Defect = _Defect
+    Loading = _Loading
+else:
+    _geometry = (Literal[tuple(all_geometries())], ...)
+    Component = _with_geometry_fields("component", _Component, geometry=_geometry)
+    Specimen = create_model("Specimen", __base__=Component, geometry=(_geometry[0] | None, None))
+    Defect = _with_geometry_fields("defect", _Defect)
+    Loading = _with_geometry_fields("loading", _Loading)
+
+
+class ComponentCase(Case):
+    material: Material
+    component: Component
+    defect: Defect
+    loading: Loading = Field(default_factory=Loading)

@@ -1,0 +1,110 @@
+"""The `material` section."""
+
+from typing import Annotated, Literal
+
+from notchfad_report.case.campaign_link import CampaignFile
+from notchfad_report.case.fields import (
+    Measure,
+    Name,
+    Of,
+    Section,
+)
+from notchfad_report.case.models.common import Sourced
+from notchfad_report.case.tables.field import Rows
+from notchfad_report.case.tables.reader import Table
+from notchfad_report.mechanics import (
+    charpy,
+    failure_lines,
+    master_curve,
+    material_lines,
+    notch,
+    tearing,
+)
+from notchfad_report.mechanics import glossary as quantity
+
+Family = Literal[
+    "ferritic_steel",
+    "austenitic_steel",
+    "aluminium",
+    "other_metal",
+    "pmma",
+    "polymer",
+    "composite",
+    "rock",
+    "printed_polymer",
+    "other",
+]
+
+
+Yielding = Literal["continuous", "discontinuous"]
+
+
+class MasterCurve(Section):
+    t0: Annotated[Measure, Of(master_curve.ReferenceTemperature)] | None = None
+    campaign: CampaignFile | None = None
+    group: str | None = None
+
+
+class Charpy(Section):
+    energy: Annotated[Measure, Of(charpy.Energy)] | None = None
+    t27j: Annotated[Measure, Of(charpy.T27)] | None = None
+    t40j: Annotated[Measure, Of(charpy.T40)] | None = None
+
+
+class Toughness(Sourced):
+    mean: Annotated[Measure, Of(quantity.MeanToughness)] | None = None
+    std: Annotated[Measure, Of(quantity.ToughnessDeviation)] | None = None
+    values: tuple[Annotated[Measure, Of(quantity.TestResult)], ...] | None = None
+    characteristic: Annotated[Measure, Of(quantity.Toughness)] | None = None
+    rule: Literal["normal", "minimum_of_three"] | None = None
+    master_curve: MasterCurve | None = None
+    charpy: Charpy | None = None
+    campaign: CampaignFile | None = None
+    group: str | None = None
+
+
+class DistanceCurve(Section):
+    """L = c0 + c1·T + c2·T², with T in °C; or L from a campaign."""
+
+    campaign: CampaignFile | None = None
+    group: str | None = None
+    use: Literal["fit", "envelope", "mean", "quadratic"] | None = None
+    c0: Annotated[Measure, Of(notch.Constant)] | None = None
+    c1: Annotated[Measure, Of(notch.Slope)] | None = None
+    c2: Annotated[Measure, Of(notch.Curvature)] | None = None
+    valid_from: Annotated[Measure, Of(notch.Coldest)] | None = None
+    valid_to: Annotated[Measure, Of(notch.Warmest)] | None = None
+
+
+class RambergOsgood(Section):
+    alpha: Annotated[Measure, Of(material_lines.RambergAlpha)]
+    n: Annotated[Measure, Of(material_lines.RambergExponent)]
+
+
+class ResistanceCurve(Section):
+    """J = coefficient·(Δa in mm)^exponent."""
+
+    initiation: Annotated[Measure, Of(tearing.Initiation)] | None = None
+    coefficient: Annotated[Measure, Of(tearing.Coefficient)]
+    exponent: Annotated[Measure, Of(tearing.Exponent)]
+    valid_to: Annotated[Measure, Of(tearing.ValidTo)]
+    blunting_slope: Annotated[Measure, Of(tearing.BluntingSlope)] | None = None
+    blunting_offset: Annotated[Measure, Of(tearing.BluntingOffset)] | None = None
+
+
+class Material(Sourced):
+    name: Name | None = None
+    family: Family
+    yield_strength: Annotated[Measure, Of(quantity.YieldStrength)]
+    tensile_strength: Annotated[Measure, Of(quantity.TensileStrength)] | None = None
+    elastic_modulus: Annotated[Measure, Of(quantity.ElasticModulus)] | None = None
+    yielding: Yielding | None = None
+    luders_strain: Annotated[Measure, Of(failure_lines.LudersStrain)] | None = None
+    ramberg_osgood: RambergOsgood | None = None
+    stress_strain: Annotated[Table, Rows(material_lines.TENSILE_CURVE)] | None = None
+    j_r: ResistanceCurve | None = None
+    toughness: Toughness | None = None
+    critical_distance: (
+        Annotated[Measure | DistanceCurve, Of(quantity.CriticalDistance, DistanceCurve)] | None
+    ) = None
+    inherent_strength: Annotated[Measure, Of(quantity.InherentStrength)] | None = None
