@@ -33,3 +33,4 @@ loading:
   force: 70 kip
 assessment:
   required_reserve_factor: 1.25
+  margins: full

@@ -35,3 +35,12 @@ loading:
     membrane_stress: 200 MPa
 assessment:
   failure_line: option1
+  margins: full
+  probability:
+    samples: 20000
+    inputs:
+      - field: loading.membrane_stress
+        distribution: lognormal
+        cov: 15 %
+      - field: defect.depth
+        std: 1 mm

@@ -30,7 +30,7 @@ def borrow(inputs: Inputs, trace: Trace) -> tuple[Inputs, list[Borrowed]]:
         whole_material = path == _CURVE or inputs[f"{path}.use"] in {"mean", "quadratic"}
         groups = _chosen(inputs, path, record, whole_material)
         name = groups[0].material if whole_material else groups[0].name
-        with section("material"):
+        with section("borrowed"):
             changes |= take(inputs, record, groups[0])
             for finding in (w for w in record.warnings if w.level == "reservation"):
                 about = finding.model_dump(

@@ -30,6 +30,7 @@ class Resistance:
     toughness: Callable[[Value], Value]
     fracture_ratio: Equation
     raising: Raising | None = None
+    moves_with_load: bool = True
 
 
 @dataclass(frozen=True)
@@ -38,7 +39,7 @@ class Skipped:
 
 
 def fixed_toughness(toughness: Value, fracture_ratio: Equation) -> Resistance:
-    return Resistance(lambda lr: toughness, fracture_ratio)
+    return Resistance(lambda lr: toughness, fracture_ratio, moves_with_load=False)
 
 
 class Point(NamedTuple):

@@ -70,6 +70,9 @@ class Inputs:
     def __contains__(self, path: str) -> bool:
         return self._operands.get(path) is not None
 
+    def operands(self) -> dict[str, Traced]:
+        return {path: value for path, value in self._operands.items() if isinstance(value, Traced)}
+
     def replacing(self, changes: Mapping[str, Any]) -> "Inputs":
         """The same case with some values changed: to other operands, or to arrays for a search."""
         return Inputs({**self._operands, **changes})

@@ -13,7 +13,7 @@ from notchfad_report.equations.symbols import symbol_of
 from notchfad_report.record.common import Input, InputTable, TableColumn
 
 _PAPERWORK = ("format", "kind", "document.date", "document.logo", "document.fonts", "columns")
-_FREE_TEXT = {"id", "title", "name", "source", "group"}
+_FREE_TEXT = {"id", "title", "name", "source", "group", "field"}
 
 
 def list_inputs(case: Case) -> tuple[Input, ...]:

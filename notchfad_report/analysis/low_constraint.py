@@ -30,7 +30,7 @@ def constraint_tier(model: Model) -> Resistance | Skipped:
             remark("notch_model_unused", "note")
         return Skipped("no_constraint")
     beta = _beta(model)
-    g, row = _notch_credit(model)
+    g, row = notch_credit(model)
     shifts = inputs[f"{CONSTRAINT}.model"] == "t_stress_shift"
     shifted = _shifted_toughness(model, beta) if shifts else None
 
@@ -91,7 +91,7 @@ def needs_no_distance(model: Model) -> bool:
     }
 
 
-def _notch_credit(model: Model) -> NotchCredit:
+def notch_credit(model: Model) -> NotchCredit:
     inputs, rho, distance = model.inputs, model.root_radius, model.critical_distance
     name = inputs[f"{NOTCH}.model"] or "line"
     if model.is_crack:

@@ -6,7 +6,7 @@ from notchfad_report.analysis.inputs import Inputs
 from notchfad_report.case.models.material import Family
 from notchfad_report.equations.trace import Value, remark
 from notchfad_report.mechanics import charpy, master_curve, notch, toughness
-from notchfad_report.mechanics.toughness import ToughnessPair
+from notchfad_report.mechanics.toughness import Toughnesses
 
 T0 = "material.toughness.master_curve.t0"
 
@@ -33,7 +33,7 @@ def front_length(inputs: Inputs) -> Value:
     return length
 
 
-def toughness_of(inputs: Inputs) -> ToughnessPair:
+def toughness_of(inputs: Inputs) -> Toughnesses:
     def given(key: str) -> Any:
         return inputs[f"material.toughness.{key}"]
 
@@ -46,9 +46,9 @@ def toughness_of(inputs: Inputs) -> ToughnessPair:
     if T0 in inputs:
         master_curve.check_steel(inputs["material.yield_strength"])
         operands = inputs["loading.temperature"], inputs[T0], front_length(inputs)
-        return ToughnessPair(master_curve.lower(*operands), master_curve.median(*operands))
+        return Toughnesses(master_curve.lower(*operands), master_curve.median(*operands))
     single = given("characteristic") if given("charpy") is None else _from_charpy(inputs)
-    return ToughnessPair(single, single)
+    return Toughnesses(single, single)
 
 
 def _from_charpy(inputs: Inputs) -> Value:

@@ -11,7 +11,7 @@ from notchfad_report.equations.trace import Value, marked, number, section
 from notchfad_report.mechanics import notch, secondary
 from notchfad_report.mechanics.failure_lines import FailureLine
 from notchfad_report.mechanics.geometry import DrivingForce, Tip
-from notchfad_report.mechanics.toughness import ToughnessPair
+from notchfad_report.mechanics.toughness import Toughnesses
 
 
 @dataclass(frozen=True)
@@ -27,7 +27,7 @@ class StressedTip:
 @dataclass(frozen=True)
 class Model:
     inputs: Inputs
-    toughness: ToughnessPair
+    toughness: Toughnesses
     critical_distance: Value | None
     force: DrivingForce
     stressed_tips: tuple[StressedTip, ...]

@@ -23,16 +23,22 @@ from notchfad_report.record.common import Document, Finding, Reference
 def tracing(case: Case) -> Iterator[Trace]:
     """A trace whose arithmetic faults, and ranges overstepped without leave, end as CaseError."""
     trace = Trace()
-    faults = []
     try:
         with trace.opened():
             yield trace
     except CalculationError as error:
-        faults.append(origin_of(case).problem(error.field, str(error)))
-    if not Inputs.of(case)["assessment.allow_extrapolation"]:
-        faults += [_range_problem(case, check) for check in trace.checks if _oversteps(check)]
-    if faults:
-        raise CaseError(faults)
+        stop_if_out_of_range(case, trace, origin_of(case).problem(error.field, str(error)))
+    stop_if_out_of_range(case, trace)
+
+
+def stop_if_out_of_range(case: Case, trace: Trace, *other_faults: Problem) -> None:
+    overstepped = (
+        []
+        if Inputs.of(case)["assessment.allow_extrapolation"]
+        else filter(_oversteps, trace.checks)
+    )
+    if faults := [*other_faults, *(_range_problem(case, check) for check in overstepped)]:
+        raise CaseError(faults) from None
 
 
 def _oversteps(check: Check) -> bool:

@@ -8,7 +8,9 @@ from notchfad_report.record.assessment import AssessmentRecord
 from notchfad_report.record.campaign import CampaignRecord
 from notchfad_report.record.kinds import Record
 from notchfad_report.record.tearing import TearingRecord
+from notchfad_report.report.language import NO_BREAK_SPACE
 from notchfad_report.report.pages import pages_of
+from notchfad_report.report.pages.assessment import AssessmentPages
 from notchfad_report.report.phrases import Phrases
 
 Rows = Iterator[list[str]]
@@ -26,7 +28,7 @@ def summary(record: Record) -> str:
     for finding in record.warnings:
         sentence = f"{finding.level.capitalize()}: {pages.finding(finding).plain}"
         lines += ["", *textwrap.wrap(sentence, 100, subsequent_indent="  ")]
-    return "\n".join(lines)
+    return "\n".join(lines).replace(NO_BREAK_SPACE, " ")
 
 
 def _aligned(rows: list[list[str]]) -> Iterator[str]:
@@ -40,6 +42,23 @@ def _tiers(phrases: Phrases[AssessmentRecord]) -> Rows:
     for tier in phrases.record.tiers:
         values = (tier.toughness, tier.kr, tier.lr, tier.line, tier.reserve_factor)
         yield [phrases.tier(tier.id), *map(phrases.result, values), tier.status]
+
+
+def _margins(pages: AssessmentPages) -> Rows:
+    searches, run = pages.searches(), [t for t in pages.record.tiers if t.status != "skipped"]
+    sampled = run[0].probability is not None
+    yield [
+        "Tier",
+        *(pages.say(f"margins.{search}").plain for search in searches),
+        *["Probability"] * sampled,
+    ]
+    for tier in run if searches or sampled else ():
+        row = [pages.tier(tier.id), *(str(pages.critical(tier, search)) for search in searches)]
+        if found := tier.probability:
+            row.append(
+                pages.result(found.estimate) if found.estimate else f"< {pages.result(found.high)}"
+            )
+        yield row
 
 
 def _methods(phrases: Phrases[TearingRecord]) -> Rows:
@@ -83,7 +102,7 @@ def _tensile(phrases: Phrases[CampaignRecord]) -> Rows:
 
 
 _TABLES: dict[str, list[Any]] = {
-    "assessment": [_tiers],
+    "assessment": [_tiers, _margins],
     "tearing": [_methods],
     "campaign": [_groups, _tensile],
 }

@@ -21,7 +21,7 @@ from notchfad_report.equations.trace import (
     Trace,
     Traced,
     Value,
-    note_untraced,
+    note_run,
     number,
     open_trace,
     untraced,
@@ -42,9 +42,9 @@ class Equation:
         named = dict(zip(self.parameters, operands, strict=True))
         values = {name: number(operand) for name, operand in named.items()}
         result: Value = evaluate(self.tree, values)
+        note_run(self.id, (self.citation, self.gives, self.tree, self.parameters))
         if trace := open_trace():
             return self._record(trace, named, float(number(result)))
-        note_untraced(self.id, (self.citation, self.gives, self.tree, self.parameters))
         if watch := open_watch():
             self._check_range(named)
             watch.see(IMPOSSIBLE, self.id, self.gives.admits(result))
@@ -93,9 +93,11 @@ class Procedure:
     def __call__(self, *arguments: Any) -> Value:
         with untraced():
             result: Value = self.function(*map(number, arguments))
+        note_run(self.id, (self.citation, self.gives, None, {}))
         trace = open_trace()
         if trace is None:
-            note_untraced(self.id, (self.citation, self.gives, None, {}))
+            if watch := open_watch():
+                watch.see(IMPOSSIBLE, self.id, self.gives.admits(result))
             return result
         traced = [argument for argument in arguments if isinstance(argument, Traced)]
         operands = {f"operand_{index}": operand for index, operand in enumerate(traced, 1)}

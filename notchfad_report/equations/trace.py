@@ -91,13 +91,14 @@ class _Place(NamedTuple):
 
 
 class Trace:
-    def __init__(self) -> None:
+    def __init__(self, earlier_steps: int = 0) -> None:
+        self._earlier_steps = earlier_steps
         self.steps: list[Step] = []
         self.checks: list[Check] = []
         self.sources: dict[str, Source] = {}
         self._place = _Place()
         self._checked: set[object] = set()
-        self._run_untraced: dict[str, Definition] = {}
+        self._run: dict[str, Definition] = {}
         self._results: dict[object, Traced] = {}
 
     @contextmanager
@@ -139,11 +140,11 @@ class Trace:
             raise CalculationError(
                 field, f"{equation} gives {outcome}, which is impossible; check {used}"
             )
-        result = Traced(value, gives.marked("".join(self._place.marks)), field, len(self.steps) + 1)
+        result = Traced(value, gives.marked("".join(self._place.marks)), field, self._next_number)
         self.steps.append(
             Step(
                 **_amount(value, result.symbol),
-                number=len(self.steps) + 1,
+                number=self._next_number,
                 section=self._place.section,
                 subject=self._place.subject,
                 equation=equation,
@@ -161,7 +162,7 @@ class Trace:
     def formulas_without_steps(self) -> list[Formula]:
         stepped = {step.equation for step in self.steps}
         formulas = []
-        for id, (citation, gives, tree, parameters) in self._run_untraced.items():
+        for id, (citation, gives, tree, parameters) in self._run.items():
             if id not in stepped:
                 self.sources.setdefault(citation.source.key, citation.source)
                 symbols = {name: symbol.notation for name, symbol in parameters.items()}
@@ -169,10 +170,21 @@ class Trace:
                 formulas.append(Formula(**named, **_cited(citation), formula=tree, symbols=symbols))
         return formulas
 
+    @property
+    def _next_number(self) -> int:
+        return self._earlier_steps + len(self.steps) + 1
+
+    @contextmanager
+    def branch(self) -> Iterator["Trace"]:
+        """A side calculation, numbered on from this one, which must have no more steps to come."""
+        branch = Trace(len(self.steps))
+        with branch._recording(_Place()):
+            yield branch
+
     def number_of(self, equation: str, value: float, operands: Mapping[str, Traced]) -> int:
         """The number that a step has, or would be given."""
         earlier = self._results.get(self._identity(equation, value, operands))
-        return (earlier and earlier.step) or len(self.steps) + 1
+        return (earlier and earlier.step) or self._next_number
 
     def _identity(self, equation: str, value: float, operands: Mapping[str, Traced]) -> object:
         """With no operands to tell them apart, two groups' equal counts are still two steps."""
@@ -190,10 +202,10 @@ _open_trace: ContextVar[Trace | None] = ContextVar("trace", default=None)
 _enclosing_trace: ContextVar[Trace | None] = ContextVar("enclosing_trace", default=None)
 
 
-def note_untraced(id: str, definition: Definition) -> None:
-    """Lets the enclosing trace cite an equation that is running without leaving a step."""
+def note_run(id: str, definition: Definition) -> None:
+    """Lets the enclosing trace cite an equation that runs, even if it leaves no step there."""
     if trace := _enclosing_trace.get():
-        trace._run_untraced.setdefault(id, definition)
+        trace._run.setdefault(id, definition)
 
 
 def open_trace() -> Trace | None:

@@ -30,6 +30,8 @@ Coldest = Annotated[Expr, Symbol("fit_coldest", "T_min", "°C", "any")]
 Warmest = Annotated[Expr, Symbol("fit_warmest", "T_max", "°C", "any")]
 EnvelopeToughness = Annotated[Expr, Symbol("envelope_toughness", "K_env^N", MPA_SQRT_M)]
 
+ENVELOPE_M = 20
+
 # The largest root radius, in mm, of each family among the procedure's 232 validation tests.
 TESTED_RADII = {"ferritic_steel": 2.0, "aluminium": 2.0, "pmma": 2.5, "rock": 10.0}
 
@@ -70,7 +72,7 @@ def line_method(k_mat: Toughness, rho: RootRadius, distance: CriticalDistance) -
 @equation("notch.envelope", NOTCH_PROCEDURE.eq("12"))
 def envelope(mean: MeanToughness, rho: RootRadius, distance: CriticalDistance) -> EnvelopeToughness:
     """The lower envelope of the tests. Takes the mean, as its first factor holds the scatter."""
-    return SCATTER_ALLOWANCE * mean * notch_effect(rho, distance, 20)
+    return SCATTER_ALLOWANCE * mean * notch_effect(rho, distance, ENVELOPE_M)
 
 
 crack_envelope = assumed_lower_bound.restated(

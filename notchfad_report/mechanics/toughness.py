@@ -24,9 +24,10 @@ FEWEST_RESULTS = 3
 MOST_FOR_MINIMUM_OF_THREE = 15
 
 
-class ToughnessPair(NamedTuple):
+class Toughnesses(NamedTuple):
     lower: Value
     mean: Value
+    deviation: Value | None = None
 
 
 @procedure("toughness.sample_mean", NON_METALS, gives=MeanToughness)
@@ -72,21 +73,21 @@ def highest_is_near_the_mean(result: TestResult, mean: MeanToughness) -> Expr:
     return result / mean <= 1.4
 
 
-def from_minimum_of_three(results: Sequence[Value]) -> ToughnessPair:
+def from_minimum_of_three(results: Sequence[Value]) -> Toughnesses:
     if len(results) == FEWEST_RESULTS:
         mean = sample_mean(*results)
         lowest_is_near_the_mean(min(results, key=number), mean)
         highest_is_near_the_mean(max(results, key=number), mean)
     characteristic = minimum_of_three(*results)
-    return ToughnessPair(characteristic, characteristic)
+    return Toughnesses(characteristic, characteristic)
 
 
-def from_statistics(mean: Value, deviation: Value | None) -> ToughnessPair:
+def from_statistics(mean: Value, deviation: Value | None) -> Toughnesses:
     if deviation is None:
         remark("scatter_assumed", "reservation")
-        return ToughnessPair(assumed_lower_bound(mean), mean)
+        return Toughnesses(assumed_lower_bound(mean), mean)
     scatter_is_covered(deviation, mean)
-    return ToughnessPair(lower_bound(mean, deviation), mean)
+    return Toughnesses(lower_bound(mean, deviation), mean, deviation)
 
 
 def check_count(count: int) -> None:
@@ -94,6 +95,6 @@ def check_count(count: int) -> None:
     remark("few_results", "reservation", passed=enough, value=count, limit=FEWEST_RESULTS)
 
 
-def from_results(results: Sequence[Value]) -> ToughnessPair:
+def from_results(results: Sequence[Value]) -> Toughnesses:
     check_count(count := len(results))
     return from_statistics(sample_mean(*results), sample_deviation(*results) if count > 1 else None)

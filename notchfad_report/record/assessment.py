@@ -5,6 +5,7 @@ from typing import Literal, get_args
 
 from notchfad_report.equations.steps import Frozen
 from notchfad_report.record.common import BaseRecord, Curve, Text, Verdict, all_of
+from notchfad_report.record.margins import Critical, Probability, Repair, Solution, Swing
 from notchfad_report.record.sketch import Element
 
 TierId = Literal["crack", "line_method", "conservative", "constraint"]
@@ -28,6 +29,23 @@ class Tier(Frozen):
     governs: Mode | None = None
     limit_lr: float | None = None
     limit_kr: float | None = None
+
+
+class AssessedTier(Tier):
+    """A tier with its margins, at the required reserve. One that does not apply is None."""
+
+    critical_load: Critical | None = None
+    critical_size: Critical | None = None
+    critical_radius: Critical | None = None
+    critical_temperature: Critical | None = None
+    probability: Probability | None = None
+
+
+class Margins(Frozen):
+    repair: Repair | None
+    solutions: tuple[Solution, ...]
+    load_against_size: tuple[Curve, ...] = ()
+    swings: tuple[Swing, ...] = ()
 
 
 class Decision(Frozen):
@@ -68,9 +86,16 @@ class AssessmentRecord(BaseRecord):
     failure_line: str
     lr_max: float
     required_reserve_factor: float
-    tiers: tuple[Tier, ...]
+    tiers: tuple[AssessedTier, ...]
+    margins: Margins | None = None
     borrowed: tuple[Borrowed, ...] = ()
     figures: Figures
+
+    @property
+    def deciding_tier(self) -> AssessedTier:
+        """The weakest of those that the verdict rests on."""
+        deciding = (tier for tier in self.tiers if tier.id in self.decision.tiers)
+        return min(deciding, key=lambda tier: tier.reserve_factor or 0)
 
     def compared(self) -> Iterator[tuple[object, object]]:
         yield from super().compared()

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable
-from decimal import Decimal
+from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 
 from notchfad_report.equations.expression import evaluate
 from notchfad_report.equations.steps import Step
@@ -19,6 +19,14 @@ def rounded(value: float, digits: int) -> Decimal:
     if value == 0 or (digits < 14 and math.isclose(float(short), value, rel_tol=1e-14)):
         return short.quantize(1) if short == short.to_integral() and abs(short) < 1e6 else short
     return Decimal(f"{value:.{kept - 1}e}")
+
+
+def rounded_to_safety(value: float, digits: int, upwards: bool) -> Decimal:
+    """A limit rounded towards the side that passes, so that the printed value passes too."""
+    exact = Decimal(repr(value))
+    return exact.quantize(
+        Decimal(1).scaleb(exact.adjusted() + 1 - digits), ROUND_CEILING if upwards else ROUND_FLOOR
+    )
 
 
 def digits_that_keep_order(pairs: Iterable[tuple[float, float]]) -> int:

@@ -6,7 +6,7 @@ from multiprocessing import get_context
 
 from tests.benchmarks import measure
 
-BENCHMARKS = ("report", "tearing", "campaign")
+BENCHMARKS = ("report", "tearing", "campaign", "margins", "sampling")
 
 if __name__ == "__main__":
     missed = False

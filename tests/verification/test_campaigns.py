@@ -223,11 +223,11 @@ def test_a_tensile_curve_gives_back_its_law():
 def test_hollomon_and_a_curve_that_option_1_overrates(tmp_path):
     # It hardens fast at first and then hardly at all, so the estimate from σy/σu is too high.
     points = [(e, 2e5 * e) for e in np.linspace(0, 0.001, 9)] + [(0.004, 210)]
-    points += [(e, 600 * e**0.02) for e in np.linspace(0.01, 0.2, 300)]
+    points += [(e, 600 * e**0.1) for e in np.linspace(0.01, 0.2, 300)]
     rows = "".join(f"{np.expm1(e):.6f},{s * np.exp(-e):.2f}\n" for e, s in points)
     case = changed(PLAIN, {"tests": None, "material.tensile_test.curve": "curve.csv"})
     record = with_files(tmp_path, {"curve.csv": "strain,stress (MPa)\n" + rows}, case)
-    assert record.tensile[0].hollomon_exponent < 0.3 * (1 - 210 / 545)
+    assert record.tensile[0].hollomon_exponent < 0.3 * (1 - 210 / 431)
     assert "hardening_unsafe" in findings(record, "reservation")
 
 

@@ -10,6 +10,7 @@ from notchfad_report.case.fields import (
 )
 from notchfad_report.case.models.common import Sourced
 from notchfad_report.case.models.component import ComponentCase
+from notchfad_report.case.models.probability import Sampling
 from notchfad_report.case.tables.field import Rows
 from notchfad_report.case.tables.reader import Table
 from notchfad_report.mechanics import (
@@ -47,6 +48,8 @@ class Assessment(Sourced):
     notch: Notch | None = None
     required_reserve_factor: Annotated[Measure, Of(quantity.RequiredReserve)] | None = None
     governing_tier: TierId | None = None
+    margins: Literal["none", "critical", "full"] = "critical"
+    probability: Sampling | None = None
     allow_extrapolation: bool = False
 
 

@@ -4,6 +4,7 @@ import numpy as np
 
 from notchfad_report.case.facts import Facts, Faults
 from notchfad_report.case.rules.material import only_for_ferritic_steel
+from notchfad_report.case.rules.probability import probability_rules
 from notchfad_report.mechanics.geometries import all_geometries
 from notchfad_report.mechanics.notch_models import THEORETICAL_M
 
@@ -30,6 +31,7 @@ def assessment_rules(facts: Facts) -> Faults:
     yield from facts.needs("an assessment", "material.toughness", "defect.root_radius")
     yield from _verdict(facts)
     yield from _failure_line(facts)
+    yield from probability_rules(facts)
     yield from tier_4_rules(facts)
 
 

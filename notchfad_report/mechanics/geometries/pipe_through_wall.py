@@ -87,6 +87,11 @@ def half_length_from_angle(angle: Angle, radius: MeanRadius) -> HalfLength:
     return PI * angle / 360 * radius
 
 
+@equation("pipe.length", EPRI_AND_R6.eq("12"))
+def length_from_half(a: HalfLength) -> Length:
+    return 2 * a
+
+
 @equation("pipe.half_angle", EPRI_AND_R6.eq("12"))
 def half_angle(a: HalfLength, radius: MeanRadius) -> HalfAngle:
     return a / radius

@@ -8,6 +8,7 @@ from matplotlib.figure import Figure
 from notchfad_report.report.figures.campaign import campaign_plot
 from notchfad_report.report.figures.canvas import as_data_url, house_style
 from notchfad_report.report.figures.diagram import failure_diagram
+from notchfad_report.report.figures.margins import load_against_size, tornado
 from notchfad_report.report.figures.master_curve import master_curve
 from notchfad_report.report.figures.sketch import sketch
 from notchfad_report.report.figures.tearing import resistance_curve, tearing_diagram
@@ -16,6 +17,8 @@ from notchfad_report.report.fonts import all_faces
 from notchfad_report.report.phrases import Phrases
 
 _FIGURES: dict[str, Callable[[Phrases[Any]], Figure]] = {
+    "load_size": load_against_size,
+    "tornado": tornado,
     "tearing": tearing_diagram,
     "j_r": resistance_curve,
     "diagram": failure_diagram,

@@ -1,0 +1,45 @@
+"""From a model to its tiers, findings and verdict."""
+
+from dataclasses import dataclass
+
+from notchfad_report.analysis import reservations
+from notchfad_report.analysis.diagram import Diagram, Skipped
+from notchfad_report.analysis.inputs import REQUIRED
+from notchfad_report.analysis.model import Model
+from notchfad_report.analysis.tiers import TIERS
+from notchfad_report.analysis.verdict import decide
+from notchfad_report.equations.trace import Trace, section
+from notchfad_report.record.assessment import Decision, Tier, TierId
+from notchfad_report.record.common import Finding, Verdict
+
+
+@dataclass(frozen=True)
+class Judgement:
+    tiers: dict[TierId, Tier]
+    diagrams: dict[TierId, Diagram]
+    """Of the tiers that were run."""
+    warnings: tuple[Finding, ...]
+    collapses: bool
+    verdict: Verdict
+    decision: Decision
+
+
+def judge(model: Model, trace: Trace) -> Judgement:
+    reservations.check_notch_credit(model)
+    tiers, diagrams = {}, {}
+    for tier, build in TIERS.items():
+        with section(tier):
+            resistance = build(model)
+            if isinstance(resistance, Skipped):
+                tiers[tier] = Tier(id=tier, status="skipped", reason=resistance.reason)
+                continue
+            diagrams[tier] = Diagram(model, resistance)
+            tiers[tier] = diagrams[tier].assess(tier)
+            if tiers[tier].status == "acceptable":
+                reservations.check_yielding(diagrams[tier])
+    warnings = reservations.findings_of(trace, tuple(diagrams))
+    collapses = diagrams["crack"].collapses_at(model.inputs[REQUIRED])
+    verdict, decision = decide(
+        tiers, warnings, model.inputs["assessment.governing_tier"], collapses
+    )
+    return Judgement(tiers, diagrams, warnings, collapses, verdict, decision)

@@ -1,0 +1,1 @@
+"""The questions that follow the verdict, answered with the same equations on arrays."""

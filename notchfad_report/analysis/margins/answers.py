@@ -1,0 +1,65 @@
+"""Gathers the margins that a case asks for."""
+
+from typing import Any
+
+from notchfad_report.analysis.judging import Judgement
+from notchfad_report.analysis.margins import sampling, sensitivity, sweeps
+from notchfad_report.analysis.margins.arrays import settled
+from notchfad_report.analysis.margins.critical import (
+    Searches,
+    critical_load,
+    grindable,
+    primary_loads,
+)
+from notchfad_report.analysis.margins.repair import repair
+from notchfad_report.analysis.model import Model
+from notchfad_report.equations.trace import Trace, untraced
+from notchfad_report.record.assessment import AssessedTier, Margins
+
+
+def answer(
+    model: Model, judgement: Judgement, trace: Trace
+) -> tuple[list[AssessedTier], Margins | None]:
+    inputs, tiers = settled(model), judgement.tiers
+    extent = inputs["assessment.margins"]
+    found: dict[str, Any] = {
+        "probability": dict(sampling.probabilities(inputs)) if sampling.OPTIONS in inputs else {}
+    }
+    margins = None
+    if extent != "none":
+        searches, run = Searches(inputs, trace), judgement.diagrams
+        with untraced():
+            size, radius = sweeps.size_sweep(inputs), sweeps.radius_sweep(inputs)
+        grinds = radius is not None and model.critical_distance is not None
+        critical: dict[str, Any] = {
+            "critical_load": {tier: critical_load(model, tiers[tier]) for tier in run},
+            "critical_size": searches.for_tiers(size, run),
+            "critical_radius": searches.for_tiers(
+                radius, grindable(inputs, tiers) if grinds else {}
+            ),
+            "critical_temperature": searches.for_tiers(sweeps.temperature_sweep(inputs), run),
+        }
+        found |= critical
+        needs_repair = grinds and judgement.verdict != "acceptable"
+        margins = Margins(
+            repair=repair(searches, radius, judgement.collapses)
+            if radius and needs_repair
+            else None,
+            solutions=tuple(searches.solutions),
+        )
+        if extent == "full" and primary_loads(model):
+            with untraced():
+                curves = (
+                    sensitivity.load_against_size(inputs, model, size, critical["critical_size"])
+                    if size
+                    else ()
+                )
+                drawn = {
+                    "load_against_size": tuple(curves),
+                    "swings": tuple(sensitivity.swings(inputs, model)),
+                }
+            margins = margins.model_copy(update=drawn)
+    return [
+        AssessedTier(**dict(tier), **{name: each.get(id) for name, each in found.items()})
+        for id, tier in tiers.items()
+    ], margins

@@ -1,0 +1,78 @@
+"""A distribution must be possible, and be of a field that can be sampled."""
+
+from notchfad_report.case.explain import suggestion
+from notchfad_report.case.facts import Facts, Faults
+from notchfad_report.mechanics.distributions import LARGEST_VARIATION
+
+_PATH = "assessment.probability"
+_MOST_SAMPLES = 10_000_000
+_SAMPLED = (
+    "material.",
+    "component.",
+    "defect.",
+    "loading.",
+    "assessment.constraint.",
+    "assessment.notch.",
+)
+_NOT_SAMPLED = ("material.toughness.", "material.ramberg_osgood.n", "material.critical_distance.")
+_T0 = "material.toughness.master_curve.t0"
+
+
+def probability_rules(facts: Facts) -> Faults:
+    if not facts.has(_PATH):
+        return
+    for key, least, most in (("samples", 100, _MOST_SAMPLES), ("seed", 0, 2**32)):
+        value = facts.value(f"{_PATH}.{key}")
+        if value is not None and not (value.is_integer() and least <= value <= most):
+            yield f"{_PATH}.{key}", f"must be a whole number from {least} to {most}"
+    takes_a_law = any(
+        facts.has(f"material.toughness.{key}") for key in ("mean", "values", "campaign")
+    )
+    if facts.has(f"{_PATH}.toughness") and not takes_a_law:
+        yield (
+            f"{_PATH}.toughness",
+            "needs a toughness with a mean; the Master Curve has its own distribution",
+        )
+    rows, seen = facts.typed(f"{_PATH}.inputs"), set()
+    for number, row in enumerate(rows if isinstance(rows, list) else (), 1):
+        if isinstance(row, dict) and isinstance(field := row.get("field"), str):
+            if field in seen:
+                yield f"{_PATH}.inputs[{number}].field", "is given twice; keep one"
+            seen.add(field)
+            yield from _scatter(facts, f"{_PATH}.inputs[{number}]", row)
+
+
+def _scatter(facts: Facts, path: str, row: dict[str, object]) -> Faults:
+    field = str(row["field"])
+    choices = [
+        p
+        for p in facts.measures
+        if p == _T0 or (p.startswith(_SAMPLED) and not p.startswith(_NOT_SAMPLED))
+    ]
+    if field not in choices:
+        if field.startswith("material.toughness"):
+            yield f"{path}.field", "is sampled already, from the toughness's own scatter"
+        else:
+            close = suggestion(field, choices)
+            advice = f"did you mean {close}?" if close else f"use one of {', '.join(choices)}"
+            yield (
+                f"{path}.field",
+                f"{field!r} is not a value of this case that can be sampled; {advice}",
+            )
+        return
+    mean, unit = facts.measures[field].value, facts.measures[field].symbol.unit
+    std, cov = facts.value(f"{path}.std"), facts.value(f"{path}.cov")
+    if ("std" in row) == ("cov" in row):
+        yield path, "needs either std, in the field's unit, or cov, such as 10 %"
+    elif cov and (unit == "°C" or mean == 0):
+        yield f"{path}.cov", "means nothing for a temperature or for zero; give std"
+    elif row.get("distribution") in {"lognormal", "weibull"} and (mean <= 0 or unit == "°C"):
+        yield (
+            f"{path}.distribution",
+            "is for a positive quantity that is no temperature; use normal",
+        )
+    elif unit != "°C" and mean and (cov or (std or 0) / abs(mean)) > LARGEST_VARIATION:
+        yield (
+            path,
+            f"deviates by over {LARGEST_VARIATION:g} times its mean; check the unit or the %",
+        )

@@ -1,0 +1,68 @@
+"""The answers that follow a verdict."""
+
+from typing import Literal
+
+from pydantic import Field
+
+from notchfad_report.equations.steps import Frozen, Step
+from notchfad_report.record.common import Finding, Verdict
+
+Outcome = Literal["found", "safe_throughout", "fails_throughout"]
+
+
+class Critical(Frozen):
+    """A search's outcome. `value` is given where it is `found`, and is on the passing side."""
+
+    outcome: Outcome
+    value: float | None = None
+    unit: str
+    searched: tuple[float, float] | None = None
+    """The valid range, where the outcome holds throughout it."""
+    inputs: dict[str, float] = Field(default_factory=dict)
+    """Every field that changes with the value, as it must be fed back."""
+
+
+class Repair(Critical):
+    """The smallest radius with which tiers 2 and 3 both pass, and the verdict there."""
+
+    added_depth: float | None = None
+    collapse_governs: bool = False
+    verdict: Verdict | None = None
+    reservations: tuple[Finding, ...] = ()
+
+
+class Solution(Frozen):
+    """A search's equations, traced at its solution and the required reserve.
+
+    The steps are numbered on from the record's own, which they may refer to.
+    """
+
+    search: Literal["size", "radius", "temperature"]
+    tier: str
+    k_i: float
+    toughness: float
+    lr: float
+    kr: float
+    line: float
+    steps: tuple[Step, ...]
+
+
+class Swing(Frozen):
+    """Each tier's reserve factor with one input lower and higher; None out of range."""
+
+    field: str
+    symbol: str
+    quantity: str
+    lower: dict[str, float | None]
+    higher: dict[str, float | None]
+
+
+class Probability(Frozen):
+    """`estimate` is None where no sample failed. Samples `outside` a range count as failures."""
+
+    samples: int
+    failures: int
+    outside: int
+    estimate: float | None
+    low: float
+    high: float
