@@ -4,10 +4,12 @@ from pydantic import ValidationError
 
 from notchfad_report.analysis.assessment import assess_component
 from notchfad_report.analysis.campaign.run import analyse_campaign
+from notchfad_report.analysis.register import analyse_register
 from notchfad_report.analysis.tearing.pipe import analyse_tearing
 from notchfad_report.case.models.assessment import AssessmentCase
 from notchfad_report.case.models.campaign import CampaignCase
 from notchfad_report.case.models.common import Case, origin_of
+from notchfad_report.case.models.register import RegisterCase
 from notchfad_report.case.models.tearing import TearingCase
 from notchfad_report.errors import CaseError
 from notchfad_report.record.kinds import Record
@@ -32,4 +34,6 @@ def _by_kind(case: Case) -> Record:
         return analyse_tearing(case)
     if isinstance(case, CampaignCase):
         return analyse_campaign(case)
+    if isinstance(case, RegisterCase):
+        return analyse_register(case)
     raise TypeError("assess takes what load_case returns")

@@ -12,7 +12,15 @@ from notchfad_report.case.tables.reader import Table
 from notchfad_report.equations.symbols import symbol_of
 from notchfad_report.record.common import Input, InputTable, TableColumn
 
-_PAPERWORK = ("format", "kind", "document.date", "document.logo", "document.fonts", "columns")
+_PAPERWORK = (
+    "format",
+    "kind",
+    "document.date",
+    "document.logo",
+    "document.fonts",
+    "document.templates",
+    "columns",
+)
 _FREE_TEXT = {"id", "title", "name", "source", "group", "field"}
 
 

@@ -1,11 +1,8 @@
 """The part of a record that does not depend on the kind of analysis."""
 
-import platform
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import asdict
-from functools import cache
-from importlib.metadata import version
 from typing import Any
 
 from notchfad_report.analysis.inputs import Inputs
@@ -16,6 +13,7 @@ from notchfad_report.equations.notation import plain
 from notchfad_report.equations.steps import Check
 from notchfad_report.equations.trace import CalculationError, Trace
 from notchfad_report.errors import CaseError, Problem
+from notchfad_report.identity import software
 from notchfad_report.record.common import Document, Finding, Reference
 
 
@@ -65,12 +63,6 @@ def findings(trace: Trace, affected: Callable[[Check], tuple[str, ...]]) -> tupl
     return tuple(sorted(failed, key=lambda finding: finding.level != "reservation"))
 
 
-@cache
-def _software() -> dict[str, str]:
-    packages = ("notchfad_report", "numpy", "scipy", "pint", "pydantic")
-    return {**{name: version(name) for name in packages}, "python": platform.python_version()}
-
-
 def common_parts(case: Case, trace: Trace) -> dict[str, Any]:
     return {
         "id": case.id,
@@ -83,5 +75,6 @@ def common_parts(case: Case, trace: Trace) -> dict[str, Any]:
         "checks": trace.checks,
         "references": [Reference(**asdict(source)) for source in trace.sources.values()],
         "files": origin_of(case).files,
-        "software": _software(),
+        "fingerprints": trace.fingerprints(),
+        "software": software(),
     }

@@ -157,6 +157,12 @@ def _date(typed: Any) -> datetime.date:
         raise ValueError(f"{typed!r} is not a date as year-month-day, such as 2026-03-02") from None
 
 
+def _colour(typed: Any) -> str:
+    if not re.fullmatch(r"#?[0-9a-fA-F]{6}", str(typed)):
+        raise ValueError(f'{typed!r} is not a colour of six hexadecimal digits, such as "#14213d"')
+    return "#" + str(typed)[-6:].lower()
+
+
 def _format_version(typed: Any) -> int:
     if typed != "1":
         raise ValueError(f"this version reads format 1, not {typed!r}")
@@ -166,6 +172,7 @@ def _format_version(typed: Any) -> int:
 Name = Annotated[str | dict[str, str], Words(200)]
 Label = Annotated[str | dict[str, str], Words(60)]
 Prose = Annotated[str | dict[str, str], Words(2000)]
+Colour = Annotated[str, BeforeValidator(_colour)]
 SafeName = Annotated[str, BeforeValidator(_safe_name)]
 Date = Annotated[datetime.date, BeforeValidator(_date)]
 FormatVersion = Annotated[int, PlainValidator(_format_version), WithJsonSchema({"const": 1})]

@@ -67,3 +67,10 @@ def _encodings(content: bytes, code_pages: tuple[str, ...]) -> tuple[str, ...]:
     # Read in a code page, UTF-8 with one damaged byte would print every accent garbled.
     accents = _NOT_ASCII.findall(content.decode("utf-8", "replace"))
     return ("utf-8",) if 2 * accents.count("\ufffd") <= len(accents) else code_pages
+
+
+def names_under(folder: Path) -> list[str]:
+    if not folder.is_dir():
+        raise ValueError("is not a folder")
+    found = (path.relative_to(folder) for path in folder.rglob("*") if not path.is_dir())
+    return sorted(p.as_posix() for p in found if not any(part.startswith(".") for part in p.parts))

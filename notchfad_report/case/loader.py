@@ -15,18 +15,20 @@ from notchfad_report.case.models import KINDS, SECTIONS
 from notchfad_report.case.models.assessment import AssessmentCase
 from notchfad_report.case.models.common import Case
 from notchfad_report.case.origin import Place
-from notchfad_report.case.reading import AlreadyReportedError, Fetch, Reading, from_disk
+from notchfad_report.case.reading import AlreadyReportedError, Reading
 from notchfad_report.case.rules import broken_rules
+from notchfad_report.case.sources import Disk, Files
 from notchfad_report.case.yaml_reader import Scalar, join, parse
 from notchfad_report.errors import CaseError, Problem
+from notchfad_report.resources import overridable
 
 CASE_MEGABYTES = 1
 ASSET_MEGABYTES = 25
 
 
-def load_case(path: str | os.PathLike[str], fetch: Fetch = from_disk) -> Case:
+def load_case(path: str | os.PathLike[str], files: Files | None = None) -> Case:
     """Reads a YAML or JSON case file. Raises `CaseError` with all of its faults."""
-    return _Loader(fetch).load(Place(Path(path), Path(path).name, 1))
+    return _Loader(files or Disk()).load(Place(Path(path), Path(path).name, 1))
 
 
 def is_section_file(path: Path) -> bool:
@@ -41,8 +43,8 @@ def is_section_file(path: Path) -> bool:
 
 
 class _Loader(Reading):
-    def __init__(self, fetch: Fetch, role: str = "case") -> None:
-        super().__init__(fetch=fetch)
+    def __init__(self, files: Files, role: str = "case") -> None:
+        super().__init__(files=files)
         self._role = role
         self._explained: set[str] = set()
 
@@ -57,11 +59,13 @@ class _Loader(Reading):
             if isinstance(data.get(section), Scalar):
                 data[section] = self._included(data[section])
         self._drop_blanks(data, "")
-        self._read_assets(data.get("document"))
+        # Only the report's own case gives its looks.
+        if self._role == "case":
+            self._read_assets(data.get("document"))
         case = self._validated(data)
         if self.problems or case is None:
             raise CaseError(self.problems)
-        case._origin = self.origin
+        case._origin, case._facts = self.origin, Facts(data, self.measures, self.tables)
         return case
 
     def _fault(self, field: str, message: str) -> None:
@@ -75,13 +79,14 @@ class _Loader(Reading):
     def load_campaign(self, name: Scalar) -> Case:
         if self._role == "campaign":
             raise ValueError("is for an assessment; a campaign cannot take data from another")
-        inner = _Loader(self.fetch, "campaign")
+        inner = _Loader(self.files, "campaign")
         try:
             campaign = inner.load(self.locate(name))
         except CaseError as error:
             self.problems += error.problems
             raise AlreadyReportedError from None
         self.origin.files += [file for file in inner.origin.files if file not in self.origin.files]
+        self.origin.ways |= inner.origin.ways
         return campaign
 
     def _read(self, place: Place, section: str) -> dict[str, Any]:
@@ -115,8 +120,13 @@ class _Loader(Reading):
                 self._drop_blanks(value, field)
             elif not path.endswith(("title", "name", "source")):
                 del node[key]
-                if not (path == "document" or key == "source" or field in SECTIONS):
-                    self._fault(field, "has no value; give one after the colon, or remove it")
+                is_paperwork = path == "document" and key not in ("colour", "tint")
+                if not (is_paperwork or key == "source" or field in SECTIONS):
+                    self._fault(
+                        field,
+                        "has no value; give one after the colon, or remove it "
+                        "(put text that starts with # in quotes)",
+                    )
 
     def _read_assets(self, document: Any) -> None:
         if not isinstance(document, dict):
@@ -125,6 +135,22 @@ class _Loader(Reading):
         fonts = document.get("fonts")
         for font in fonts if isinstance(fonts, list) else ():
             self._read_asset(font, "font", assets.check_font)
+        if isinstance(folder := document.get("templates"), Scalar):
+            try:
+                self._read_templates(self.locate(folder))
+            except ValueError as error:
+                self._fault(folder.path, f"{folder!r} {error}")
+
+    def _read_templates(self, folder: Place) -> None:
+        self.origin.folders.append(folder.way)
+        for name in self.files.names_under(folder):
+            if name not in overridable():
+                raise ValueError(f"holds {name}, which replaces no template; see the manual's list")
+            inside = Place(folder.path / name, f"{folder.name}/{name}", 1, f"{folder.way}/{name}")
+            try:
+                self.read_file(inside, "template", CASE_MEGABYTES).decode()
+            except ValueError:
+                raise ValueError(f"holds {name}, which is not UTF-8 text of at most 1 MB") from None
 
     def _read_asset(self, name: Any, role: str, check: Callable[[bytes], None]) -> None:
         if isinstance(name, Scalar):

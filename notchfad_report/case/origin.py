@@ -1,13 +1,13 @@
 """Where a case came from: its files, and the line of each field."""
 
 import base64
-import hashlib
 import re
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from notchfad_report.errors import Problem
+from notchfad_report.identity import sha256
 from notchfad_report.record.common import InputFile
 
 _LAST_PART = re.compile(r"(\.?[^.\[]*|\[\d+\])$")
@@ -18,16 +18,22 @@ class Place(NamedTuple):
     name: str
     """The file from the folder of the case: a record holds no path of the machine."""
     line: int
+    way: str = ""
+    """The same as it was typed: past a link, `a/..` is not where it began."""
 
 
 @dataclass
 class Origin:
     places: dict[str, Place] = field(default_factory=dict)
     files: list[InputFile] = field(default_factory=list)
+    ways: dict[str, str] = field(default_factory=dict)
+    folders: list[str] = field(default_factory=list)
 
-    def add_file(self, name: str, role: Any, content: bytes) -> None:
+    def add_file(self, place: Place, role: Any, content: bytes) -> None:
+        name = place.name
+        self.ways[name] = place.way or name
         held = base64.b64encode(content).decode()
-        digest = hashlib.sha256(content).hexdigest()
+        digest = sha256(content)
         entry = InputFile(name=name, role=role, sha256=digest, content_base64=held)
         if all((file.name, file.role) != (name, role) for file in self.files):
             self.files.append(entry)

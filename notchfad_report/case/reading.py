@@ -1,21 +1,13 @@
 """What is gathered while a case is read: its files, its faults, and the values that are sound."""
 
 import posixpath
-from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
-from notchfad_report.case.files import read_limited
 from notchfad_report.case.origin import Origin, Place
+from notchfad_report.case.sources import Disk, Files
 from notchfad_report.case.yaml_reader import Scalar
 from notchfad_report.errors import Problem
-
-Fetch = Callable[[Place, int], bytes]
-"""Gives a file of at most so many megabytes, or raises ValueError."""
-
-
-def from_disk(place: Place, megabytes: int) -> bytes:
-    return read_limited(place.path, megabytes)
 
 
 class AlreadyReportedError(ValueError):
@@ -30,15 +22,16 @@ class Reading:
     measures: dict[str, Any] = field(default_factory=dict)
     tables: dict[str, Any] = field(default_factory=dict)
 
-    fetch: Fetch = from_disk
+    files: Files = field(default_factory=Disk)
 
     def locate(self, name: Scalar) -> Place:
         """A named file, from the folder of the file that names it."""
         naming, relative = self.origin.nearest(name.path), name.replace("\\", "/")
         logical = posixpath.normpath(posixpath.join(posixpath.dirname(naming.name), relative))
-        return Place(naming.path.parent / relative, logical, 1)
+        way = posixpath.join(posixpath.dirname(naming.way or naming.name), relative)
+        return Place(naming.path.parent / relative, logical, 1, way)
 
     def read_file(self, place: Place, role: str, megabytes: int) -> bytes:
-        content = self.fetch(place, megabytes)
-        self.origin.add_file(place.name, role, content)
+        content = self.files.read(place, megabytes)
+        self.origin.add_file(place, role, content)
         return content

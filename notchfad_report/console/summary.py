@@ -7,6 +7,7 @@ from typing import Any
 from notchfad_report.record.assessment import AssessmentRecord
 from notchfad_report.record.campaign import CampaignRecord
 from notchfad_report.record.kinds import Record
+from notchfad_report.record.register import RegisterRecord
 from notchfad_report.record.tearing import TearingRecord
 from notchfad_report.report.language import NO_BREAK_SPACE
 from notchfad_report.report.pages import pages_of
@@ -101,8 +102,16 @@ def _tensile(phrases: Phrases[CampaignRecord]) -> Rows:
         yield [fit.name, *map(phrases.result, values)]
 
 
+def _defects(phrases: Phrases[RegisterRecord]) -> Rows:
+    yield ["Defect", "Row", "Reserve", "Verdict"]
+    for entry in phrases.record.defects:
+        factor = phrases.result(entry.decision.reserve_factor if entry.decision else None)
+        yield [entry.name, str(entry.line), factor, entry.verdict or "not assessed"]
+
+
 _TABLES: dict[str, list[Any]] = {
     "assessment": [_tiers, _margins],
     "tearing": [_methods],
     "campaign": [_groups, _tensile],
+    "register": [_defects],
 }

@@ -11,13 +11,17 @@ which is also the tree that is typeset: the formula printed is the formula that 
 import inspect
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
+
+import numpy as np
 
 from notchfad_report.equations.conditions import OUT_OF_RANGE, Inequality, read_definition
 from notchfad_report.equations.expression import Expr, Tree, branches, evaluate, operand_names
 from notchfad_report.equations.sources import Citation, Source
 from notchfad_report.equations.symbols import ANY_UNIT, Symbol, symbol_of
 from notchfad_report.equations.trace import (
+    Definition,
     Trace,
     Traced,
     Value,
@@ -27,6 +31,7 @@ from notchfad_report.equations.trace import (
     untraced,
 )
 from notchfad_report.equations.watch import IMPOSSIBLE, open_watch
+from notchfad_report.identity import sha256
 
 
 @dataclass(frozen=True)
@@ -42,13 +47,20 @@ class Equation:
         named = dict(zip(self.parameters, operands, strict=True))
         values = {name: number(operand) for name, operand in named.items()}
         result: Value = evaluate(self.tree, values)
-        note_run(self.id, (self.citation, self.gives, self.tree, self.parameters))
+        note_run(self.id, self._definition)
         if trace := open_trace():
             return self._record(trace, named, float(number(result)))
         if watch := open_watch():
             self._check_range(named)
             watch.see(IMPOSSIBLE, self.id, self.gives.admits(result))
         return result
+
+    @cached_property
+    def _definition(self) -> Definition:
+        fingerprint = _fingerprint(
+            self.citation, self.gives, self.tree, [limit.tree for limit in self.ranges]
+        )
+        return Definition(self.citation, self.gives, self.tree, self.parameters, fingerprint)
 
     def restated(self, id: str, source: Source | Citation, gives: object = None) -> "Equation":
         """The same formula as another source numbers it, or as it gives another quantity."""
@@ -90,10 +102,19 @@ class Procedure:
     gives: Symbol
     function: Callable[..., Any]
 
+    @cached_property
+    def _definition(self) -> Definition:
+        held = [cell.cell_contents for cell in self.function.__closure__ or ()]
+        tables = [table.tolist() for table in held if isinstance(table, np.ndarray)]
+        fingerprint = _fingerprint(
+            self.citation, self.gives, inspect.getsource(self.function), tables
+        )
+        return Definition(self.citation, self.gives, None, {}, fingerprint)
+
     def __call__(self, *arguments: Any) -> Value:
         with untraced():
             result: Value = self.function(*map(number, arguments))
-        note_run(self.id, (self.citation, self.gives, None, {}))
+        note_run(self.id, self._definition)
         trace = open_trace()
         if trace is None:
             if watch := open_watch():
@@ -123,6 +144,10 @@ def procedure(
     id: str, source: Source | Citation, gives: object
 ) -> Callable[[Callable[..., Any]], Procedure]:
     return lambda function: Procedure(id, _cited(source), symbol_of(gives), function)
+
+
+def _fingerprint(citation: Citation, gives: Symbol, *body: object) -> str:
+    return sha256(repr((str(citation), gives.unit, *body)).encode())[:16]
 
 
 def _cited(source: Source | Citation) -> Citation:

@@ -35,7 +35,6 @@ class Traced:
         return Operand(**_amount(self.value, self.symbol), **origin, row=self.row)
 
 
-Definition: TypeAlias = tuple[Citation, Symbol, Tree | None, Mapping[str, Symbol]]
 Value: TypeAlias = Traced | Numeric
 
 
@@ -82,6 +81,14 @@ class CalculationError(Exception):
     def __init__(self, field: str | None, message: str) -> None:
         super().__init__(message)
         self.field = field
+
+
+class Definition(NamedTuple):
+    citation: Citation
+    gives: Symbol
+    tree: Tree | None
+    parameters: Mapping[str, Symbol]
+    fingerprint: str
 
 
 class _Place(NamedTuple):
@@ -159,10 +166,13 @@ class Trace:
         self._results[identity] = result
         return result
 
+    def fingerprints(self) -> dict[str, str]:
+        return {id: definition.fingerprint for id, definition in sorted(self._run.items())}
+
     def formulas_without_steps(self) -> list[Formula]:
         stepped = {step.equation for step in self.steps}
         formulas = []
-        for id, (citation, gives, tree, parameters) in self._run.items():
+        for id, (citation, gives, tree, parameters, _) in self._run.items():
             if id not in stepped:
                 self.sources.setdefault(citation.source.key, citation.source)
                 symbols = {name: symbol.notation for name, symbol in parameters.items()}

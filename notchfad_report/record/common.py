@@ -2,12 +2,15 @@
 
 import datetime
 from collections.abc import Iterator
-from typing import Literal
+from typing import Annotated, Literal
+
+from pydantic import Field
 
 from notchfad_report.equations.sources import Checked
 from notchfad_report.equations.steps import Check, Formula, Frozen, Step
 from notchfad_report.record.sketch import XY
 
+Colour = Annotated[str, Field(pattern="^#[0-9a-f]{6}$")]
 Text = str | dict[str, str]
 Verdict = Literal["acceptable", "conditional", "not_acceptable"]
 
@@ -25,6 +28,8 @@ class Document(Frozen):
     checked_by: Text | None = None
     approved_by: Text | None = None
     source: Text | None = None
+    colour: Colour | None = None
+    tint: Colour | None = None
 
 
 class Input(Frozen):
@@ -65,7 +70,7 @@ class InputFile(Frozen):
     """A file that the case read, held whole. Its name is from the folder of the case."""
 
     name: str
-    role: Literal["case", "section", "table", "logo", "font", "campaign"]
+    role: Literal["case", "section", "table", "logo", "font", "campaign", "template"]
     sha256: str
     content_base64: str
 
@@ -103,7 +108,12 @@ class BaseRecord(Frozen):
     checks: tuple[Check, ...]
     references: tuple[Reference, ...]
     files: tuple[InputFile, ...]
+    fingerprints: dict[str, str]
+    """Of each equation that ran: it changes if the formula, its range or its citation does."""
     software: dict[str, str]
+
+    def as_json(self) -> bytes:
+        return self.model_dump_json(indent=1).encode() + b"\n"
 
     def compared(self) -> Iterator[tuple[object, object]]:
         """Each value with the limit that it is held against, which rounding must not reverse."""

@@ -7,9 +7,10 @@ from pydantic import Field, TypeAdapter
 
 from notchfad_report.record.assessment import AssessmentRecord
 from notchfad_report.record.campaign import CampaignRecord
+from notchfad_report.record.register import RegisterRecord
 from notchfad_report.record.tearing import TearingRecord
 
-Record = AssessmentRecord | TearingRecord | CampaignRecord
+Record = AssessmentRecord | TearingRecord | CampaignRecord | RegisterRecord
 
 
 @cache

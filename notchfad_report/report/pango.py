@@ -11,6 +11,7 @@ from functools import cache
 from types import ModuleType
 
 from notchfad_report.errors import NotchfadError
+from notchfad_report.identity import layout_digest
 
 _INSTALL_COMMANDS = {
     "apt-get": "apt-get update && apt-get install -y libpango-1.0-0 libpangoft2-1.0-0 "
@@ -21,6 +22,7 @@ _INSTALL_COMMANDS = {
     "apk": "apk add pango harfbuzz-subset",
     "brew": "brew install pango",
 }
+_SETTING_THE_PAGE = ("matplotlib", "jinja2", "babel", "fonttools", "pydyf", "pillow")
 _WINDOWS = "install MSYS2, and in its shell run: pacman -S mingw-w64-x86_64-pango"
 
 
@@ -57,14 +59,16 @@ def renderer_versions() -> dict[str, str]:
     weasyprint = load_weasyprint()
     from importlib.metadata import version
 
-    from weasyprint.text.ffi import pango
+    from weasyprint.text.ffi import harfbuzz_subset, pango
 
     code = pango.pango_version()
     return {
-        "matplotlib": version("matplotlib"),
+        "layout": layout_digest(),
+        **{name: version(name) for name in _SETTING_THE_PAGE},
         "weasyprint": weasyprint.__version__,
         "pango": f"{code // 10000}.{code // 100 % 100}.{code % 100}",
         "harfbuzz": _harfbuzz_version(),
+        "subsetter": "harfbuzz" if harfbuzz_subset else "fonttools",
     }
 
 

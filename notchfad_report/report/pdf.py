@@ -1,6 +1,10 @@
 """HTML to PDF, with no outside reads and no fault passed over."""
 
+import datetime
+import gc
+import io
 import logging
+import os
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -9,39 +13,83 @@ from typing import Any
 
 from notchfad_report.errors import NotchfadError
 from notchfad_report.record.kinds import Record
+from notchfad_report.report.attachments import attachments
 from notchfad_report.report.fonts import Face, all_faces, font_rules
-from notchfad_report.report.html import report_html, style_sheet
+from notchfad_report.report.html import report_html
 from notchfad_report.report.pango import load_weasyprint, renderer_versions
+from notchfad_report.report.templating import Overrides, overrides_of, printed_styles
 
 # Pango's font map and matplotlib's settings belong to the whole process.
 _ONE_AT_A_TIME = threading.Lock()
+_EPOCH = "SOURCE_DATE_EPOCH"
+_VARIANT = "pdf/a-3a"
+_UNDATED = datetime.date(2000, 1, 1)
 
 
 def render_pdf(record: Record, lang: str) -> bytes:
-    with _ONE_AT_A_TIME:
-        return html_to_pdf(report_html(record, lang, renderer_versions()), all_faces(record))
+    with _ONE_AT_A_TIME, _collecting_garbage_once():
+        return html_to_pdf(report_html(record, lang, renderer_versions()), record, lang)
 
 
-def html_to_pdf(html: str, faces: tuple[Face, ...]) -> bytes:
-    with _complaints_as_errors():
-        pdf: bytes = lay_out(html, faces).write_pdf()
+def html_to_pdf(html: str, record: Record, lang: str) -> bytes:
+    """PDF/A-3a. Its only date is the case's own, so the same record gives the same bytes."""
+    weasyprint = load_weasyprint()
+    day = datetime.datetime.combine(record.document.date or _UNDATED, datetime.time())
+    attached = [
+        weasyprint.Attachment(
+            file_obj=io.BytesIO(content),
+            name=name,
+            description=name,
+            created=day,
+            modified=day,
+            relationship=relationship,
+        )
+        for name, content, relationship in attachments(record, lang, renderer_versions())
+    ]
+    with _complaints_as_errors(), _fixed_font_dates():
+        pdf: bytes = lay_out(html, record).write_pdf(pdf_variant=_VARIANT, attachments=attached)
     return pdf
 
 
-def lay_out(html: str, faces: tuple[Face, ...]) -> Any:
-    sheet, fonts = _styles(faces)
+def lay_out(html: str, record: Record) -> Any:
+    sheet, fonts = _styles(all_faces(record), overrides_of(record))
     page = load_weasyprint().HTML(string=html, url_fetcher=_fetcher({}))
-    return page.render(stylesheets=[sheet], font_config=fonts)
+    return page.render(stylesheets=[sheet], font_config=fonts, pdf_variant=_VARIANT)
+
+
+@contextmanager
+def _collecting_garbage_once() -> Iterator[None]:
+    """Layout makes a great many boxes and frees none, so collecting on the way is waste."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+            gc.collect(1)
+
+
+@contextmanager
+def _fixed_font_dates() -> Iterator[None]:
+    """Where HarfBuzz has no subsetter, fontTools stamps each font with this time or the clock's."""
+    users_own = os.environ.get(_EPOCH)
+    os.environ[_EPOCH] = "946684800"
+    try:
+        yield
+    finally:
+        os.environ.pop(_EPOCH)
+        os.environ.update({} if users_own is None else {_EPOCH: users_own})
 
 
 @lru_cache(maxsize=2)
-def _styles(faces: tuple[Face, ...]) -> tuple[Any, Any]:
+def _styles(faces: tuple[Face, ...], overrides: Overrides) -> tuple[Any, Any]:
     """The parsed style sheet and the loaded fonts, kept from one report to the next."""
     weasyprint = load_weasyprint()
     addresses = {face: f"font:{index}" for index, face in enumerate(faces)}
     fetcher = _fetcher({address: face.content for face, address in addresses.items()})
     fonts = weasyprint.text.fonts.FontConfiguration()
-    css = font_rules(faces, addresses.__getitem__) + style_sheet()
+    css = font_rules(faces, addresses.__getitem__) + printed_styles(overrides)
     return weasyprint.CSS(string=css, font_config=fonts, url_fetcher=fetcher), fonts
 
 

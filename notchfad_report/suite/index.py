@@ -1,36 +1,68 @@
-"""The page that lists every report in an output folder."""
+"""The self-contained page that lists every report in an output folder."""
 
-from collections.abc import Iterator
-from pathlib import Path
+import json
+import math
+from collections import Counter
+from collections.abc import Sequence
+from typing import Any
 
-from pydantic import ValidationError
-
-from notchfad_report.record.kinds import Record, read_record
-from notchfad_report.report.html import environment
 from notchfad_report.report.language import language
-from notchfad_report.report.phrases import Phrases
+from notchfad_report.report.templating import environment
 from notchfad_report.resources import LANGUAGES
-from notchfad_report.suite.writing import write_together
+from notchfad_report.suite.changes import Change
+from notchfad_report.suite.exports import status
+from notchfad_report.suite.state import Report
+
+_SEVERITY = ("not_acceptable", "conditional", "acceptable", None)
+_MOST_LINES = 8
+_WIDTH, _HEIGHT = 560, 320
 
 
-def write_index(out: Path) -> None:
-    rows = [
-        {
-            "record": record,
-            "phrases": [Phrases(record, language(code)) for code in LANGUAGES],
-            "files": sorted(file.name for file in (out / record.id).glob(f"{record.id}.*")),
-        }
-        for record in _records(out)
+def _rank(report: Report) -> tuple[int, float]:
+    factor = report.summary.get("reserve_factor")
+    severity = 0 if report.fault else 1 + _SEVERITY.index(report.summary["verdict"])
+    return severity, math.inf if factor is None else factor
+
+
+def _diagram(reports: Sequence[Report]) -> dict[str, Any] | None:
+    """Drawn as plain SVG, so that each point is a link and follows the filter."""
+    plotted = [report for report in reports if not report.fault and "lr" in report.summary]
+    if not plotted:
+        return None
+    lines = [
+        json.loads(line)
+        for line, _ in Counter(r.summary["line"] for r in plotted).most_common(_MOST_LINES)
     ]
-    languages = [language(code) for code in LANGUAGES]
-    page = environment().get_template("index.html.j2").render(rows=rows, languages=languages)
-    write_together({out / "index.html": page.encode()})
+    spots = [(report.summary["lr"], report.summary["kr"]) for report in plotted]
+    xs, ys = zip(*spots, *(point for line in lines for point in line), strict=True)
+    x_ticks, y_ticks = _ticks(max(xs)), _ticks(max(ys))
+
+    def place(x: float, y: float) -> tuple[float, float]:
+        return round(_WIDTH * x / x_ticks[-1], 1), round(_HEIGHT * (1 - y / y_ticks[-1]), 1)
+
+    return {
+        "width": _WIDTH,
+        "height": _HEIGHT,
+        "lines": [" ".join("{},{}".format(*place(*point)) for point in line) for line in lines],
+        "points": [(report, *place(*spot)) for report, spot in zip(plotted, spots, strict=True)],
+        "x_ticks": [(f"{tick:g}", place(tick, 0)[0]) for tick in x_ticks],
+        "y_ticks": [(f"{tick:g}", place(0, tick)[1]) for tick in y_ticks],
+    }
 
 
-def _records(out: Path) -> Iterator[Record]:
-    for path in sorted(out.glob("*/*.json")):
-        if path.stem == path.parent.name:
-            try:
-                yield read_record(path.read_bytes())
-            except ValidationError:
-                continue  # Somebody else's file.
+def _ticks(highest: float) -> list[float]:
+    decade = 10.0 ** math.floor(math.log10(highest / 8))
+    step = next(decade * size for size in (1, 2, 5, 10) if highest / (decade * size) <= 8)
+    return [step * index for index in range(math.floor(highest / step) + 2)]
+
+
+def as_html(reports: Sequence[Report], changes: Sequence[Change], is_first: bool) -> bytes:
+    ranked = sorted(reports, key=_rank)
+    page = environment().get_template("index.html.j2")
+    return page.render(
+        rows=[(report, status(report), _rank(report)[0]) for report in ranked],
+        changes=changes,
+        is_first=is_first,
+        diagram=_diagram(ranked),
+        languages=[language(code) for code in LANGUAGES],
+    ).encode("utf-8", "replace")

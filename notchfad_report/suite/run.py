@@ -1,108 +1,172 @@
-"""Checking and building a set of cases. One bad case never stops the others."""
+"""One run over a set of cases. One bad, crashing or overlong case never stops the others."""
 
 import os
-from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import ProcessPoolExecutor
-from dataclasses import dataclass
-from functools import partial
-from multiprocessing import get_context
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 
-from notchfad_report import assess, load_case
-from notchfad_report.case.models.common import origin_of
-from notchfad_report.errors import CaseError, NotchfadError
-from notchfad_report.record.kinds import Record
-from notchfad_report.resources import LANGUAGES
-from notchfad_report.suite.discovery import find_cases
-from notchfad_report.suite.writing import write_together
+from notchfad_report.audit.ledger import LEDGER, Ledger, locked
+from notchfad_report.audit.storage import write_whole
+from notchfad_report.errors import NotchfadError
+from notchfad_report.suite import exports, index
+from notchfad_report.suite.changes import Change, changes
+from notchfad_report.suite.discovery import candidates
+from notchfad_report.suite.jobs import Product, environment
+from notchfad_report.suite.planning import Planner, Task
+from notchfad_report.suite.progress import progress
+from notchfad_report.suite.state import Freshness, Report, load_state, save_state
+from notchfad_report.suite.workers import cluster_workers, local_workers
 
 Say = Callable[[object], None]
+
+_FAILING = {
+    "not_acceptable": {"not_acceptable"},
+    "conditional": {"conditional", "not_acceptable"},
+    "change": set(),
+}
+FAIL_ON = tuple(_FAILING)
+_UNFINISHED = "the run stopped before this report was rebuilt"
 
 
 @dataclass(frozen=True)
 class Options:
     out: Path
-    languages: tuple[str, ...]
-    html: bool
+    outputs: tuple[str, ...]
+    jobs: int | None = None
+    force: bool = False
+    timeout: float = 600
+    scheduler: str | None = None
+    junit: Path | None = None
+    fail_on: tuple[str, ...] = ()
+
+    @property
+    def failing_verdicts(self) -> set[str]:
+        return set().union(*(_FAILING[condition] for condition in self.fail_on))
 
 
-def check_cases(paths: Iterable[Path], say: Say) -> bool:
-    cases = find_cases(paths)
-    records = _calculate(cases, say)
-    for path in records:
-        say(f"{path}: valid")
-    return len(records) == len(cases)
-
-
-def write_reports(paths: Iterable[Path], options: Options, jobs: int | None, say: Say) -> bool:
-    cases = find_cases(paths, options.out)
-    records = list(_calculate(cases, say).values())
-    if not records:
-        return False
-    from notchfad_report.report.pango import load_weasyprint
-    from notchfad_report.suite.index import write_index
-
-    load_weasyprint()
-    written = 0
-    for record, fault in zip(records, _build_all(records, options, jobs), strict=True):
-        say(fault or f"{record.id}: {record.verdict or 'no verdict'} -> {options.out / record.id}")
-        written += not fault
-    if written:
-        write_index(options.out)
-    return written == len(cases)
-
-
-def _calculate(paths: list[Path], say: Say) -> dict[Path, Record]:
-    """The sound cases' records. Cases that share an id would share a folder, so none is kept."""
-    records, origins = {}, {}
-    for path in paths:
+def write_reports(paths: Iterable[Path], options: Options, say: Say) -> int:
+    """The exit status: 1 if any case failed, 3 if a `fail_on` condition was met, or else 0."""
+    files, here = candidates(paths, options.out), environment()
+    is_new = not options.out.exists()
+    with locked(options.out, say) as ledger:
+        before = load_state(options.out)
+        freshness = None if options.force else Freshness(ledger, here, options.outputs)
+        tasks = Planner(options.out, before or {}, freshness, here, options.outputs).plan(files)
+        if not tasks:
+            raise NotchfadError("there is no case among those files, only sections of cases")
+        run = _Run(ledger, options, before, tasks)
         try:
-            case = load_case(path)
-            origins[path] = case.id.casefold(), origin_of(case)
-            record = assess(case)
-            from notchfad_report.report.fonts import unprintable
-
-            if faults := [origin_of(case).problem(*fault) for fault in unprintable(record)]:
-                raise CaseError(faults)
-            records[path] = record
-        except NotchfadError as error:
-            say(error)
-    by_id: dict[str, list[Path]] = {}
-    for path, (id, _) in origins.items():
-        by_id.setdefault(id, []).append(path)
-    for path, (id, origin) in origins.items():
-        if others := [str(other) for other in by_id[id] if other != path]:
-            say(origin.problem("id", f"is also the id of {', '.join(others)}; give each its own"))
-            records.pop(path, None)
-    return records
+            run.build(say)
+        finally:
+            changed = run.finish()
+    if is_new and not (options.out / LEDGER).exists():
+        _leave_no_trace(options.out)
+    return run.status(changed, say)
 
 
-def _build_all(records: list[Record], options: Options, jobs: int | None) -> Iterator[str | None]:
-    workers = min(jobs or os.cpu_count() or 1, len(records))
-    build = partial(_build, options=options)
-    if workers == 1:
-        yield from map(build, records)
-        return
-    with ProcessPoolExecutor(workers, mp_context=get_context("spawn")) as pool:
-        yield from pool.map(build, records)
+def _leave_no_trace(out: Path) -> None:
+    (out / ".lock").unlink(missing_ok=True)
+    if not any(out.iterdir()):
+        out.rmdir()
 
 
-def _build(record: Record, options: Options) -> str | None:
-    """Writes one case's files, or says why not."""
-    from notchfad_report.report.html import standalone_html
-    from notchfad_report.report.pdf import render_pdf
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
-    folder = options.out / record.id
-    try:
-        files = {folder / f"{record.id}.json": record.model_dump_json(indent=1).encode()}
-        for lang in LANGUAGES:
-            pdf, page = (folder / f"{record.id}.{lang}.{kind}" for kind in ("pdf", "html"))
-            # One that is already there is renewed unasked, or it would contradict the new record.
-            if lang in options.languages or pdf.exists():
-                files[pdf] = render_pdf(record, lang)
-            if (options.html and lang in options.languages) or page.exists():
-                files[page] = standalone_html(record, lang).encode()
-        write_together(files)
-    except NotchfadError as error:
-        return f"{record.id}: {error}"
-    return None
+
+class _Run:
+    def __init__(
+        self,
+        ledger: Ledger,
+        options: Options,
+        before: dict[str, Report] | None,
+        tasks: Sequence[Task],
+    ) -> None:
+        self._ledger, self._options, self._before = ledger, options, before
+        self._tasks = {task.report.id: task for task in tasks}
+        covered = {task.report.case for task in tasks}
+        # A report that this run was not asked about stays as it is, while its case exists.
+        self._reports = {
+            id: report
+            for id, report in (before or {}).items()
+            if report.case not in covered and (options.out / report.case).exists()
+        }
+        for id, task in self._tasks.items():
+            fault = _UNFINISHED if task.job else task.report.fault
+            self._reports[id] = self._at_fault(task, fault) if fault else task.report
+        self._built = 0
+
+    def _at_fault(self, task: Task, fault: str) -> Report:
+        """The last good report is kept, and marked out of date."""
+        last_good = (self._before or {}).get(task.report.id, Report(task.report.id, ""))
+        return replace(last_good, case=task.report.case, fault=fault)
+
+    def build(self, say: Say) -> None:
+        for fault in dict.fromkeys(
+            task.report.fault for task in self._tasks.values() if task.report.fault
+        ):
+            say(fault)
+        jobs, options = [task.job for task in self._tasks.values() if task.job], self._options
+        if not jobs:
+            return
+        workers = (
+            cluster_workers(options.scheduler, options.timeout)
+            if options.scheduler
+            else local_workers(min(options.jobs or _cores(), len(jobs)), options.timeout)
+        )
+        with workers as started, progress(len(jobs)) as advance:
+            for job, result in started.run(jobs):
+                report = self._reports[job.id] = self._publish(self._tasks[job.id], result)
+                verdict = report.summary.get("verdict") or "no verdict"
+                line = f"{job.id}: {verdict} -> {options.out / job.id}"
+                advance(report.fault or line, bool(report.fault))
+
+    def _publish(self, task: Task, result: Product | str) -> Report:
+        if isinstance(result, str):
+            return self._at_fault(task, result)
+        about = {
+            "case": task.report.id,
+            "inputs": task.report.inputs,
+            "verdict": result.summary["verdict"],
+        }
+        entry = self._ledger.publish("report", about, result.files)
+        self._built += 1
+        return replace(task.report, outputs=entry["outputs"], summary=result.summary)
+
+    def finish(self) -> list[Change]:
+        """Writes the index and the summaries, even after an interruption."""
+        options, out = self._options, self._options.out
+        reports, changed = (
+            sorted(self._reports.values(), key=lambda r: r.id),
+            changes(self._before or {}, self._reports),
+        )
+        if options.junit:
+            write_whole(
+                options.junit,
+                exports.as_junit(self._own(), options.failing_verdicts or {"not_acceptable"}),
+            )
+        if (out / LEDGER).exists():
+            write_whole(
+                out / "index.html", index.as_html(reports, changed, is_first=self._before is None)
+            )
+            write_whole(out / "summary.csv", exports.as_csv(reports))
+            write_whole(out / "summary.json", exports.as_json(reports, changed, self._ledger.head))
+            save_state(out, self._reports)
+        return changed
+
+    def _own(self) -> list[Report]:
+        return [self._reports[id] for id in self._tasks]
+
+    def status(self, changed: Sequence[Change], say: Say) -> int:
+        own, options = self._own(), self._options
+        failed = sum(bool(report.fault) for report in own)
+        say(f"{self._built} built, {len(own) - self._built - failed} unchanged, {failed} failed")
+        if failed:
+            return 1
+        by_verdict = any(report.summary["verdict"] in options.failing_verdicts for report in own)
+        by_change = (
+            "change" in options.fail_on
+            and self._before is not None
+            and any(c.kind != "failed" for c in changed)
+        )
+        return 3 if by_verdict or by_change else 0

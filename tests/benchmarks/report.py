@@ -1,9 +1,13 @@
 from notchfad_report import assess, load_case, render
-from notchfad_report.report.fonts import all_faces
 from notchfad_report.report.html import report_html
 from notchfad_report.report.pango import renderer_versions
-from notchfad_report.report.pdf import html_to_pdf
+from notchfad_report.report.pdf import _collecting_garbage_once, html_to_pdf
 from tests.benchmarks.measuring import CASES, Result, peak_megabytes, side_by_side
+
+
+def _weasyprint_alone(html, record):
+    with _collecting_garbage_once():
+        html_to_pdf(html, record, "es")
 
 
 def run():
@@ -11,7 +15,7 @@ def run():
     record = assess(load_case(path))
     html = report_html(record, "es", renderer_versions())
     whole, alone = side_by_side(
-        lambda: render(assess(load_case(path)), "es"), lambda: html_to_pdf(html, all_faces(record))
+        lambda: render(assess(load_case(path)), "es"), lambda: _weasyprint_alone(html, record)
     )
     detail = f"{whole:.2f} s against {alone:.2f} s"
     yield Result("Warm report / WeasyPrint alone", whole / alone, 1.3, detail=detail)

@@ -115,7 +115,7 @@ def test_cases_that_share_an_id_are_both_named(tmp_path):
     write_case(tmp_path, changes={"id": "BAR"}, name="two.yaml")
     result = notchfad("check", tmp_path)
     assert result.exit_code == 1
-    assert f"one.yaml:2: id: is also the id of {tmp_path / 'two.yaml'}" in result.stderr
+    assert f"two.yaml:2: id: BAR is also the id of {tmp_path / 'one.yaml'}" in result.stderr
 
 
 def test_an_output_folder_that_cannot_be_made_is_a_clear_error(tmp_path):

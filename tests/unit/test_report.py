@@ -9,7 +9,6 @@ from PIL import Image
 from pypdf import PdfReader
 
 from notchfad_report import CaseError, NotchfadError, assess, load_case, render
-from notchfad_report.report.fonts import all_faces
 from notchfad_report.report.html import report_html, standalone_html
 from notchfad_report.report.pdf import html_to_pdf, lay_out
 from tests.reading import parse
@@ -61,7 +60,7 @@ def test_only_the_bundled_fonts_are_used():
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
 def test_nothing_runs_past_the_margin_and_the_summary_is_one_page(path):
     record = assess(load_case(path))
-    document = lay_out(report_html(record, "es", {}), all_faces(record))
+    document = lay_out(report_html(record, "es", {}), record)
     for page in document.pages:
         body = page._page_box.children[0]
         for box in body.descendants():
@@ -112,7 +111,7 @@ def test_rendering_reads_no_file(tmp_path):
     Image.new("RGB", (4, 4)).save(tmp_path / "outside.png")
     html = f'<img src="{(tmp_path / "outside.png").as_uri()}">'
     with pytest.raises(NotchfadError, match="could not be laid out"):
-        html_to_pdf(html, all_faces(assessed()))
+        html_to_pdf(html, assessed(), "en")
 
 
 def test_the_web_page_is_self_contained():

@@ -31,6 +31,8 @@ def page(path, lang):
 
 def test_the_equations_cited_are_exactly_those_run(path, monkeypatch):
     run, case = {}, load_case(path)
+    if case.kind == "register":
+        pytest.skip("a register's equations are cited in each defect's own report")
     # A campaign that supplies data cites its equations in its own report.
     if isinstance(record_of(path), AssessmentRecord) and record_of(path).borrowed:
         campaign = record_of(path.with_name(record_of(path).borrowed[0].file))

@@ -86,7 +86,9 @@ def test_a_blunter_notch_never_lowers_the_toughness(c, extra):
 @given(components)
 def test_tier_2_is_tier_1_for_a_crack(c):
     crack, line_method, _ = tiers(c | {"radius": 0})
-    assert line_method.model_dump(exclude={"id"}) == crack.model_dump(exclude={"id"})
+    # Only a tier that credits the radius has a critical one.
+    own = {"id", "critical_radius"}
+    assert line_method.model_dump(exclude=own) == crack.model_dump(exclude=own)
 
 
 @seeded

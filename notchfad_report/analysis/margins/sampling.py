@@ -115,7 +115,7 @@ def probabilities(inputs: Inputs) -> Iterator[tuple[TierId, Probability]]:
             remark("samples_outside", "note", value=most, limit=total)
     for tier, count in failures.items():
         low, high = distributions.interval(count, total)
-        with section(tier):
+        with section(f"probability.{tier}"):
             counted = margins.failure_count(count, samples, inputs[f"{OPTIONS}.seed"])
             estimate = number(margins.failure_probability(counted, samples)) if count else None
             margins.upper_bound(high, counted, samples)

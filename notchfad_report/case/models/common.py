@@ -1,8 +1,12 @@
 """What every kind of case has."""
 
+from typing import Any
+
 from pydantic import Field, PrivateAttr
 
+from notchfad_report.case.facts import Facts
 from notchfad_report.case.fields import (
+    Colour,
     Date,
     FormatVersion,
     Label,
@@ -28,6 +32,9 @@ class Document(Sourced):
     prepared_by: Name | None = None
     checked_by: Name | None = None
     approved_by: Name | None = None
+    templates: str | None = Field(default=None, description="A folder of house templates")
+    colour: Colour | None = None
+    tint: Colour | None = None
     logo: str | None = Field(default=None, description="A PNG or JPEG file")
     fonts: tuple[str, ...] = Field(
         default=(), description="Font files for characters that are not bundled"
@@ -44,7 +51,13 @@ class Case(Section):
     document: Document = Field(default_factory=Document)
 
     _origin: Origin = PrivateAttr()
+    _facts: Any = PrivateAttr()
 
 
 def origin_of(case: Case) -> Origin:
     return case._origin
+
+
+def facts_of(case: Case) -> Facts:
+    facts: Facts = case._facts
+    return facts

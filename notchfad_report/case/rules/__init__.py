@@ -5,6 +5,7 @@ from notchfad_report.case.rules.assessment import assessment_rules, reserve_rule
 from notchfad_report.case.rules.campaign import campaign_rules
 from notchfad_report.case.rules.geometry import geometry_rules
 from notchfad_report.case.rules.material import material_rules
+from notchfad_report.case.rules.register import register_rules
 from notchfad_report.case.rules.tearing import tearing_rules
 
 
@@ -14,6 +15,9 @@ def broken_rules(facts: Facts) -> Faults:
         yield from campaign_rules(facts)
         yield from tier_4_rules(facts)
         return
-    yield from geometry_rules(facts)
     yield from reserve_rules(facts)
+    if facts.kind == "register":
+        yield from register_rules(facts)
+        return
+    yield from geometry_rules(facts)
     yield from (tearing_rules if facts.kind == "tearing" else assessment_rules)(facts)

@@ -49,7 +49,8 @@ def _critical_distance(facts: Facts) -> Faults:
             "a critical distance that varies", *(f"{path}.{key}" for key in terms)
         )
         yield from facts.takes_only("a polynomial", path, *terms, "c2")
-    if facts.has(f"{path}.c0") or facts.choice(f"{path}.use") == "quadratic":
+    varies = facts.has(f"{path}.c0") or facts.choice(f"{path}.use") == "quadratic"
+    if varies and facts.kind != "register":
         yield from facts.needs("a critical distance that varies", "loading.temperature")
     coldest, warmest = facts.value(f"{path}.valid_from"), facts.value(f"{path}.valid_to")
     if coldest is not None and warmest is not None and coldest >= warmest:
@@ -106,7 +107,7 @@ def _transition(facts: Facts) -> Faults:
             yield from only_for_ferritic_steel(facts, path)
             if facts.geometry and facts.geometry.has_field("component.front_length"):
                 yield from facts.needs(form, "component.front_length")
-            if facts.kind == "campaign":
+            if facts.kind in {"campaign", "register"}:
                 continue
             if form == "master_curve" or facts.has(f"{path}.t27j") or facts.has(f"{path}.t40j"):
                 yield from facts.needs(form, "loading.temperature")

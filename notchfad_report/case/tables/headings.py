@@ -26,6 +26,8 @@ _WORDS = {
     "k, kjc, kic, kmat",
     "j": "jc, j integral, integral j",
     "group": "grupo, material",
+    "defect": "id, name, flaw, indication, defect id, defecto, indicacion, nombre, referencia",
+    "side": "surface, lado, cara",
     "exclude": "excluded, excluir, excluida, exclusion, descartar, descartada",
     "specimen": "probeta, id, sample, muestra",
     "yield_strength": "limite elastico",

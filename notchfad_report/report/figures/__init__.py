@@ -5,11 +5,11 @@ from typing import Any
 
 from matplotlib.figure import Figure
 
-from notchfad_report.report.figures.campaign import campaign_plot
 from notchfad_report.report.figures.canvas import as_data_url, house_style
 from notchfad_report.report.figures.diagram import failure_diagram
 from notchfad_report.report.figures.margins import load_against_size, tornado
 from notchfad_report.report.figures.master_curve import master_curve
+from notchfad_report.report.figures.series import series_plot
 from notchfad_report.report.figures.sketch import sketch
 from notchfad_report.report.figures.tearing import resistance_curve, tearing_diagram
 from notchfad_report.report.figures.toughness import toughness_against_radius
@@ -31,9 +31,10 @@ _FIGURES: dict[str, Callable[[Phrases[Any]], Figure]] = {
 def draw(name: str, phrases: Phrases[Any]) -> str:
     with house_style():
         if name.startswith("plot."):
-            figure = campaign_plot(
-                phrases.record.plots[int(name.removeprefix("plot."))], phrases.language
-            )
+            plot = phrases.record.plots[int(name.removeprefix("plot."))]
+            figure = series_plot(plot.kind, plot.curves, phrases.language)
+        elif name == "register":
+            figure = series_plot("specimens", phrases.record.curves, phrases.language)
         else:
             figure = _FIGURES[name](phrases)
         return as_data_url(figure, all_faces(phrases.record))

@@ -7,12 +7,14 @@ from notchfad_report.report.language import language
 from notchfad_report.report.pages.assessment import AssessmentPages
 from notchfad_report.report.pages.campaign import CampaignPages
 from notchfad_report.report.pages.common import Pages
+from notchfad_report.report.pages.register import RegisterPages
 from notchfad_report.report.pages.tearing import TearingPages
 
 _BY_KIND: dict[str, type[Pages[Any]]] = {
     "assessment": AssessmentPages,
     "tearing": TearingPages,
     "campaign": CampaignPages,
+    "register": RegisterPages,
 }
 
 

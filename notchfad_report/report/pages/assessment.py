@@ -15,10 +15,13 @@ class AssessmentPages(Pages[AssessmentRecord]):
         return self.say(f"rule.{decision.rule}", tiers=self.tiers(decision.tiers))
 
     def section_names(self) -> list[str]:
-        """The shared sections, then every tier, skipped or not."""
-        return [name for name in super().section_names() if name not in TIER_IDS] + list(TIER_IDS)
+        """The shared sections, every tier whether skipped or not, and any probabilities."""
+        names = super().section_names()
+        return [*names[: names.index("crack")], *TIER_IDS, *(name for name in names if "." in name)]
 
     def section_heading(self, section: str) -> Phrase:
+        if section.startswith("probability."):
+            return self.say("section.probability", tier=self.tiers([section.partition(".")[2]]))
         if section not in TIER_IDS:
             return super().section_heading(section)
         return self.say(

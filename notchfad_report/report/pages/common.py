@@ -164,6 +164,7 @@ class Pages(Phrases[R], ABC):
         used |= {(step.plain_symbol, step.quantity, step.unit) for step in self.record.steps}
         for table in self.record.tables:
             used |= {(column.symbol, column.quantity, column.unit) for column in table.columns}
+        used |= {(c.symbol, c.quantity, c.unit) for c in getattr(self.record, "columns", ())}
         ordered = sorted(used, key=lambda u: ([p.casefold() for p in split_notation(u[0])], u[0]))
         marks = dict.fromkeys(mark for step in self.record.steps for mark in step.marks)
         return [(notation, self.say(f"symbol.{key}"), unit) for notation, key, unit in ordered] + [

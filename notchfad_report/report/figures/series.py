@@ -1,10 +1,11 @@
-"""A campaign's figures: tests as points, and fits as lines."""
+"""The figures of campaigns and registers: results as points, and fits as lines."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from matplotlib.figure import Figure
 
-from notchfad_report.record.campaign import Plot
+from notchfad_report.record.common import Curve
 from notchfad_report.report.figures.canvas import INK, PENS, chart, coordinates, label, legend, span
 from notchfad_report.report.figures.master_curve import BAND_DASHES
 from notchfad_report.report.language import Language
@@ -25,19 +26,23 @@ _STYLES: dict[str, dict[str, Any]] = {
     **dict.fromkeys(("envelope", "mean", "ramberg_osgood"), _DASHED),
     **{band: _SOLID | {"linestyle": dashes} for band, dashes in BAND_DASHES.items()},
     "hollomon": _DASHED | {"color": PENS[3].colour, "linestyle": PENS[0].dashes},
+    "acceptable": _POINTS | {"markersize": 5, "color": PENS[3].colour},
+    "conditional": _POINTS | {"marker": "^", "markersize": 5, "color": PENS[2].colour},
+    "not_acceptable": _POINTS
+    | {"marker": "X", "markersize": 6, "color": "#a11919", "mfc": "#a11919"},
     "unsafe": _POINTS | {"marker": "X", "markersize": 6, "color": "#a11919", "mfc": "#a11919"},
 }
 
 
-def campaign_plot(plot: Plot, language: Language) -> Figure:
-    curves = [curve for curve in plot.curves if curve.points]
+def series_plot(kind: str, series: Sequence[Curve], language: Language) -> Figure:
+    curves = [curve for curve in series if curve.points]
     across, (_, highest) = span(curves)
-    if plot.kind in {"bands", "distance"}:
+    if kind in {"bands", "distance"}:
         temperatures = [x for curve in curves for x, _ in curve.points]
         across = min(temperatures), max(temperatures)
-    elif plot.kind == "tensile":
+    elif kind == "tensile":
         across = 0, across[1]
-    figure, axes = chart(language, plot.kind, 2.5, across, (0, 1.03 * highest))
+    figure, axes = chart(language, kind, 2.5, across, (0, 1.03 * highest))
     handles = {}
     for curve in curves:
         name = label(language, f"figure.series.{curve.id}")

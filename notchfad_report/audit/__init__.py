@@ -1,0 +1,1 @@
+"""Checking, comparing, signing and keeping reports."""

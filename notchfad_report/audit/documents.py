@@ -1,0 +1,91 @@
+"""Opening a report or a record that may be damaged, foreign or forged."""
+
+import io
+import json
+import logging
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from pypdf import PdfReader
+
+from notchfad_report.case.files import read_limited
+from notchfad_report.errors import NotchfadError
+from notchfad_report.report.attachments import RECORD, RENDERING
+
+_MEGABYTES = 1000
+
+
+@dataclass(frozen=True)
+class Document:
+    path: Path
+    content: bytes
+    record: dict[str, Any]
+    attachments: dict[str, list[bytes]]
+    rendering: dict[str, Any] | None
+    """None for a bare record."""
+
+
+@contextmanager
+def reading_pdf(path: Path) -> Iterator[None]:
+    """A damaged file raises many kinds of error, and pypdf logs what it repairs."""
+    logger = logging.getLogger("pypdf")
+    level = logger.level
+    logger.setLevel(logging.CRITICAL)
+    try:
+        yield
+    except NotchfadError:
+        raise
+    except Exception:
+        raise NotchfadError(f"{path}: is a damaged PDF") from None
+    finally:
+        logger.setLevel(level)
+
+
+def read_file(path: Path) -> bytes:
+    try:
+        return read_limited(path, _MEGABYTES)
+    except ValueError as error:
+        raise NotchfadError(f"{path}: {error}") from None
+
+
+def open_document(path: Path) -> Document:
+    content = read_file(path)
+    if not content.startswith(b"%PDF"):
+        return Document(path, content, _record(path, content), {}, None)
+    if b"%%EOF" not in content[-1024:]:
+        raise NotchfadError(f"{path}: is a truncated PDF; obtain the whole file")
+    with reading_pdf(path):
+        reader = PdfReader(io.BytesIO(content))
+        if reader.is_encrypted:
+            raise NotchfadError(f"{path}: is encrypted, which no report is; obtain the original")
+        attached = {name: list(contents) for name, contents in reader.attachments.items()}
+    if not attached.keys() >= {RECORD, RENDERING}:
+        raise NotchfadError(f"{path}: is not a notchfad report: it carries no record")
+    rendering = _object(attached[RENDERING][0])
+    if not (
+        isinstance(rendering.get("language"), str) and isinstance(rendering.get("renderer"), dict)
+    ):
+        raise NotchfadError(f"{path}: its {RENDERING} is damaged")
+    return Document(path, content, _record(path, attached[RECORD][0]), attached, rendering)
+
+
+def _object(content: bytes) -> dict[str, Any]:
+    try:
+        found = json.loads(content)
+    except (ValueError, RecursionError):
+        return {}
+    return found if isinstance(found, dict) else {}
+
+
+def _record(path: Path, content: bytes) -> dict[str, Any]:
+    record = _object(content)
+    if not record.keys() >= {"format", "kind", "id", "steps", "files", "software"}:
+        raise NotchfadError(f"{path}: is neither a notchfad report nor a whole record")
+    if record["format"] != 1:
+        raise NotchfadError(
+            f"{path}: is of format {record['format']!r}; a later version must read it"
+        )
+    return record

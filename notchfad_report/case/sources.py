@@ -1,0 +1,47 @@
+"""Where a case's files come from: the disk, or a copy that travels with a job or a report."""
+
+import base64
+import posixpath
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import Protocol
+
+from notchfad_report.case.files import names_under, read_limited
+from notchfad_report.case.origin import Place
+from notchfad_report.record.common import InputFile
+
+
+class Files(Protocol):
+    """Both methods raise ValueError, worded for the user."""
+
+    def read(self, place: Place, megabytes: int) -> bytes: ...
+
+    def names_under(self, folder: Place) -> list[str]: ...
+
+
+class Disk:
+    def read(self, place: Place, megabytes: int) -> bytes:
+        return read_limited(place.path, megabytes)
+
+    def names_under(self, folder: Place) -> list[str]:
+        return names_under(folder.path)
+
+
+@dataclass(frozen=True)
+class Held:
+    """Files by name. A name is only ever a key, and never opened."""
+
+    contents: Mapping[str, bytes]
+
+    @classmethod
+    def of(cls, files: Iterable[InputFile]) -> "Held":
+        return cls({file.name: base64.b64decode(file.content_base64) for file in files})
+
+    def read(self, place: Place, megabytes: int) -> bytes:
+        if place.name not in self.contents:
+            raise ValueError("is not among the files that were kept")
+        return self.contents[place.name]
+
+    def names_under(self, folder: Place) -> list[str]:
+        inside = (name for name in self.contents if name.startswith(f"{folder.name}/"))
+        return sorted(posixpath.relpath(name, folder.name) for name in inside)

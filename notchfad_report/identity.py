@@ -1,0 +1,46 @@
+"""Digests that tell one build of the product from another, whatever their version numbers say."""
+
+import hashlib
+import platform
+from collections.abc import Iterable
+from functools import cache
+from importlib.metadata import version
+from pathlib import Path
+
+from notchfad_report.resources import TEMPLATES
+
+_PACKAGE = Path(__file__).parent
+_LINE_ENDS = b"\r\n", b"\n"
+
+
+def sha256(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()
+
+
+def _digest(root: Path, files: Iterable[Path]) -> str:
+    named = sorted((path.relative_to(root).as_posix(), path) for path in files if path.is_file())
+    # A checkout on Windows may have other line ends.
+    listing = "".join(
+        f"{name} {sha256(path.read_bytes().replace(*_LINE_ENDS))}" for name, path in named
+    )
+    return sha256(listing.encode())[:16]
+
+
+@cache
+def layout_digest() -> str:
+    """Of what sets the pages: the templates, fonts and catalogues, and the code that fills them."""
+    templates = _digest(
+        TEMPLATES, (path for path in TEMPLATES.rglob("*") if not path.name.startswith("."))
+    )
+    return sha256((templates + software()["build"]).encode())[:16]
+
+
+@cache
+def software() -> dict[str, str]:
+    """What a calculation depends on."""
+    return {
+        "notchfad_report": version("notchfad_report"),
+        "build": _digest(_PACKAGE, _PACKAGE.rglob("*.py")),
+        **{name: version(name) for name in ("numpy", "scipy", "pint", "pydantic")},
+        "python": platform.python_version(),
+    }

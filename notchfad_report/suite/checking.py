@@ -1,0 +1,51 @@
+"""Checks cases as far as can be done without printing them."""
+
+from collections.abc import Callable, Iterable
+from pathlib import Path
+
+from notchfad_report.case.loader import is_section_file, load_case
+from notchfad_report.case.models.common import origin_of
+from notchfad_report.case.models.register import RegisterCase
+from notchfad_report.case.register_rows import report_ids
+from notchfad_report.errors import NotchfadError
+from notchfad_report.record.register import RegisterRecord
+from notchfad_report.suite.discovery import candidates
+from notchfad_report.suite.jobs import calculate
+
+
+def check_cases(paths: Iterable[Path], say: Callable[[object], None]) -> bool:
+    all_valid = True
+    owners: dict[str, Path] = {}
+    for path, named in candidates(paths).items():
+        if named or not is_section_file(path):
+            faults = _faults(path, owners)
+            say("\n".join(faults) or f"{path}: valid")
+            all_valid &= not faults
+    return all_valid
+
+
+def _faults(path: Path, owners: dict[str, Path]) -> list[str]:
+    faults = []
+    try:
+        case = load_case(path)
+        for id, _ in report_ids(case):
+            if id.casefold() in owners:
+                faults.append(
+                    str(
+                        origin_of(case).problem(
+                            "id",
+                            f"{id} is also the id of {owners[id.casefold()]}; give each its own",
+                        )
+                    )
+                )
+            owners[id.casefold()] = path
+        record = calculate(case)
+    except NotchfadError as error:
+        return [*faults, str(error)]
+    if isinstance(record, RegisterRecord) and isinstance(case, RegisterCase):
+        faults += [
+            f"{case.defects.shown_as}:{entry.line}: {entry.fault}"
+            for entry in record.defects
+            if entry.fault
+        ]
+    return faults
