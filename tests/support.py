@@ -3,6 +3,8 @@
 import copy
 import io
 import json
+import subprocess
+import sys
 import tempfile
 from pathlib import Path
 
@@ -106,3 +108,18 @@ def notchfad(*arguments):
 
 def page_texts(pdf):
     return [" ".join(page.extract_text().split()) for page in PdfReader(io.BytesIO(pdf)).pages]
+
+
+def command(*arguments, before=""):
+    """For a process of its own, which runs `before` first."""
+    code = f"{before}\nfrom notchfad_report.cli import app\napp()"
+    return [sys.executable, "-c", code, *map(str, arguments)]
+
+
+def in_new_process(*arguments, before="", **options):
+    line = command(*arguments, before=before)
+    return subprocess.run(line, capture_output=True, encoding="utf-8", check=False, **options)
+
+
+def ledger_entries(out):
+    return [json.loads(line) for line in (out / "ledger.jsonl").read_bytes().splitlines()]

@@ -2,8 +2,9 @@
 
 import io
 import logging
+import warnings
 from collections.abc import Callable, Iterator, Sequence
-from importlib.util import find_spec
+from importlib import import_module
 from pathlib import Path
 
 from notchfad_report.audit.documents import read_file
@@ -17,7 +18,13 @@ def is_available() -> bool:
     # pyHanko logs a traceback for a wrong password or an unknown signer, which we report ourselves.
     for name in ("pyhanko", "pyhanko_certvalidator"):
         logging.getLogger(name).setLevel(logging.CRITICAL)
-    return find_spec("pyhanko") is not None
+    try:
+        # Importing it warns of algorithms that it supports and we do not use.
+        with warnings.catch_warnings(action="ignore"):
+            import_module("pyhanko.sign.validation")
+    except ImportError:
+        return False
+    return True
 
 
 def signed(content: bytes, key: Path, password: Callable[[], str], earlier: int) -> bytes:

@@ -1,6 +1,4 @@
 import json
-import subprocess
-import sys
 
 import jsonschema
 import pytest
@@ -8,19 +6,24 @@ from ruamel.yaml import YAML
 
 from notchfad_report import assess, load_case
 from notchfad_report.mechanics.geometries import all_geometries
-from tests.support import BEND_BAR, CASES, CUSTOM, EXAMPLES, ROOT, notchfad, page_texts, write_case
+from tests.support import (
+    BEND_BAR,
+    CASES,
+    CUSTOM,
+    EXAMPLES,
+    ROOT,
+    in_new_process,
+    notchfad,
+    page_texts,
+    write_case,
+)
 
+LIST_MODULES = "import atexit, sys; atexit.register(lambda: print(sorted(sys.modules)))"
 NO_PANGO = """
 import cffi
 def refuse(self, name, *flags): raise OSError(name)
 cffi.FFI.dlopen = refuse
 """
-
-
-def in_new_process(*arguments, before="", after="pass"):
-    code = f"{before}\nimport sys, notchfad_report.cli as cli\ntry: cli.app()\nfinally: {after}"
-    command = [sys.executable, "-c", code, *map(str, arguments)]
-    return subprocess.run(command, capture_output=True, encoding="utf-8", check=False)
 
 
 def test_assess_prints_the_record_and_nothing_else():
@@ -43,7 +46,7 @@ def test_assess_prints_the_record_and_nothing_else():
 
 
 def test_assess_imports_no_renderer():
-    result = in_new_process("assess", CASES / "bend-bar.yaml", after="print(sorted(sys.modules))")
+    result = in_new_process("assess", CASES / "bend-bar.yaml", before=LIST_MODULES)
     assert "bend-bar: conditional" in result.stdout
     assert "'matplotlib'" not in result.stdout
     assert "'weasyprint'" not in result.stdout

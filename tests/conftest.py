@@ -1,0 +1,22 @@
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
+
+import pytest
+
+from notchfad_report.report import pdf
+from notchfad_report.suite import run
+from notchfad_report.suite.jobs import build
+from notchfad_report.suite.workers import Workers
+
+
+@pytest.fixture
+def without_layout(monkeypatch):
+    """For tests of what is rebuilt and logged: jobs run here, and a PDF is its record's text."""
+
+    @contextmanager
+    def here(count, timeout):
+        with ThreadPoolExecutor(1) as thread:
+            yield Workers(lambda job: thread.submit(build, job), 1)
+
+    monkeypatch.setattr(run, "local_workers", here)
+    monkeypatch.setattr(pdf, "render_pdf", lambda record, lang: lang.encode() + record.as_json())
