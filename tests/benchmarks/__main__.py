@@ -6,7 +6,7 @@ from multiprocessing import get_context
 
 from tests.benchmarks import measure
 
-BENCHMARKS = ("report", "tearing", "campaign", "margins", "sampling")
+BENCHMARKS = ("report", "tearing", "campaign", "margins", "sampling", "suite", "worker")
 
 if __name__ == "__main__":
     missed = False

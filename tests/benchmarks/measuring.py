@@ -28,9 +28,9 @@ def seconds(action, clock=time.process_time):
     return clock() - start
 
 
-def side_by_side(*actions, rounds=7, clock=time.process_time):
+def side_by_side(*actions, rounds=7, clock=time.process_time, warm=True):
     """Each action's median time. They take turns, so that a noisy machine slows them alike."""
-    for action in actions:
+    for action in actions if warm else ():
         action()
     times = [[seconds(action, clock) for action in actions] for _ in range(rounds)]
     return [statistics.median(column) for column in zip(*times, strict=True)]

@@ -18,5 +18,5 @@ def run():
         lambda: render(assess(load_case(path)), "es"), lambda: _weasyprint_alone(html, record)
     )
     detail = f"{whole:.2f} s against {alone:.2f} s"
-    yield Result("Warm report / WeasyPrint alone", whole / alone, 1.3, detail=detail)
+    yield Result("Warm report / WeasyPrint alone", whole / alone, 1.2, detail=detail)
     yield Result("Peak memory of a report, MB", peak_megabytes(), 250)

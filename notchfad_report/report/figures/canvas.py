@@ -133,4 +133,21 @@ def as_data_url(figure: Figure, faces: tuple[Face, ...]) -> str:
     families = family_list(SANS, faces) + ", 'DejaVu Sans', sans-serif"
     svg = re.sub(r"(?<=font-family: )'DejaVu Sans'(?=[^<>]*>)", families, svg)
     svg = _SUBSCRIPT.sub(r'<tspan dy="2" font-size="6">\1</tspan><tspan dy="-2">\2</tspan>', svg)
-    return "data:image/svg+xml;base64," + base64.b64encode(svg.encode()).decode()
+    return "data:image/svg+xml;base64," + base64.b64encode(_leaner(svg).encode()).decode()
+
+
+def _leaner(svg: str) -> str:
+    """Without the groups and styles that change nothing: WeasyPrint cascades each element's."""
+    kept: list[bool] = []
+
+    def group(tag: re.Match[str]) -> str:
+        if tag[0] == "</g>":
+            return tag[0] * kept.pop()
+        needed = bool(re.search("clip-path|style|transform", tag[0]))
+        if not tag[0].endswith("/>"):
+            kept.append(needed)
+        return tag[0] * needed
+
+    svg = re.sub(r"<metadata>.*?</metadata>", "", svg, count=1, flags=re.DOTALL)
+    svg = re.sub(r' transform="rotate\(-0 [-\d. ]+\)"(?=[^<>]*>)', "", svg)
+    return re.sub(r"<g\b[^<>]*>|</g>", group, svg)
