@@ -237,3 +237,12 @@ def sign(
     with _errors_as_messages():
         sign_report(pdf, key, password, _say)
     _say(f"{pdf}: signed")
+
+
+@app.command()
+def validate(out: Out = Path("output")) -> None:
+    """Run the reference cases on this installation, and write the verification dossier."""
+    from notchfad_report.suite.validating import validate
+
+    with _errors_as_messages():
+        raise typer.Exit(0 if validate(out, _say) else 1)

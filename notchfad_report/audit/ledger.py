@@ -49,6 +49,14 @@ def archived(out: Path, name: str, digest: str) -> Path:
     return out / ARCHIVE / f"{digest}{Path(name).suffix}"
 
 
+def archive(out: Path, name: str, replacement: str) -> None:
+    """Keeps a file under its hash, unless what is about to replace it has the same one."""
+    if (path := out / name).exists():
+        content = path.read_bytes()
+        if (digest := sha256(content)) != replacement:
+            write_whole(archived(out, name, digest), content)
+
+
 def staged(out: Path, name: str, digest: str) -> Path:
     return out / STAGING / sha256(f"{name} {digest}".encode())
 
@@ -125,7 +133,7 @@ class Ledger:
             try:
                 for name, content in files.items():
                     write_through(staged(self.out, name, digests[name]), content)
-                    self._archive(name, digests[name])
+                    archive(self.out, name, digests[name])
                 entry = self._entry(event, about, digests)
                 self._append(json.dumps(entry, sort_keys=True).encode() + b"\n")
             except BaseException:
@@ -134,12 +142,6 @@ class Ledger:
             self._last = entry
             self._put_in_place()
         return entry
-
-    def _archive(self, name: str, replacement: str) -> None:
-        if (path := self.out / name).exists():
-            content = path.read_bytes()
-            if (digest := sha256(content)) != replacement:
-                write_whole(archived(self.out, name, digest), content)
 
     def _entry(self, event: str, about: Mapping[str, Any], outputs: Mapping[str, str]) -> Entry:
         entry = {

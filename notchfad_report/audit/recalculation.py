@@ -13,6 +13,7 @@ from notchfad_report.case.sources import Held
 from notchfad_report.errors import NotchfadError
 from notchfad_report.identity import software
 from notchfad_report.record.kinds import Record
+from notchfad_report.validation.dossier import compile_dossier
 
 Data = dict[str, Any]
 
@@ -48,6 +49,8 @@ def _version(made_with: dict[str, str]) -> str:
 
 
 def _recalculate(record: Record) -> Record:
+    if record.kind == "dossier":
+        return compile_dossier()
     case = load_case(record.files[0].name, Held.of(record.files))
     if isinstance(case, RegisterCase) and record.kind == "assessment":
         rows = (i for i in range(len(case.defects.lines)) if row_id(case, i) == record.id)

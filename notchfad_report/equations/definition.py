@@ -47,7 +47,7 @@ class Equation:
         named = dict(zip(self.parameters, operands, strict=True))
         values = {name: number(operand) for name, operand in named.items()}
         result: Value = evaluate(self.tree, values)
-        note_run(self.id, self._definition)
+        note_run(self.id, self.definition)
         if trace := open_trace():
             return self._record(trace, named, float(number(result)))
         if watch := open_watch():
@@ -56,7 +56,7 @@ class Equation:
         return result
 
     @cached_property
-    def _definition(self) -> Definition:
+    def definition(self) -> Definition:
         fingerprint = _fingerprint(
             self.citation, self.gives, self.tree, [limit.tree for limit in self.ranges]
         )
@@ -103,7 +103,7 @@ class Procedure:
     function: Callable[..., Any]
 
     @cached_property
-    def _definition(self) -> Definition:
+    def definition(self) -> Definition:
         held = [cell.cell_contents for cell in self.function.__closure__ or ()]
         tables = [table.tolist() for table in held if isinstance(table, np.ndarray)]
         fingerprint = _fingerprint(
@@ -114,7 +114,7 @@ class Procedure:
     def __call__(self, *arguments: Any) -> Value:
         with untraced():
             result: Value = self.function(*map(number, arguments))
-        note_run(self.id, self._definition)
+        note_run(self.id, self.definition)
         trace = open_trace()
         if trace is None:
             if watch := open_watch():

@@ -7,10 +7,11 @@ from pydantic import Field, TypeAdapter
 
 from notchfad_report.record.assessment import AssessmentRecord
 from notchfad_report.record.campaign import CampaignRecord
+from notchfad_report.record.dossier import DossierRecord
 from notchfad_report.record.register import RegisterRecord
 from notchfad_report.record.tearing import TearingRecord
 
-Record = AssessmentRecord | TearingRecord | CampaignRecord | RegisterRecord
+Record = AssessmentRecord | TearingRecord | CampaignRecord | RegisterRecord | DossierRecord
 
 
 @cache

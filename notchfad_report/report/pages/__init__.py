@@ -7,6 +7,7 @@ from notchfad_report.report.language import language
 from notchfad_report.report.pages.assessment import AssessmentPages
 from notchfad_report.report.pages.campaign import CampaignPages
 from notchfad_report.report.pages.common import Pages
+from notchfad_report.report.pages.dossier import DossierPages
 from notchfad_report.report.pages.register import RegisterPages
 from notchfad_report.report.pages.tearing import TearingPages
 
@@ -15,6 +16,7 @@ _BY_KIND: dict[str, type[Pages[Any]]] = {
     "tearing": TearingPages,
     "campaign": CampaignPages,
     "register": RegisterPages,
+    "dossier": DossierPages,
 }
 
 

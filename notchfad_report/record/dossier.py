@@ -1,0 +1,64 @@
+"""The record of a verification dossier: reference values against those calculated."""
+
+from typing import Literal
+
+from notchfad_report.equations.steps import Frozen
+from notchfad_report.record.common import BaseRecord, Text
+
+Basis = Literal["published", "independent", "finite_elements"]
+
+
+class Cited(Frozen):
+    reference: str
+    reference_equation: str | None = None
+
+
+class NamedEquation(Cited):
+    id: str
+    quantity: str
+
+
+class Comparison(Frozen):
+    """Of a case, `path` is the place in its record. Of an equation, `operands` are its symbols'."""
+
+    path: str | None = None
+    step: NamedEquation | None = None
+    operands: tuple[tuple[str, float], ...] = ()
+    expected: str
+    calculated: float | None
+    """None where the calculation failed."""
+    tolerance: float
+    passed: bool
+
+
+class ReferenceCase(Frozen):
+    id: str
+    basis: Basis
+    about: Text | None
+    equation: NamedEquation | None
+    source: Cited | None
+    comparisons: tuple[Comparison, ...]
+
+
+class Erratum(Cited):
+    problem: Text
+    handling: Text
+
+
+class DossierRecord(BaseRecord):
+    kind: Literal["dossier"] = "dossier"
+    verdict: None = None
+    cases: tuple[ReferenceCase, ...]
+    equation_count: int
+    only_in_cases: tuple[NamedEquation, ...]
+    """Run by a reference case, with no expected value of their own."""
+    without_reference: tuple[NamedEquation, ...]
+    errata: tuple[Erratum, ...]
+
+    @property
+    def comparisons(self) -> list[Comparison]:
+        return [comparison for case in self.cases for comparison in case.comparisons]
+
+    @property
+    def missed(self) -> list[ReferenceCase]:
+        return [case for case in self.cases if not all(c.passed for c in case.comparisons)]

@@ -1,0 +1,1 @@
+"""The reference cases, and the dossier that reports on them."""

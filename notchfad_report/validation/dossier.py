@@ -1,0 +1,61 @@
+"""Calculates every reference case afresh, and records what they do and do not cover."""
+
+import base64
+import platform
+from dataclasses import asdict
+from pathlib import Path
+
+from ruamel.yaml import YAML
+
+from notchfad_report.identity import sha256, software
+from notchfad_report.mechanics.catalogue import all_equations
+from notchfad_report.record.common import Document, InputFile, Reference
+from notchfad_report.record.dossier import Cited, DossierRecord, ReferenceCase
+from notchfad_report.validation.running import named, run_case, run_equation
+
+REFERENCES = Path(__file__).with_name("references.yaml")
+
+
+def compile_dossier() -> DossierRecord:
+    content, equations = REFERENCES.read_bytes(), all_equations()
+    data = YAML(typ="safe").load(content)
+    cases, checked, run = [], set(), set()
+    for entry in data["references"]:
+        equation = equations[entry["equation"]] if "equation" in entry else None
+        outcome = run_equation(entry, equation) if equation else run_case(entry, equations)
+        checked |= outcome.checked
+        run |= outcome.run
+        cases.append(
+            ReferenceCase(
+                id=equation.id if equation else entry["case"]["id"],
+                basis=entry.get("basis", "independent"),
+                about=entry.get("about"),
+                equation=named(equation) if equation else None,
+                source=Cited(reference=entry["source"]) if "source" in entry else None,
+                comparisons=tuple(outcome.comparisons),
+            )
+        )
+    sources = {e.citation.source.key: e.citation.source for e in equations.values()}
+    held = base64.b64encode(content).decode()
+    return DossierRecord(
+        id="dossier",
+        title=data["title"],
+        document=Document(),
+        warnings=(),
+        inputs=(),
+        steps=(),
+        checks=(),
+        references=tuple(Reference(**asdict(sources[key])) for key in sorted(sources)),
+        files=(
+            InputFile(
+                name=REFERENCES.name, role="case", sha256=sha256(content), content_base64=held
+            ),
+        ),
+        fingerprints={id: equation.definition.fingerprint for id, equation in equations.items()},
+        software=software() | {"platform": f"{platform.system()} {platform.machine()}"},
+        cases=tuple(cases),
+        equation_count=len(equations),
+        only_in_cases=tuple(named(equations[id]) for id in sorted(run - checked)),
+        without_reference=tuple(named(equations[id]) for id in sorted(equations.keys() - run)),
+        errata=data["errata"],
+    )
