@@ -1,7 +1,8 @@
 """One run over a set of cases. One bad, crashing or overlong case never stops the others."""
 
 import os
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -47,8 +48,7 @@ class Options:
 def write_reports(paths: Iterable[Path], options: Options, say: Say) -> int:
     """The exit status: 1 if any case failed, 3 if a `fail_on` condition was met, or else 0."""
     files, here = candidates(paths, options.out), environment()
-    is_new = not options.out.exists()
-    with locked(options.out, say) as ledger:
+    with _leaving_no_empty_folder(options.out), locked(options.out, say) as ledger:
         before = load_state(options.out)
         freshness = None if options.force else Freshness(ledger, here, options.outputs)
         tasks = Planner(options.out, before or {}, freshness, here, options.outputs).plan(files)
@@ -59,15 +59,19 @@ def write_reports(paths: Iterable[Path], options: Options, say: Say) -> int:
             run.build(say)
         finally:
             changed = run.finish()
-    if is_new and not (options.out / LEDGER).exists():
-        _leave_no_trace(options.out)
     return run.status(changed, say)
 
 
-def _leave_no_trace(out: Path) -> None:
-    (out / ".lock").unlink(missing_ok=True)
-    if not any(out.iterdir()):
-        out.rmdir()
+@contextmanager
+def _leaving_no_empty_folder(out: Path) -> Iterator[None]:
+    is_new = not out.exists()
+    try:
+        yield
+    finally:
+        if is_new and out.is_dir() and not (out / LEDGER).exists():
+            with suppress(OSError):
+                (out / ".lock").unlink(missing_ok=True)
+                out.rmdir()
 
 
 def _cores() -> int:
