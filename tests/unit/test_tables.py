@@ -4,6 +4,9 @@ import openpyxl
 import pytest
 
 from notchfad_report import CaseError, load_case
+from notchfad_report.case.tables.cells import Numbers
+from notchfad_report.equations.symbols import symbol_of
+from notchfad_report.mechanics.glossary import RootRadius
 from tests.support import CUSTOM, write_case
 
 HEADER = "depth (mm),stress intensity (MPa*m^0.5),reference stress (MPa)\n"
@@ -86,7 +89,7 @@ def test_files_as_people_save_them(read, content, options):
         (CLEAN.replace("depth", "size"), 1, "needs a column depth"),
         (HEADER.strip() + ",a (mm)\n5,1,1,1\n6,1,1,1\n", 1, "both mean depth"),
         (HEADER.strip() + ",ligamnet (mm)\n5,1,1,1\n6,1,1,1\n", 1, "looks like ligament"),
-        (HEADER, 1, "at least 2 rows"),
+        (HEADER, 1, "2 or more rows"),
         (workbook(old=SHEET, new=SHEET), 1, "choose with sheet"),
     ],
     ids=range(15),
@@ -111,3 +114,8 @@ def test_a_fault_names_the_file_the_row_and_the_column(read, content, line, comp
 def test_a_file_that_is_no_table(read, content, complaint):
     with pytest.raises(CaseError, match=complaint):
         read(content)
+
+
+@pytest.mark.parametrize("cell", [3.715, "3.715E+00", "3,715e0", "3.715", "371.500e-2"])
+def test_three_decimals_with_an_exponent_or_in_a_workbook_are_no_thousands(cell):
+    assert Numbers([cell], None, ",").read(cell, "mm", symbol_of(RootRadius)) == 3.715

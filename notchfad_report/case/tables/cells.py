@@ -13,8 +13,8 @@ from notchfad_report.equations.symbols import Symbol
 
 _BLANKS = {"", "-", "--", "–", "—", "n/a", "na", "n.a.", "n/d", "nan", "null", "#n/a", "#n/d"}
 _GROUPED = {
-    ",": re.compile(r"[-+]?[1-9]\d{0,2}(\.\d{3})+(,\d+)?(?![\d.,])"),
-    ".": re.compile(r"[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d+)?(?![\d.,])"),
+    ",": re.compile(r"[-+]?[1-9]\d{0,2}(\.\d{3})+(,\d+)?(?![\d.,eE])"),
+    ".": re.compile(r"[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d+)?(?![\d.,eE])"),
 }
 _THREE_DECIMALS = re.compile(r"[-+]?[1-9]\d{0,2}([.,])\d{3}(?![\d.,eE])")
 _NUMBER = re.compile(r"[-+−]?[\d.,]*\d[\d.,]*([eE][-+]?\d+)?")

@@ -95,7 +95,7 @@ class _Reader:
         numeric = {name: h for name, h in columns.items() if self._spec.columns[name] is not str}
         self._check_units(header.line, rows, numeric)
         if len(rows) < self._spec.fewest_rows:
-            self.fault(header.line, "", f"needs at least {self._spec.fewest_rows} rows of data")
+            self.fault(header.line, "", f"needs {self._spec.fewest_rows} or more rows of data")
         self._stop_on_faults()
         cells = (row[heading.position] for _, row in rows for heading in numeric.values())
         reading = Numbers(cells, self._request.decimal, header.grid.delimiter)

@@ -42,6 +42,8 @@ def series_plot(kind: str, series: Sequence[Curve], language: Language) -> Figur
         across = min(temperatures), max(temperatures)
     elif kind == "tensile":
         across = 0, across[1]
+    elif kind == "specimens":
+        across = 0, 1.05 * across[1]  # So that the cut-off stands clear of the frame.
     figure, axes = chart(language, kind, 2.5, across, (0, 1.03 * highest))
     handles = {}
     for curve in curves:
