@@ -36,9 +36,20 @@ class Face:
 
 
 @cache
+def _without_ligatures(file: str) -> bytes:
+    """So that text can be searched. Turning them off in CSS makes WeasyPrint leak memory."""
+    font = TTFont(io.BytesIO((TEMPLATES / "fonts" / file).read_bytes()), recalcTimestamp=False)
+    for entry in font["GSUB"].table.FeatureList.FeatureRecord:
+        if entry.FeatureTag == "liga":
+            entry.Feature.LookupListIndex = []
+    font.save(output := io.BytesIO())
+    return output.getvalue()
+
+
+@cache
 def _bundled_faces() -> tuple[Face, ...]:
     return tuple(
-        Face(family, descriptors, (TEMPLATES / "fonts" / file).read_bytes())
+        Face(family, descriptors, _without_ligatures(file))
         for family, file, descriptors in _BUNDLED
     )
 

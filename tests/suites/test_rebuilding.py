@@ -5,7 +5,7 @@ import pytest
 from PIL import Image
 
 from notchfad_report import identity
-from notchfad_report.report import pango
+from notchfad_report.report import html, pango
 from tests.support import BEND_BAR, CUSTOM, ledger_entries, notchfad, write_case
 
 pytestmark = pytest.mark.usefixtures("without_layout")
@@ -87,7 +87,7 @@ def test_other_changes_are_seen(plant, change):
 
 def test_options_the_product_and_the_renderer_rebuild_everything(plant, monkeypatch):
     everything = {"bar", "custom"}
-    assert rebuilt(plant, "--html") == rebuilt(plant, "--force") == everything
+    assert rebuilt(plant, "--force") == everything
     monkeypatch.setitem(identity.software(), "build", "another")
     assert rebuilt(plant) == everything
     versions = pango.renderer_versions() | {"weasyprint": "1000"}
@@ -95,6 +95,8 @@ def test_options_the_product_and_the_renderer_rebuild_everything(plant, monkeypa
     assert rebuilt(plant) == everything
     (plant / "out/.state").write_text("damaged")
     assert rebuilt(plant) == everything
+    monkeypatch.setattr(html, "standalone_html", lambda record, lang: lang)
+    assert rebuilt(plant, "--html") == everything
 
 
 @pytest.mark.parametrize("name", ["report.css", "locale/es/report.po", "fonts/any.ttf"])

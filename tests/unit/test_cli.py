@@ -14,7 +14,6 @@ from tests.support import (
     ROOT,
     in_new_process,
     notchfad,
-    page_texts,
     write_case,
 )
 
@@ -106,11 +105,11 @@ def test_report_builds_a_folder_and_goes_on_past_a_bad_case(tmp_path):
     ).stdout.strip()
 
 
-def test_a_report_in_the_other_language_is_never_left_stale(tmp_path):
+def test_a_report_in_the_other_language_is_never_left_stale(tmp_path, without_layout):
     notchfad("report", write_case(tmp_path), "--out", tmp_path / "out", "--lang", "en")
     overloaded = write_case(tmp_path, changes={"loading.force": "99 kN"})
     assert notchfad("report", overloaded, "--out", tmp_path / "out", "--lang", "es").exit_code == 0
-    assert "Not acceptable" in page_texts((tmp_path / "out/bar/bar.en.pdf").read_bytes())[1]
+    assert b'"verdict": "not_acceptable"' in (tmp_path / "out/bar/bar.en.pdf").read_bytes()
 
 
 def test_cases_that_share_an_id_are_both_named(tmp_path):

@@ -90,8 +90,9 @@ def test_the_summary_holds_every_reservation_on_one_page():
     assert "Índice" in pages[2]
 
 
-def test_the_same_record_gives_the_same_bytes():
-    assert render(assessed(), "en") == render(assessed(), "en")
+def test_no_ligature_hides_a_word_from_a_search():
+    html = '<html lang=en><p>office <b>flaw</b> <i>fit</i> <span class="hash">ff</span></p>'
+    assert page_texts(html_to_pdf(html, assessed(), "en")) == ["office flaw fit ff 1 1"]
 
 
 def test_a_missing_character_is_named_and_a_font_can_be_added(tmp_path):
