@@ -13,7 +13,7 @@ from notchfad_report.audit.outcome import Verification
 from notchfad_report.audit.recalculation import check_calculation
 from notchfad_report.case.files import names_under
 from notchfad_report.errors import NotchfadError
-from notchfad_report.identity import sha256
+from notchfad_report.identity import sha256, software
 from notchfad_report.record.kinds import Record, read_record
 from notchfad_report.report.attachments import RECORD, RENDERING
 from notchfad_report.report.pango import renderer_versions
@@ -94,7 +94,8 @@ def _check_pages(
         )
         return
     try:
-        theirs, ours = document.rendering["renderer"], renderer_versions()
+        theirs = document.rendering["renderer"] | {"build": record.software.get("build")}
+        ours = renderer_versions() | {"build": software()["build"]}
     except NotchfadError as error:
         outcome.add("not checked", f"the pages: {error}")
         return

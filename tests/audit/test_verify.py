@@ -102,11 +102,15 @@ def test_another_version_is_told_from_an_alteration(tmp_path):
     assert "made by another version, or altered" in line
 
 
-def test_another_renderer_is_no_full_pass(tmp_path):
-    def older(rendering):
-        rendering["renderer"] = dict.fromkeys(rendering["renderer"], "1.0")
-
-    result = verified(tmp_path, with_json(sound_report(), "rendering.json", older))
+@pytest.mark.parametrize(
+    ("name", "older"),
+    [
+        ("rendering.json", lambda rendering: rendering["renderer"].update(weasyprint="1.0")),
+        ("record.json", lambda record: record["software"].update(build="another")),
+    ],
+)
+def test_another_renderer_or_build_is_no_full_pass(name, older, tmp_path):
+    result = verified(tmp_path, with_json(sound_report(), name, older))
     assert (result.exit_code, result.stdout.splitlines()[-1]) == (1, "INCOMPLETE: not a full pass")
     assert "another renderer" in result.stdout
     assert "ok          recalculated" in result.stdout
