@@ -1,4 +1,4 @@
-"""Loads turned into stresses, against hand calculations; and trends of every geometry."""
+"""Loads turned into stresses, against independent calculations; and trends of every geometry."""
 
 from math import asin, cos, pi, sin, sqrt
 

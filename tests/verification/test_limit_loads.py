@@ -1,4 +1,4 @@
-"""Whole cases against hand calculations, which share no code with the product."""
+"""Whole cases against independent calculations, which share no code with the product."""
 
 from math import cos, pi, sqrt
 

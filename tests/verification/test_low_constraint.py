@@ -1,4 +1,4 @@
-"""Tier 4's models against hand calculations."""
+"""Tier 4's models against independent calculations."""
 
 from math import exp, pi, sqrt
 

@@ -137,7 +137,7 @@ EPRI = changed(
 )
 
 
-def test_the_epri_line_of_a_centre_plate_by_hand():
+def test_the_epri_line_of_a_centre_plate_independently():
     changes = {
         "component": {"geometry": "centre_plate", "width": "200 mm", "thickness": "10 mm"},
         "defect": {"length": "50 mm", "root_radius": "0 mm"},

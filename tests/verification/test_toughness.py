@@ -1,4 +1,4 @@
-"""The Master Curve, Charpy estimates and the minimum of three, against hand calculations."""
+"""The Master Curve, Charpy estimates and the minimum of three, against independent calculations."""
 
 from math import exp, pi, sqrt
 
