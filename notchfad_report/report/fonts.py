@@ -1,7 +1,6 @@
 """The fonts that a report is set in: the bundled ones, under private names, and the user's own."""
 
 import base64
-import hashlib
 import io
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator
@@ -10,6 +9,7 @@ from functools import cache, lru_cache
 
 from fontTools.ttLib import TTFont
 
+from notchfad_report.identity import sha256
 from notchfad_report.record.common import BaseRecord
 from notchfad_report.resources import TEMPLATES
 
@@ -56,9 +56,7 @@ def _bundled_faces() -> tuple[Face, ...]:
 
 def own_faces(record: BaseRecord) -> tuple[Face, ...]:
     fonts = (base64.b64decode(f.content_base64) for f in record.files if f.role == "font")
-    return tuple(
-        Face(f"Notchfad {hashlib.sha256(font).hexdigest()[:12]}", "", font) for font in fonts
-    )
+    return tuple(Face(f"Notchfad {sha256(font)[:12]}", "", font) for font in fonts)
 
 
 def all_faces(record: BaseRecord) -> tuple[Face, ...]:

@@ -12,6 +12,7 @@ from markupsafe import Markup
 from notchfad_report.equations.steps import Check, Formula, Operand, Step
 from notchfad_report.equations.symbols import split_notation
 from notchfad_report.record.common import Finding, Input, InputTable, Text
+from notchfad_report.record.dossier import Cited
 from notchfad_report.report import maths
 from notchfad_report.report.language import Phrase
 from notchfad_report.report.phrases import Phrases, R, field_key
@@ -138,10 +139,13 @@ class Pages(Phrases[R], ABC):
             operands=[self._used(operand, digits) for operand in step.operands.values()],
         )
 
-    def citation(self, cited: Step | Formula) -> Markup:
+    def source(self, cited: Step | Formula | Cited) -> Phrase:
         number = self.reference_numbers[cited.reference]
         key = "cite.equation" if cited.reference_equation else "cite.source"
-        words = self.say(key, reference=number, equation=cited.reference_equation)
+        return self.say(key, reference=number, equation=cited.reference_equation)
+
+    def citation(self, cited: Step | Formula) -> Markup:
+        number, words = self.reference_numbers[cited.reference], self.source(cited)
         return Markup('<a class="cite" href="#reference-{}">{}</a>').format(number, words)
 
     def formula_lines(self, formula: Formula) -> Markup | Phrase:

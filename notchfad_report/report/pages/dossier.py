@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from notchfad_report.record.dossier import Cited, Comparison, DossierRecord, NamedEquation
+from notchfad_report.record.dossier import Comparison, DossierRecord, NamedEquation
 from notchfad_report.report.language import Phrase
 from notchfad_report.report.pages.common import Pages
 from notchfad_report.report.phrases import NOTHING
@@ -28,11 +28,6 @@ class DossierPages(Pages[DossierRecord]):
         places = [int(key) + 1 for key in keys if key.isdigit()]
         named = ".".join(key for key in keys if not key.isdigit())
         return self.say(f"result.{named}", **dict(zip(("first", "second"), places, strict=False)))
-
-    def source(self, cited: Cited) -> Phrase:
-        key = "cite.equation" if cited.reference_equation else "cite.source"
-        number = self.reference_numbers[cited.reference]
-        return self.say(key, reference=number, equation=cited.reference_equation)
 
     def exact(self, value: float) -> str:
         return self.language.number(Decimal(f"{value:.10g}"))
