@@ -1,0 +1,80 @@
+"""The commands that work on case files, and that describe the program."""
+
+import json
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+import notchfad_report
+from notchfad_report.cli.shared import Out, Paths, errors_as_messages, one_of, say
+from notchfad_report.resources import LANGUAGES
+
+
+def assess(
+    case: Annotated[Path, typer.Argument(help="A case file.")],
+    as_json: Annotated[bool, typer.Option("--json", help="Print the whole record.")] = False,
+) -> None:
+    """Calculate a case and print the result, without writing a report."""
+    with errors_as_messages():
+        record = notchfad_report.assess(notchfad_report.load_case(case))
+    if as_json:
+        print(record.as_json().decode(), end="")
+    else:
+        from notchfad_report.console.summary import summary
+
+        print(summary(record))
+
+
+def check(paths: Paths) -> None:
+    """Validate case files: their fields, the formulas' ranges and the characters to print."""
+    with errors_as_messages():
+        from notchfad_report.suite.checking import check_cases
+
+        if not check_cases(paths, say):
+            raise typer.Exit(1)
+
+
+def new(
+    geometry: Annotated[
+        str | None, typer.Option(help="The component's geometry.", show_default="senb")
+    ] = None,
+    kind: Annotated[str, typer.Option(help="The kind of case.")] = "assessment",
+    lang: Annotated[str, typer.Option(help="The language of the comments.")] = "en",
+) -> None:
+    """Print a commented case that runs as it is."""
+    from notchfad_report.case.models import KINDS
+    from notchfad_report.console.starter import starter_case
+    from notchfad_report.mechanics.geometries import all_geometries
+
+    one_of(kind, tuple(KINDS), "--kind")
+    choices = {"tearing": ("pipe_through_wall",), "campaign": ("senb", "ct")}.get(
+        kind, ("senb", *sorted(all_geometries().keys() - {"senb"}))
+    )
+    geometry = one_of(geometry or choices[0], choices, "--geometry")
+    print(starter_case(kind, geometry, one_of(lang, LANGUAGES, "--lang")))
+
+
+def schema() -> None:
+    """Print the JSON Schema of a case file, for completion in editors."""
+    from notchfad_report.case.schema import case_schema
+
+    print(json.dumps(case_schema(), indent=1, ensure_ascii=False))
+
+
+def equations() -> None:
+    """List every equation with its source and range, as Markdown."""
+    from notchfad_report.console.listing import equation_listing
+
+    print(equation_listing())
+
+
+def validate(out: Out = Path("output")) -> None:
+    """Run the reference cases on this installation, and write the verification dossier."""
+    from notchfad_report.suite.validating import validate
+
+    with errors_as_messages():
+        raise typer.Exit(0 if validate(out, say) else 1)
+
+
+COMMANDS = (assess, check, new, schema, equations, validate)

@@ -1,0 +1,87 @@
+"""The commands that write, compare and sign reports."""
+
+import json
+import os
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from notchfad_report.cli.shared import Out, Paths, errors_as_messages, one_of, say
+from notchfad_report.resources import LANGUAGES
+
+
+def report(
+    paths: Paths,
+    out: Out = Path("output"),
+    lang: Annotated[str, typer.Option(help="Languages, separated by commas.")] = "es,en",
+    jobs: Annotated[
+        int | None, typer.Option(min=1, help="Worker processes.", show_default="all cores")
+    ] = None,
+    force: Annotated[bool, typer.Option("--force", help="Rebuild unchanged reports too.")] = False,
+    html: Annotated[bool, typer.Option("--html", help="Also write a web page.")] = False,
+    timeout: Annotated[float, typer.Option(min=0.01, help="Seconds allowed for each case.")] = 600,
+    scheduler: Annotated[str | None, typer.Option(help="A Dask scheduler's address.")] = None,
+    junit: Annotated[Path | None, typer.Option(help="Also write JUnit XML to this file.")] = None,
+    fail_on: Annotated[
+        list[str] | None,
+        typer.Option(help="Exit 3 on not_acceptable, conditional (or worse) or change."),
+    ] = None,
+) -> None:
+    """Write the reports that are missing or out of date, and an index of them all."""
+    from notchfad_report.suite.run import FAIL_ON, Options, write_reports
+
+    languages = dict.fromkeys(one_of(code.strip(), LANGUAGES, "--lang") for code in lang.split(","))
+    outputs = tuple(f"{code}.{form}" for code in languages for form in ("pdf", "html")[: 1 + html])
+    conditions = tuple(one_of(word, FAIL_ON, "--fail-on") for word in fail_on or ())
+    with errors_as_messages():
+        options = Options(out, outputs, jobs, force, timeout, scheduler, junit, conditions)
+        raise typer.Exit(write_reports(paths, options, say))
+
+
+def diff(
+    old: Annotated[Path, typer.Argument(help="A report, a record or an output folder.")],
+    new: Annotated[Path, typer.Argument(help="Another.")],
+    as_json: Annotated[bool, typer.Option("--json", help="Print JSON.")] = False,
+) -> None:
+    """List the inputs, equations, steps, margins and verdicts that changed."""
+    from notchfad_report.audit.diff import diff
+
+    with errors_as_messages():
+        changes = diff(old, new)
+    if as_json:
+        print(
+            json.dumps(
+                {"changes": [change._asdict() for change in changes]}, indent=1, ensure_ascii=False
+            )
+        )
+    else:
+        print("\n".join(map(str, changes)) or "No differences.")
+
+
+def sign(
+    pdf: Annotated[Path, typer.Argument(help="The report, which is signed where it is.")],
+    key: Annotated[
+        Path,
+        typer.Option(
+            help="A PKCS#12 file. Its password is asked for, or is in NOTCHFAD_KEY_PASSWORD."
+        ),
+    ],
+) -> None:
+    """Add an invisible PAdES signature."""
+    from notchfad_report.audit.sign import sign_report
+
+    def password() -> str:
+        given = os.environ.get("NOTCHFAD_KEY_PASSWORD")
+        return (
+            str(typer.prompt("Password", hide_input=True, default="", show_default=False, err=True))
+            if given is None
+            else given
+        )
+
+    with errors_as_messages():
+        sign_report(pdf, key, password, say)
+    say(f"{pdf}: signed")
+
+
+COMMANDS = (report, diff, sign)
