@@ -52,6 +52,35 @@ CUSTOM = {
 ALPHA_M = {"model": "alpha_m", "alpha": 1.5, "m": 1, "beta": -0.6}
 
 
+# Round values of the order found in handbooks: yield strength and modulus in MPa, toughness in
+# MPa√m and L in mm.
+TYPICAL = {
+    "ferritic_steel": (460, 207e3, 80, 0.012),
+    "austenitic_steel": (240, 195e3, 180, 0.3),
+    "aluminium": (500, 71e3, 27, 0.02),
+    "other_metal": (880, 114e3, 70, 0.05),
+    "pmma": (48, 3400, 2, 0.1),
+    "polymer": (55, 2900, 2.2, 0.2),
+    "composite": (105, 6500, 4.5, 0.3),
+    "rock": (9, 45e3, 1.2, 6),
+    "printed_polymer": (30, 2000, 2.5, 1),
+    "other": (300, 300e3, 4, 0.03),
+}
+
+
+def typical(family, toughness_times=1, distance_times=1):
+    strength, modulus, toughness, distance = TYPICAL[family]
+    mean = toughness * toughness_times
+    return {
+        "family": family,
+        "yield_strength": f"{strength} MPa",
+        "tensile_strength": f"{1.3 * strength:.6e} MPa",
+        "elastic_modulus": f"{modulus} MPa",
+        "toughness": {"mean": f"{mean:.6e} MPa√m", "std": f"{0.1 * mean:.6e} MPa√m"},
+        "critical_distance": f"{distance * distance_times:.6e} mm",
+    }
+
+
 def changed(base, changes=None):
     """`changes` maps a field's path to its new value, or to None to remove it."""
     case = copy.deepcopy(base)

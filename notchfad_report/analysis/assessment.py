@@ -1,16 +1,18 @@
 """The four-tier assessment of a notched component, from case to record."""
 
-from notchfad_report.analysis import curves, material, reservations
+from notchfad_report.analysis import curves, material, reservations, scope
 from notchfad_report.analysis.borrowing import borrow
 from notchfad_report.analysis.inputs import REQUIRED, Inputs
-from notchfad_report.analysis.judging import judge
+from notchfad_report.analysis.judging import Judgement, judge
 from notchfad_report.analysis.margins.answers import answer
 from notchfad_report.analysis.model import Model, build_model
 from notchfad_report.analysis.recording import common_parts, stop_if_out_of_range, tracing
 from notchfad_report.case.models.assessment import AssessmentCase
-from notchfad_report.equations.trace import number, section, untraced
+from notchfad_report.equations.trace import number, remark, section, untraced
 from notchfad_report.mechanics import master_curve
+from notchfad_report.mechanics.plausibility import LARGEST_RESERVE
 from notchfad_report.record.assessment import AssessmentRecord
+from notchfad_report.record.common import SCOPE
 
 
 def assess_component(case: AssessmentCase) -> AssessmentRecord:
@@ -20,6 +22,7 @@ def assess_component(case: AssessmentCase) -> AssessmentRecord:
         _show_master_curve(model)
         judgement = judge(model, trace)
         stop_if_out_of_range(case, trace)
+        _remark_on_the_outcome(model, judgement)
         with untraced():
             figures = curves.figures(model, judgement.diagrams, judgement.tiers)
         tiers, margins = answer(model, judgement, trace)
@@ -34,9 +37,21 @@ def assess_component(case: AssessmentCase) -> AssessmentRecord:
         required_reserve_factor=number(inputs[REQUIRED]),
         tiers=tuple(tiers),
         margins=margins,
-        warnings=reservations.findings_of(trace, tuple(judgement.diagrams)),
+        warnings=reservations.findings_of(
+            trace, tuple(judgement.diagrams), judgement.weighed.findings
+        ),
+        cautious=judgement.weighed.cautious,
         figures=figures,
     )
+
+
+def _remark_on_the_outcome(model: Model, judgement: Judgement) -> None:
+    holds = judgement.verdict != "not_acceptable"
+    scope.state_scope(model, holds and judgement.decision.tiers != ("crack",))
+    factor = judgement.tiers["crack"].reserve_factor
+    if factor is not None and factor > LARGEST_RESERVE:
+        with section(SCOPE):
+            remark("very_large_reserve", "note", value=factor)
 
 
 def _show_master_curve(model: Model) -> None:

@@ -2,17 +2,20 @@
 
 from typing import Any
 
+from notchfad_report.analysis.campaign.evidence import Evidence
 from notchfad_report.analysis.campaign.rows import SAME_TEMPERATURE
 from notchfad_report.analysis.campaign.run import analyse_campaign
 from notchfad_report.analysis.inputs import Inputs
 from notchfad_report.analysis.material import T0
 from notchfad_report.case.campaign_link import LinkedCampaign
-from notchfad_report.equations.trace import CalculationError, Trace, number, remark, section
+from notchfad_report.equations.trace import CalculationError, Trace, number, section
 from notchfad_report.mechanics import borrowed
 from notchfad_report.record.assessment import Borrowed
-from notchfad_report.record.campaign import CampaignRecord, Group
+from notchfad_report.record.campaign import CampaignRecord, Group, Material
 
 _TOUGHNESS, _DISTANCE = "material.toughness", "material.critical_distance"
+# The notes that bear on a value taken from a campaign. Its reservations all do.
+_WEAKNESSES = {"rows_excluded", "ligament_assumed"}
 _CURVE = f"{_TOUGHNESS}.master_curve"
 
 
@@ -31,15 +34,19 @@ def borrow(inputs: Inputs, trace: Trace) -> tuple[Inputs, list[Borrowed]]:
         groups = _chosen(inputs, path, record, whole_material)
         name = groups[0].material if whole_material else groups[0].name
         with section("borrowed"):
-            changes |= take(inputs, record, groups[0])
-            for finding in (w for w in record.warnings if w.level == "reservation"):
-                about = finding.model_dump(
-                    exclude={"section", "tiers", "subject", "step", "equation"}
-                )
-                trace.add_check(
-                    **about, subject=", ".join(filter(None, (record.id, finding.subject)))
-                )
-            _check_temperature(inputs, groups, path)
+            evidence = Evidence(record, groups)
+            changes |= take(inputs, evidence)
+            changes |= _notched_tests(evidence, changes)
+            for finding in record.warnings:
+                if finding.level == "reservation" or finding.code in _WEAKNESSES:
+                    subject = ", ".join(filter(None, (record.id, finding.subject)))
+                    here = {
+                        "section": "borrowed",
+                        "subject": subject,
+                        "step": None,
+                        "equation": None,
+                    }
+                    trace.add_check(**finding.as_check() | here)
         count = sum(group.cracked + group.notched for group in groups)
         sources.append(
             Borrowed(
@@ -76,17 +83,6 @@ def _chosen(inputs: Inputs, path: str, record: CampaignRecord, whole_material: b
     return groups
 
 
-def _check_temperature(inputs: Inputs, groups: list[Group], path: str) -> None:
-    tested = [group.temperature for group in groups if group.temperature is not None]
-    if path != _CURVE and tested and "loading.temperature" in inputs:
-        service = number(inputs["loading.temperature"])
-        nearest = min(max(service, min(tested)), max(tested))
-        near = abs(service - nearest) <= SAME_TEMPERATURE
-        remark(
-            "other_temperature", "reservation", passed=near, value=service, limit=nearest, unit="°C"
-        )
-
-
 def _determined(value: Any, path: str, what: str) -> Any:
     if value is None:
         raise CalculationError(
@@ -95,39 +91,73 @@ def _determined(value: Any, path: str, what: str) -> Any:
     return value
 
 
-def _toughness(inputs: Inputs, record: CampaignRecord, group: Group) -> dict[str, Any]:
+def _toughness(inputs: Inputs, evidence: Evidence) -> dict[str, Any]:
+    (group,) = evidence.groups
     _determined(group.k_95, _TOUGHNESS, f"a toughness for {group.name}")
-    mean = borrowed.mean(group.k_mean)
-    return {
-        f"{_TOUGHNESS}.mean": mean,
-        f"{_TOUGHNESS}.std": group.k_std and borrowed.deviation(group.k_std),
+    found = {
+        "mean": (borrowed.mean, group.k_mean),
+        "std": (borrowed.deviation, group.k_std),
+        "count": (borrowed.count, group.cracked),
+        "lowest": (borrowed.lowest, evidence.lowest_result),
+        "thickness": (borrowed.thickness, evidence.thinnest),
+        "temperature": (borrowed.temperature, group.temperature),
     }
+    changes = {}
+    for key, (step, value) in found.items():
+        path = f"{_TOUGHNESS}.{key}"
+        if value is not None and path in inputs:
+            raise CalculationError(path, "is supplied by the campaign; remove it here")
+        if value is not None:
+            changes[path] = step(value)
+    return changes
 
 
-def _t0(inputs: Inputs, record: CampaignRecord, group: Group) -> dict[str, Any]:
-    material = next(m for m in record.materials if m.name == group.material)
+def _material(evidence: Evidence) -> Material:
+    return next(m for m in evidence.record.materials if m.name == evidence.groups[0].material)
+
+
+def _t0(inputs: Inputs, evidence: Evidence) -> dict[str, Any]:
+    material = _material(evidence)
     t0 = _determined(
         material.t0 if material.t0_valid else None, _CURVE, f"a valid T0 for {material.name}"
     )
-    return {T0: borrowed.t0(t0)}
+    uncertainty = borrowed.t0_uncertainty(material.t0_uncertainty)
+    return {T0: borrowed.t0(t0), f"{_CURVE}.uncertainty": uncertainty}
 
 
-def _distance(inputs: Inputs, record: CampaignRecord, group: Group) -> dict[str, Any]:
-    material, use = (
-        next(m for m in record.materials if m.name == group.material),
-        inputs[f"{_DISTANCE}.use"] or "fit",
-    )
+def _distance(inputs: Inputs, evidence: Evidence) -> dict[str, Any]:
+    material, group = _material(evidence), evidence.groups[0]
+    use = inputs[f"{_DISTANCE}.use"] or "fit"
+    fits = [g.critical_distance for g in evidence.groups if g.critical_distance]
+    changes: dict[str, Any]
     if use == "quadratic":
         terms = _determined(material.distance_polynomial, _DISTANCE, "L at three temperatures")
         values = zip(
             borrowed.POLYNOMIAL.items(), (*terms, material.coldest, material.warmest), strict=True
         )
-        return {f"{_DISTANCE}.{key}": step(value) for (key, step), value in values}
-    found = {
-        "fit": group.critical_distance,
-        "envelope": group.envelope_distance,
-        "mean": material.mean_distance,
-    }
-    return {
-        _DISTANCE: borrowed.distance(_determined(found[use], _DISTANCE, f"that L for {group.name}"))
-    }
+        changes = {key: step(value) for (key, step), value in values}
+        changes["least"] = borrowed.least_distance(min(fits))
+    else:
+        value, longest = {
+            "fit": (group.critical_distance, group.distance_high),
+            "envelope": (group.envelope_distance, None),
+            "mean": (material.mean_distance, max(fits, default=None)),
+        }[use]
+        value = _determined(value, _DISTANCE, f"that L for {group.name}")
+        changes = {"value": borrowed.distance(value)}
+        changes["longest"] = longest and borrowed.longest_distance(longest)
+        tested = [g.temperature for g in evidence.groups if g.critical_distance]
+        known = [temperature for temperature in tested if temperature is not None]
+        changes |= {"coldest": min(known, default=None), "warmest": max(known, default=None)}
+    changes["largest_radius"] = borrowed.largest_radius(evidence.largest_radius)
+    return {f"{_DISTANCE}.{key}": value for key, value in changes.items()}
+
+
+def _notched_tests(evidence: Evidence, earlier: dict[str, Any]) -> dict[str, Any]:
+    """They bear on the credit for the notch, wherever the case's L came from."""
+    supported, without = evidence.notch_effect()
+    longest, counted = f"{_DISTANCE}.supported", f"{_DISTANCE}.without_notch_effect"
+    changes: dict[str, Any] = {counted: max(without, earlier.get(counted, 0))}
+    if supported and supported > number(earlier.get(longest, 0)):
+        changes[longest] = borrowed.supported_distance(supported)
+    return changes

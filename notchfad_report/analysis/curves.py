@@ -75,7 +75,7 @@ def _toughness_against_radius(model: Model) -> Iterator[Curve]:
     distance = model.critical_distance
     if distance is None:
         return
-    lower, mean, _ = model.toughness
+    lower, mean, *_ = model.toughness
     reach = 2 * number(model.root_radius) or 40 * number(distance)
     # Closer together near zero, where the curves bend most.
     radii: Value = reach * np.linspace(0, 1, _SAMPLES) ** 2

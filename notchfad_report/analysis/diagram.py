@@ -8,12 +8,18 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from notchfad_report.analysis.inputs import REQUIRED
-from notchfad_report.analysis.model import Model, StressedTip, is_loaded
-from notchfad_report.equations.definition import Equation, Procedure
-from notchfad_report.equations.trace import Value, marked, number, untraced
+from notchfad_report.analysis.model import ALONE, Model, StressedTip, is_loaded
+from notchfad_report.equations.definition import Equation, Procedure, folded
+from notchfad_report.equations.trace import Value, marked, number, select, untraced
 from notchfad_report.mechanics import constraint, ratios, reserve, secondary
 from notchfad_report.mechanics.search import first_crossings
 from notchfad_report.record.assessment import Tier, TierId
+
+# A hair more than is required, so that a value found on arrays passes when it is fed back.
+SPARE = 1 + 1e-7
+_PATH = np.linspace(0, 1, 17)[:, None]
+_KINKS = np.array([[0.8], [1 - 1e-12], [1.0]])
+_SMOOTH_LINES = {"option0", "option1", "r6_rev3"}
 
 
 class Raising(NamedTuple):
@@ -67,7 +73,7 @@ class Diagram:
         points = [self._at_tip(tip, toughness, lr, load_factor) for tip in tips]
         if len(points) == 1:
             return points[0]
-        worse = secondary.worse_ratio(*(point.kr for point in points))
+        worse = folded(secondary.worse_ratio, [point.kr for point in points])
         return max(points, key=lambda point: np.max(number(point.kr)))._replace(kr=worse)
 
     def _at_tip(
@@ -75,19 +81,31 @@ class Diagram:
     ) -> Point:
         tip, raising = stressed.tip, self.resistance.raising
         gain = raising.gain(lr) if raising else None
+
+        def alone() -> Value:
+            with marked(ALONE):
+                return self.resistance.fracture_ratio(stressed.intensity_alone(), toughness)
+
         with marked(tip.mark):
-            if stressed.intensity_alone is not None:
-                k_i = stressed.intensity_alone
-                return Point(k_i, toughness, lr, self.resistance.fracture_ratio(k_i, toughness))
+            if stressed.peak_interaction is None:
+                return Point(stressed.intensity_alone(), toughness, lr, alone())
             assert tip.secondary is not None
-            assert stressed.peak_interaction is not None
             k_i = secondary.total_intensity(_scaled(tip.primary, load_factor), tip.secondary)
             rho = secondary.interaction(stressed.peak_interaction, lr)
             if gain is not None:
                 rho = constraint.raised_interaction(rho, gain)
             with marked("e"):
                 elastic = self.resistance.fracture_ratio(k_i, toughness)
-            return Point(k_i, toughness, lr, secondary.with_interaction(elastic, rho))
+            kr = secondary.with_interaction(elastic, rho)
+            with untraced():
+                least = self.resistance.fracture_ratio(stressed.least_intensity, toughness)
+            is_worse_alone = np.greater(number(least), number(kr))
+            return Point(
+                select(is_worse_alone, stressed.intensity_alone, lambda: k_i),
+                toughness,
+                lr,
+                select(is_worse_alone, alone, lambda: kr),
+            )
 
     def height(self, lr: Value) -> Value:
         height, raising = self.model.line.height(lr), self.resistance.raising
@@ -110,12 +128,23 @@ class Diagram:
         )
         return first_crossings(self.clearance, reserve.JUST_SHORT * last + np.zeros_like(kr))
 
-    def assess(self, tier: TierId) -> Tier:
+    def passes(self, factor: Any) -> Any:
+        """Whether the load reaches a multiple of itself without meeting the line on the way."""
+        model = self.model
+        is_smooth = model.inputs["assessment.failure_line"] in _SMOOTH_LINES
+        if is_smooth and not model.stressed_tips and not self.resistance.moves_with_load:
+            return self.clearance(factor) > 0
+        # The clearance may be least where the interaction starts to fade, or at the yield load.
+        kinks = _KINKS / np.fmax(factor * number(model.force.lr), _KINKS)
+        shares = np.concatenate([np.broadcast_to(_PATH, (len(_PATH), kinks.shape[1])), kinks])
+        return np.all(self.clearance(factor * shares) > 0, axis=0)
+
+    def assess(self, tier: TierId, search: Procedure = reserve.reserve_factor) -> Tier:
         point = self.point()
         result: dict[str, Any] = {name: number(value) for name, value in point._asdict().items()}
         result["line"] = number(self.height(point.lr))
         if is_loaded(self.model.force):
-            result |= self.trace_failure(self.search(), mark="*")
+            result |= self.trace_failure(self.search(search), mark="*")
             passes = result["reserve_factor"] > number(self.model.inputs[REQUIRED])
         else:
             passes = reserve.is_inside(result["kr"], result["line"])

@@ -10,6 +10,7 @@ from notchfad_report.case.tables.reader import Table
 from notchfad_report.case.yaml_reader import join
 from notchfad_report.equations.symbols import symbol_of
 from notchfad_report.equations.trace import Traced
+from notchfad_report.equations.watch import IMPOSSIBLE
 from notchfad_report.mechanics.geometries import all_geometries
 from notchfad_report.mechanics.geometry import Choice, Geometry, Given
 from notchfad_report.mechanics.glossary import RequiredReserve
@@ -76,6 +77,14 @@ class Inputs:
     def replacing(self, changes: Mapping[str, Any]) -> "Inputs":
         """The same case with some values changed: to other operands, or to arrays for a search."""
         return Inputs({**self._operands, **changes})
+
+    def check_that_the_defect_fits(self) -> None:
+        """For values that no rule has seen: a search's, or a recategorised flaw's."""
+        given = self.given
+        for limit in self.geometry.must_hold.values():
+            operands = {name: given.get(name) for name in limit.symbols}
+            if all(operand is not None for operand in operands.values()):
+                limit.check(operands, code=IMPOSSIBLE, level="note")
 
     @property
     def geometry(self) -> Geometry:

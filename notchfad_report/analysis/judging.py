@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from notchfad_report.analysis import reservations
 from notchfad_report.analysis.diagram import Diagram, Skipped
+from notchfad_report.analysis.doubts.weighing import Weighed, weigh
 from notchfad_report.analysis.inputs import REQUIRED
 from notchfad_report.analysis.model import Model
 from notchfad_report.analysis.tiers import TIERS
@@ -22,9 +23,11 @@ class Judgement:
     collapses: bool
     verdict: Verdict
     decision: Decision
+    weighed: Weighed
 
 
 def judge(model: Model, trace: Trace) -> Judgement:
+    reservations.check_material(model)
     reservations.check_notch_credit(model)
     tiers, diagrams = {}, {}
     for tier, build in TIERS.items():
@@ -35,11 +38,12 @@ def judge(model: Model, trace: Trace) -> Judgement:
                 continue
             diagrams[tier] = Diagram(model, resistance)
             tiers[tier] = diagrams[tier].assess(tier)
-            if tiers[tier].status == "acceptable":
-                reservations.check_yielding(diagrams[tier])
-    warnings = reservations.findings_of(trace, tuple(diagrams))
     collapses = diagrams["crack"].collapses_at(model.inputs[REQUIRED])
-    verdict, decision = decide(
-        tiers, warnings, model.inputs["assessment.governing_tier"], collapses
-    )
-    return Judgement(tiers, diagrams, warnings, collapses, verdict, decision)
+    governing, run = model.inputs["assessment.governing_tier"], tuple(diagrams)
+    verdict, decision = decide(tiers, reservations.findings_of(trace, run), governing, collapses)
+    weighed = weigh(model, tiers, None if verdict == "not_acceptable" else decision)
+    for doubt in weighed.findings:
+        trace.add_check(**doubt.as_check())
+    warnings = reservations.findings_of(trace, run, weighed.findings)
+    verdict, decision = decide(tiers, warnings, governing, collapses)
+    return Judgement(tiers, diagrams, warnings, collapses, verdict, decision, weighed)

@@ -64,6 +64,8 @@ def _beta(model: Model) -> Value:
         beta = constraint.beta_from_t_stress(
             t_stress, model.force.lr, inputs["material.yield_strength"]
         )
+    elif model.force.flawed_lr is not None:
+        beta = constraint.beta_on_sound_section(beta, model.force.flawed_lr, model.force.lr)
     constraint.constraint_is_low(beta)
     return beta
 
@@ -83,12 +85,16 @@ def _shifted_toughness(model: Model, beta: Value) -> Callable[[Value], Value]:
     )
 
 
-def needs_no_distance(model: Model) -> bool:
+def _needs_no_distance(model: Model) -> bool:
     """Whether tier 4 takes credit for the notch even with no critical distance."""
     return CONSTRAINT in model.inputs and model.inputs[f"{NOTCH}.model"] in {
         "mean_stress",
         "measured",
     }
+
+
+def credits_the_notch(model: Model) -> bool:
+    return not model.is_crack and (model.critical_distance is not None or _needs_no_distance(model))
 
 
 def notch_credit(model: Model) -> NotchCredit:

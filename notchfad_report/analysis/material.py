@@ -4,12 +4,13 @@ from typing import Any, get_args
 
 from notchfad_report.analysis.inputs import Inputs
 from notchfad_report.case.models.material import Family
-from notchfad_report.equations.trace import Value, remark
+from notchfad_report.equations.trace import Value, number, remark
 from notchfad_report.mechanics import charpy, master_curve, notch, toughness
 from notchfad_report.mechanics.toughness import Toughnesses
 
 T0 = "material.toughness.master_curve.t0"
 
+TOUGHNESS, DISTANCE = "material.toughness", "material.critical_distance"
 _UNSUPPORTED_FAMILIES = ("printed_polymer", "other")
 
 
@@ -42,6 +43,8 @@ def toughness_of(inputs: Inputs) -> Toughnesses:
     if given("values"):
         return toughness.from_results(given("values"))
     if given("mean") is not None:
+        if given("count") is not None and given("campaign") is None:
+            toughness.check_count(int(number(given("count"))))
         return toughness.from_statistics(given("mean"), given("std"))
     if T0 in inputs:
         master_curve.check_steel(inputs["material.yield_strength"])
@@ -57,11 +60,14 @@ def _from_charpy(inputs: Inputs) -> Value:
     )
     remark("charpy_estimate", "reservation")
     charpy.cap_applies(inputs["material.yield_strength"])
+    size = front_length(inputs)
+    if (thickness := inputs["component.thickness"]) is not None and thickness is not size:
+        size = charpy.section_or_front(thickness, size)
     if t27 is None and t40 is None:
-        return charpy.capped(charpy.lower_shelf(energy, front_length(inputs)), energy)
+        return charpy.capped(charpy.lower_shelf(energy, size), energy)
     master_curve.check_steel(inputs["material.yield_strength"])
     t0 = charpy.t0_from_40j(t40) if t27 is None else charpy.t0_from_27j(t27)
-    correlated = charpy.transition(inputs["loading.temperature"], t0, front_length(inputs))
+    correlated = charpy.transition(inputs["loading.temperature"], t0, size)
     if energy is None:
         # The only energy that the steel is known to reach.
         energy = charpy.energy_at_t40() if t27 is None else charpy.energy_at_t27()
@@ -73,9 +79,28 @@ def critical_distance(inputs: Inputs, mean_toughness: Value) -> Value | None:
     if "material.inherent_strength" in inputs:
         return notch.critical_distance(mean_toughness, inputs["material.inherent_strength"])
     if f"{path}.c0" not in inputs:
-        constant: Value | None = inputs[path]
+        constant: Value | None = inputs[f"{path}.value" if f"{path}.value" in inputs else path]
         return constant
     terms = [inputs[f"{path}.{key}"] for key in ("c0", "c1", "c2") if f"{path}.{key}" in inputs]
     polynomial = notch.quadratic_distance if f"{path}.c2" in inputs else notch.linear_distance
     bounds = inputs[f"{path}.valid_from"], inputs[f"{path}.valid_to"]
-    return polynomial(*terms, inputs["loading.temperature"], *bounds)
+    fitted, least = (
+        polynomial(*terms, inputs["loading.temperature"], *bounds),
+        inputs[f"{path}.least"],
+    )
+    return fitted if least is None else notch.no_less_than_measured(fitted, least)
+
+
+def cleaves(inputs: Inputs) -> bool:
+    """Whether the toughness is that of a ferritic steel that fails by cleavage."""
+    is_ferritic = inputs["material.family"] == "ferritic_steel"
+    return bool(is_ferritic and inputs[f"{TOUGHNESS}.fracture"] != "ductile")
+
+
+def temperatures_of_distance(inputs: Inputs) -> tuple[float, float] | None:
+    """The coldest and the warmest at which L was measured, where the case says."""
+    for keys in (("temperature",) * 2, ("valid_from", "valid_to"), ("coldest", "warmest")):
+        coldest, warmest = (inputs[f"{DISTANCE}.{key}"] for key in keys)
+        if coldest is not None:
+            return number(coldest), number(warmest)
+    return None

@@ -1,17 +1,22 @@
 """A case's mechanics, up to the point where the tiers part. It runs traced, or on arrays."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 
 from notchfad_report.analysis import material
 from notchfad_report.analysis.inputs import Inputs
 from notchfad_report.analysis.lines import collapse_of, failure_line
-from notchfad_report.equations.trace import Value, marked, number, section
+from notchfad_report.equations.trace import Value, marked, number, peek, section
 from notchfad_report.mechanics import notch, secondary
 from notchfad_report.mechanics.failure_lines import FailureLine
 from notchfad_report.mechanics.geometry import DrivingForce, Tip
 from notchfad_report.mechanics.toughness import Toughnesses
+
+ALONE = "s"
 
 
 @dataclass(frozen=True)
@@ -20,8 +25,14 @@ class StressedTip:
 
     tip: Tip
     peak_interaction: Value | None
-    intensity_alone: Value | None
-    """Where there is no primary load at all: K with its own plastic zone."""
+    """None where there is no primary load at all."""
+    intensity_alone: Callable[[], Value]
+    """The secondary K with its own plastic zone."""
+
+    @cached_property
+    def least_intensity(self) -> Any:
+        """The load rises from zero, so the tip must first survive the secondary stress alone."""
+        return peek(self.intensity_alone)
 
 
 @dataclass(frozen=True)
@@ -32,11 +43,8 @@ class Model:
     force: DrivingForce
     stressed_tips: tuple[StressedTip, ...]
     line: FailureLine
-
-    @property
-    def root_radius(self) -> Value:
-        radius: Value = self.inputs["defect.root_radius"]
-        return radius
+    root_radius: Value
+    """The radius for which credit is taken."""
 
     @property
     def is_crack(self) -> bool:
@@ -53,34 +61,44 @@ def is_loaded(force: DrivingForce) -> bool:
     return bool(np.any(number(force.k_i) > 0) or np.any(number(force.lr) > 0))
 
 
-def build_model(inputs: Inputs) -> Model:
+def build_model(inputs: Inputs, under: str = "") -> Model:
+    """`under` names one section for all of the steps, in place of their usual ones."""
     yield_strength = inputs["material.yield_strength"]
-    with section("material"):
+    with section(under or "material"):
         material.check_family(inputs["material.family"])
         toughness = material.toughness_of(inputs)
         distance = material.critical_distance(inputs, toughness.mean)
-    with section("driving_force"):
-        force = inputs.geometry.solve(inputs.given, collapse_of(inputs, toughness.mean))
-    with section("secondary"):
-        stressed = tuple(
-            _stressed(t, force, yield_strength) for t in force.tips if t.secondary is not None
-        )
-    with section("failure_line"):
+    with section(under or "driving_force"):
+        force = inputs.geometry.driving_force(inputs.given, collapse_of(inputs, toughness.mean))
+    with section(under or "secondary"):
+        stressed = stressed_tips(force, yield_strength)
+    with section(under or "failure_line"):
         line = failure_line(inputs, toughness.mean)
         line.height(force.lr)
-    return Model(inputs, toughness, distance, force, stressed, line)
+    return Model(inputs, toughness, distance, force, stressed, line, inputs["defect.root_radius"])
+
+
+def stressed_tips(force: DrivingForce, yield_strength: Value) -> tuple[StressedTip, ...]:
+    tips = (tip for tip in force.tips if tip.secondary is not None)
+    return tuple(_stressed(tip, force, yield_strength) for tip in tips)
 
 
 def _stressed(tip: Tip, force: DrivingForce, yield_strength: Value) -> StressedTip:
-    assert tip.secondary is not None
+    k, depth = tip.secondary, force.notch_depth
+    assert k is not None
+    assert depth is not None
+
+    def alone() -> Value:
+        with marked(tip.mark, alone=True):
+            effective = secondary.effective_depth(depth, k, yield_strength)
+            with marked(ALONE):
+                return secondary.intensity_alone(k, effective, depth)
+
+    if not is_loaded(force):
+        alone()
+        return StressedTip(tip, None, alone)
     with marked(tip.mark):
-        if is_loaded(force):
-            peak = secondary.peak_at(tip.primary, tip.secondary, force.lr)
-            secondary.total_intensity(tip.primary, tip.secondary)
-            secondary.interaction(peak, force.lr)
-            return StressedTip(tip, peak, None)
-        assert force.notch_depth is not None
-        effective = secondary.effective_depth(force.notch_depth, tip.secondary, yield_strength)
-        return StressedTip(
-            tip, None, secondary.intensity_alone(tip.secondary, effective, force.notch_depth)
-        )
+        peak = secondary.peak_at(tip.primary, k, force.lr)
+        secondary.total_intensity(tip.primary, k)
+        secondary.interaction(peak, force.lr)
+    return StressedTip(tip, peak, alone)

@@ -1,6 +1,6 @@
 """The part of a record that does not depend on the kind of analysis."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import asdict
 from typing import Any
@@ -55,10 +55,15 @@ def _range_problem(case: Case, check: Check) -> Problem:
     return origin_of(case).problem(check.field, message)
 
 
-def findings(trace: Trace, affected: Callable[[Check], tuple[str, ...]]) -> tuple[Finding, ...]:
-    """The checks that did not pass, reservations first."""
+def findings(
+    trace: Trace, affected: Callable[[Check], tuple[str, ...]], doubts: Iterable[Finding] = ()
+) -> tuple[Finding, ...]:
+    """The checks that did not pass, reservations first. A doubt's finding is as it was weighed."""
+    weighed = {(doubt.section, doubt.code): doubt for doubt in doubts}
     failed = [
-        Finding(**dict(check), tiers=affected(check)) for check in trace.checks if not check.passed
+        weighed.get((check.section, check.code)) or Finding(**dict(check), tiers=affected(check))
+        for check in trace.checks
+        if not check.passed
     ]
     return tuple(sorted(failed, key=lambda finding: finding.level != "reservation"))
 

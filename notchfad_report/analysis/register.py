@@ -13,27 +13,41 @@ from notchfad_report.case.register_rows import row_case, row_id, row_name
 from notchfad_report.equations.trace import Trace, number
 from notchfad_report.errors import CaseError
 from notchfad_report.record.assessment import AssessmentRecord, Tier
-from notchfad_report.record.common import Curve, Verdict
+from notchfad_report.record.common import Curve, Finding, Verdict
 from notchfad_report.record.register import Entry, RegisterRecord
 
 _WORST_FIRST = (None, *reversed(get_args(Verdict)))
 _MOST_LINES = 6
+# What a reader of the ranking alone must still be told.
+_FOR_THE_WHOLE_LIST = {
+    "no_residual_stress",
+    "leakage_not_assessed",
+    "toughness_holds_at",
+    "credit_holds_at",
+    "credit_holds_between",
+    "credit_holds_below",
+}
 
 
 def analyse_register(case: RegisterCase) -> RegisterRecord:
     entries: list[Entry] = []
     lines: dict[Curve, None] = {}
     points: dict[str, list[tuple[float, float]]] = {}
+    left_out: dict[str, Finding] = {}
     for entry, record in _assessed(case):
         entries.append(entry)
         if record:
+            left_out |= {f.code: f for f in record.warnings if f.code in _FOR_THE_WHOLE_LIST}
             tier = record.deciding_tier
             lines[record.figures.failure_lines[0].model_copy(update={"id": "line"})] = None
             points.setdefault(record.verdict, []).append((tier.lr or 0, tier.kr or 0))
     entries.sort(key=_rank)
+    trace = Trace()
+    for finding in left_out.values():
+        trace.add_check(**finding.as_check())
     return RegisterRecord(
-        **common_parts(case, Trace()),
-        warnings=(),
+        **common_parts(case, trace),
+        warnings=tuple(left_out.values()),
         verdict=entries[0].verdict or "not_acceptable",
         geometry=case.component.geometry,
         required_reserve_factor=number(Inputs.of(case)[REQUIRED]),

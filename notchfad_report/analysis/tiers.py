@@ -2,10 +2,10 @@
 
 from collections.abc import Callable
 
-from notchfad_report.analysis.diagram import Resistance, Skipped, fixed_toughness
+from notchfad_report.analysis.diagram import Diagram, Resistance, Skipped, fixed_toughness
 from notchfad_report.analysis.low_constraint import constraint_tier
 from notchfad_report.analysis.model import Model
-from notchfad_report.mechanics import notch, ratios
+from notchfad_report.mechanics import cautious_values, notch, ratios
 from notchfad_report.record.assessment import TierId
 
 
@@ -22,12 +22,17 @@ def _line_method(model: Model) -> Resistance | Skipped:
 
 
 def _conservative(model: Model) -> Resistance | Skipped:
-    if model.critical_distance is not None:
-        toughness = notch.envelope(model.toughness.mean, model.root_radius, model.critical_distance)
-    elif model.is_crack:
-        toughness = notch.crack_envelope(model.toughness.mean)
-    else:
+    distance, (lower, mean, _, is_cautious) = model.critical_distance, model.toughness
+    if distance is None and not model.is_crack:
         return Skipped("no_critical_distance")
+    if is_cautious:
+        toughness = cautious_values.envelope_base(mean, lower)
+        if distance is not None:
+            toughness = cautious_values.envelope(toughness, model.root_radius, distance)
+    elif distance is None:
+        toughness = notch.crack_envelope(mean)
+    else:
+        toughness = notch.envelope(mean, model.root_radius, distance)
     return fixed_toughness(toughness, ratios.envelope_fracture_ratio)
 
 
@@ -37,3 +42,9 @@ TIERS: dict[TierId, Callable[[Model], Resistance | Skipped]] = {
     "conservative": _conservative,
     "constraint": constraint_tier,
 }
+
+
+def diagram_of(model: Model, tier: TierId) -> Diagram | None:
+    """None where the case lacks the tier's data."""
+    resistance = TIERS[tier](model)
+    return None if isinstance(resistance, Skipped) else Diagram(model, resistance)

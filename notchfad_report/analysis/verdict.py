@@ -13,14 +13,14 @@ class _Route(NamedTuple):
     tiers: tuple[TierId, ...]
 
 
-_NOTCH_TIERS: tuple[TierId, ...] = ("line_method", "conservative")
+NOTCH_TIERS: tuple[TierId, ...] = ("line_method", "conservative")
 
 # In order of preference: the first whose tiers all pass decides.
-_ROUTES = (
+ROUTES = (
     _Route("as_crack", "acceptable", ("crack",)),
-    _Route("notch_credit", "acceptable", _NOTCH_TIERS),
+    _Route("notch_credit", "acceptable", NOTCH_TIERS),
     _Route("as_crack_reserved", "conditional", ("crack",)),
-    _Route("notch_credit_reserved", "conditional", _NOTCH_TIERS),
+    _Route("notch_credit_reserved", "conditional", NOTCH_TIERS),
     _Route("line_method_alone", "conditional", ("line_method",)),
     _Route("constraint_alone", "conditional", ("constraint",)),
 )
@@ -37,7 +37,7 @@ def decide(
     reserved = {tier for f in findings if f.level == "reservation" for tier in f.tiers}
     open_routes = (
         route
-        for route in _ROUTES
+        for route in ROUTES
         if passing.issuperset(route.tiers)
         and (route.verdict != "acceptable" or reserved.isdisjoint(route.tiers))
     )

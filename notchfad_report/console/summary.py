@@ -26,10 +26,25 @@ def summary(record: Record) -> str:
     for table in _TABLES[record.kind]:
         if len(rows := list(table(pages))) > 1:
             lines += ["", *_aligned(rows)]
+    if isinstance(pages, AssessmentPages):
+        lines += _standing(pages)
     for finding in record.warnings:
         sentence = f"{finding.level.capitalize()}: {pages.finding(finding).plain}"
         lines += ["", *textwrap.wrap(sentence, 100, subsequent_indent="  ")]
     return "\n".join(lines).replace(NO_BREAK_SPACE, " ")
+
+
+def _standing(pages: AssessmentPages) -> Iterator[str]:
+    """How the verdict stands: at the cautious values, within which limits, and after a repair."""
+    if cautious := pages.cautious():
+        yield from ("", *textwrap.wrap(cautious.plain, 100))
+    if limits := pages.limits():
+        yield from ("", pages.say("limits.intro").plain, *(f"  {limit}" for limit in limits))
+    if pages.record.margins and (repair := pages.record.margins.repair):
+        yield from ("", *textwrap.wrap(pages.repair().plain, 100))
+        for finding in repair.reservations:
+            words = pages.finding(finding).plain
+            yield from textwrap.wrap(words, 100, initial_indent="  - ", subsequent_indent="    ")
 
 
 def _aligned(rows: list[list[str]]) -> Iterator[str]:

@@ -65,7 +65,7 @@ class Inequality:
         """Leaves a check in the open trace. With an operand None, it is one that cannot be made."""
         if (trace := open_trace()) is None:
             if watch := open_watch():
-                watch.see(about["code"], str(self), self.holds(operands))
+                watch.see(about["code"], str(self), self.holds(operands), about["level"])
             return
         known = {name: o for name in self.symbols if isinstance(o := operands[name], Traced)}
         shown = {**self.symbols, **{name: operand.symbol for name, operand in known.items()}}

@@ -9,7 +9,7 @@ which is also the tree that is typeset: the formula printed is the formula that 
 """
 
 import inspect
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -25,6 +25,7 @@ from notchfad_report.equations.trace import (
     Trace,
     Traced,
     Value,
+    marked,
     note_run,
     number,
     open_trace,
@@ -157,3 +158,12 @@ def _cited(source: Source | Citation) -> Citation:
 def outcome(id: str, source: Source | Citation, gives: object) -> Procedure:
     """A step for one of a fit's results. Call it with that value, then the operands."""
     return procedure(id, source, gives)(lambda value, *operands: value)
+
+
+def folded(of_two: Equation, values: Sequence[Value]) -> Value:
+    """A sum or a maximum, two at a time. The results on the way are primed, to tell them apart."""
+    result = values[0]
+    for left, value in zip(range(len(values) - 2, -1, -1), values[1:], strict=True):
+        with marked("′" * left):
+            result = of_two(result, value)
+    return result

@@ -16,7 +16,7 @@ from notchfad_report.equations.expression import Numeric, Tree
 from notchfad_report.equations.sources import Citation, Source
 from notchfad_report.equations.steps import Check, Formula, Level, Operand, Step
 from notchfad_report.equations.symbols import Symbol
-from notchfad_report.equations.watch import only_where
+from notchfad_report.equations.watch import only_where, open_watch, watching
 
 
 @dataclass(frozen=True)
@@ -107,6 +107,7 @@ class Trace:
         self._checked: set[object] = set()
         self._run: dict[str, Definition] = {}
         self._results: dict[object, Traced] = {}
+        self._keeps_checks = True
 
     @contextmanager
     def opened(self) -> Iterator[None]:
@@ -200,7 +201,18 @@ class Trace:
         """With no operands to tell them apart, two groups' equal counts are still two steps."""
         return equation, value, *(operands.values() or [self._place.subject])
 
+    @contextmanager
+    def without_checks(self) -> Iterator[None]:
+        """For steps on values that are not the case's own, whose ranges the caller sees to."""
+        outer, self._keeps_checks = self._keeps_checks, False
+        try:
+            yield
+        finally:
+            self._keeps_checks = outer
+
     def add_check(self, **fields: Any) -> None:
+        if not self._keeps_checks:
+            return
         check = Check(**{"section": self._place.section, "subject": self._place.subject, **fields})
         identity = (check.step, check.condition) if check.step else repr(check)
         if identity not in self._checked:
@@ -236,6 +248,12 @@ def untraced() -> AbstractContextManager[None]:
     return _opened(None)
 
 
+def peek(calculation: Callable[[], Value]) -> Any:
+    """A value needed only to choose a branch. It leaves no step and binds no range."""
+    with untraced(), watching():
+        return number(calculation())
+
+
 def section(name: str, subject: str = "") -> AbstractContextManager[None]:
     """Files the steps and checks of a block under a name."""
     trace = open_trace()
@@ -255,11 +273,14 @@ def remark(
     code: str,
     level: Level,
     *,
-    passed: bool = False,
+    passed: Any = False,
     value: float | str | None = None,
     limit: float | tuple[str, ...] | None = None,
     unit: str = "",
 ) -> None:
     """Records a finding that is no inequality, such as a family outside a list."""
     if trace := open_trace():
-        trace.add_check(code=code, level=level, passed=passed, value=value, limit=limit, unit=unit)
+        about = {"value": value, "limit": limit, "unit": unit}
+        trace.add_check(code=code, level=level, passed=bool(passed), **about)
+    elif watch := open_watch():
+        watch.see(code, code, passed, level)

@@ -15,11 +15,14 @@ IMPOSSIBLE = "impossible"
 class Watch:
     failures: dict[tuple[str, str], Any] = field(default_factory=dict)
     """By a finding's code and a description of the limit: a mask of the elements that fail it."""
+    reservations: set[str] = field(default_factory=set)
+    """The codes that are reservations."""
     _applies: Any = True
 
-    def see(self, code: str, limit: str, holds: Any) -> None:
+    def see(self, code: str, limit: str, holds: Any, level: str = "note") -> None:
         fails = np.logical_not(holds) & self._applies
         if np.any(fails):
+            self.reservations |= {code} if level == "reservation" else set()
             self.failures[code, limit] = self.failures.get((code, limit), False) | fails
 
     def failing(self, *codes: str) -> Any:
@@ -27,6 +30,9 @@ class Watch:
         for (code, _), fails in self.failures.items():
             mask = mask | fails if code in codes else mask
         return mask
+
+    def reserved(self) -> Any:
+        return self.failing(*self.reservations)
 
 
 _watch: ContextVar[Watch | None] = ContextVar("watch", default=None)

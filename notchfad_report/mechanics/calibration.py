@@ -125,6 +125,14 @@ def distance_through(rho: RootRadius, result: TestResult, mean: MeanToughness) -
     return rho / (THEORETICAL_M * ((result / mean) ** 2 - 1))
 
 
+@equation("calibration.supported_distance", OWN)
+def distance_to_reach(
+    rho: RootRadius, result: TestResult, base: MeanToughness, m: FittedM
+) -> CriticalDistance:
+    """The L with which a tier, from its toughness at zero radius, passes through one result."""
+    return rho / (m * ((result / base) ** 2 - 1))
+
+
 @equation("calibration.inherent_strength", NOTCH_PROCEDURE.eq("3"))
 def inherent_strength(mean: MeanToughness, distance: CriticalDistance) -> InherentStrength:
     return mean / sqrt(PI * mm_to_m(distance))

@@ -4,9 +4,15 @@ from typing import Annotated
 
 from notchfad_report.equations.conditions import condition
 from notchfad_report.equations.definition import equation
-from notchfad_report.equations.expression import Expr, constant, exp, ln, minimum, sqrt
+from notchfad_report.equations.expression import Expr, constant, exp, ln, maximum, minimum, sqrt
 from notchfad_report.equations.symbols import Symbol
-from notchfad_report.mechanics.glossary import MPA_SQRT_M, FrontLength, Temperature, YieldStrength
+from notchfad_report.mechanics.glossary import (
+    MPA_SQRT_M,
+    FrontLength,
+    Temperature,
+    Thickness,
+    YieldStrength,
+)
 from notchfad_report.mechanics.master_curve import (
     RATE,
     THRESHOLD,
@@ -15,12 +21,13 @@ from notchfad_report.mechanics.master_curve import (
     weibull_scale,
     within_window,
 )
-from notchfad_report.mechanics.sources import BS_7910
+from notchfad_report.mechanics.sources import BS_7910, OWN
 
 Energy = Annotated[Expr, Symbol("charpy_energy", "C_V", "J")]
 T27 = Annotated[Expr, Symbol("t27j", "T_27J", "°C", "any")]
 T40 = Annotated[Expr, Symbol("t40j", "T_40J", "°C", "any")]
 Correlated = Annotated[Expr, Symbol("correlated_toughness", "K_CV", MPA_SQRT_M)]
+CorrelatedLength = Annotated[Expr, Symbol("correlated_length", "B_CV", "mm")]
 Estimate = Annotated[Expr, Symbol("estimated_toughness", "K_est", MPA_SQRT_M)]
 
 
@@ -28,6 +35,12 @@ Estimate = Annotated[Expr, Symbol("estimated_toughness", "K_est", MPA_SQRT_M)]
 def lower_shelf(energy: Energy, front: FrontLength) -> Correlated:
     """Below about 3 J the bracket turns negative, and a longer front would seem tougher."""
     return (12 * sqrt(energy) - THRESHOLD) * thickness_effect(front) + THRESHOLD
+
+
+@equation("charpy.section", OWN)
+def section_or_front(thickness: Thickness, front: FrontLength) -> CorrelatedLength:
+    """The correlations are for the section's thickness, and give a short front no credit."""
+    return maximum(thickness, front)
 
 
 @equation("charpy.t0_from_27j", BS_7910)

@@ -19,11 +19,13 @@ from notchfad_report.mechanics.glossary import (
 from notchfad_report.mechanics.master_curve import RATE, THRESHOLD, WINDOW, ReferenceTemperature
 from notchfad_report.mechanics.ratios import fracture_ratio
 from notchfad_report.mechanics.secondary import Interaction
+from notchfad_report.mechanics.sound_section import SoundRatio
 from notchfad_report.mechanics.sources import LOW_CONSTRAINT, OWN
 
 Alpha = Annotated[Expr, Symbol("constraint_alpha", "α", "", "non_negative")]
 Exponent = Annotated[Expr, Symbol("constraint_exponent", "m")]
 Beta = Annotated[Expr, Symbol("constraint_beta", "β", "", "any")]
+SoundBeta = Annotated[Expr, Symbol("sound_beta", "β_0", "", "any")]
 ConstraintFactor = Annotated[Expr, Symbol("constraint_factor", "C")]
 TotalFactor = Annotated[Expr, Symbol("total_factor", "G")]
 ShiftedToughness = Annotated[Expr, Symbol("shifted_toughness", "K_Jc^c", MPA_SQRT_M)]
@@ -36,6 +38,12 @@ RaisedInteraction = Annotated[Expr, Symbol("raised_interaction", "ρ_G", "", "no
 @equation("constraint.beta", OWN)
 def beta_from_t_stress(t: TStress, lr: LoadRatio, yield_strength: YieldStrength) -> Beta:
     return piecewise((lr > 0, t / (lr * yield_strength)), (lr <= 0, 0))
+
+
+@equation("constraint.beta_on_sound_section", OWN)
+def beta_on_sound_section(beta: Beta, lr: LoadRatio, sound: SoundRatio) -> SoundBeta:
+    """β belongs to the defect's own Lr. A higher Lr must not raise the T-stress, and the credit."""
+    return beta * (lr / sound)
 
 
 @equation("constraint.t_stress", OWN)

@@ -5,11 +5,11 @@ from typing import Annotated
 
 from notchfad_report.equations.conditions import inequality
 from notchfad_report.equations.definition import equation
-from notchfad_report.equations.expression import PI, Expr, sqrt
+from notchfad_report.equations.expression import PI, Expr, ln, sqrt
 from notchfad_report.equations.symbols import Symbol
 from notchfad_report.equations.trace import Value
 from notchfad_report.mechanics import drafting as draw
-from notchfad_report.mechanics import elliptical
+from notchfad_report.mechanics import elliptical, sound_section
 from notchfad_report.mechanics.geometry import Choice, Field, Given
 from notchfad_report.mechanics.glossary import (
     Depth,
@@ -18,7 +18,9 @@ from notchfad_report.mechanics.glossary import (
     Pressure,
     ReferenceStress,
     Thickness,
+    YieldStrength,
 )
+from notchfad_report.mechanics.limit_loads import PLANE_STRAIN_GAIN
 from notchfad_report.mechanics.sources import BS_7910, OWN
 from notchfad_report.record.sketch import XY, Element, Shape
 
@@ -27,6 +29,8 @@ OuterDiameter = Annotated[Expr, Symbol("outer_diameter", "D", "mm")]
 InnerRadius = Annotated[Expr, Symbol("inner_radius", "R_i", "mm")]
 OuterRadius = Annotated[Expr, Symbol("outer_radius", "R_o", "mm")]
 OpeningStress = Annotated[Expr, Symbol("face_stress", "σ_mp", "MPa", "non_negative")]
+BoreRatio = Annotated[Expr, Symbol("bore_ratio", "ξ_i")]
+PressureRatio = Annotated[Expr, Symbol("pressure_ratio", "L_r,p", "", "non_negative")]
 Folias = Annotated[Expr, Symbol("folias_factor", "M_T")]
 InnerFolias = Annotated[Expr, Symbol("folias_for_collapse", "M_TL")]
 
@@ -111,6 +115,32 @@ def reference_stress(folias: InnerFolias, stress: MembraneStress) -> ReferenceSt
 @equation("cylinder.tension_stress", OWN)
 def tension_stress(force: Force, radius: MeanRadius, thickness: Thickness) -> MembraneStress:
     return force / (2 * PI * radius * thickness)
+
+
+@equation("cylinder.bore_ratio", OWN)
+def bore_over_wall(radius: MeanRadius, thickness: Thickness) -> BoreRatio:
+    return radius / thickness - 0.5
+
+
+@equation("cylinder.sound_pressure", OWN)
+def pressure_ratio(
+    pressure: Pressure, outer: OuterRadius, inner: InnerRadius, yield_strength: YieldStrength
+) -> PressureRatio:
+    """Against the pressure that yields the whole wall of a closed cylinder, by von Mises."""
+    return pressure / (PLANE_STRAIN_GAIN * yield_strength * ln(outer / inner))
+
+
+def sound_under_pressure(given: Given, yield_strength: Value) -> Value:
+    wall = mean_radius(given), given.thickness
+    return pressure_ratio(given.pressure, outer_radius(*wall), inner_radius(*wall), yield_strength)
+
+
+def sound_under_hoop_stress(given: Given, yield_strength: Value) -> Value:
+    return sound_section.in_tension(hoop(given), yield_strength)
+
+
+def bore_ratio(given: Given) -> Value:
+    return bore_over_wall(mean_radius(given), given.thickness)
 
 
 def mean_radius(given: Given) -> Value:

@@ -1,15 +1,13 @@
 """Semi-elliptical surface flaws after Newman and Raju, and what embedded flaws share with them."""
 
-from collections.abc import Callable
 from typing import Annotated
 
 from notchfad_report.equations.conditions import condition, inequality
 from notchfad_report.equations.definition import equation
 from notchfad_report.equations.expression import PI, Expr, cos, piecewise, sqrt
 from notchfad_report.equations.symbols import Symbol
-from notchfad_report.equations.trace import Value, marked
+from notchfad_report.equations.trace import Value
 from notchfad_report.mechanics import drafting as draw
-from notchfad_report.mechanics.fronts import Place
 from notchfad_report.mechanics.geometry import Field, Given
 from notchfad_report.mechanics.glossary import (
     BendingFactor,
@@ -172,43 +170,6 @@ def lost_area(y: Penetration, thickness: Thickness, c: HalfLength, width: Width)
 @condition("deep_surface_flaw", "note")
 def is_moderately_deep(y: Penetration) -> Expr:
     return y <= 0.8
-
-
-class SurfaceFlaw:
-    """A surface flaw's proportions, and its magnification in a wide plate at both places."""
-
-    def __init__(self, given: Given) -> None:
-        self.c = half_length(given.length)
-        self.y = penetration(given.depth, given.thickness)
-        r = aspect(given.depth, self.c)
-        self.aspects = r, inverse_aspect(r)
-        is_moderately_deep(self.y)
-        terms = (term(*self.aspects) for term in (m1, m2, m3))
-        base = base_factor(*terms, self.y, elliptic_integral(*self.aspects), r)
-        with marked(DEEPEST):
-            self.deepest = at_deepest(base, *self.aspects)
-        with marked(SURFACE):
-            self.surface = at_surface(base, self.y, *self.aspects)
-
-    def places(self, correction: Value | None = None) -> list[Place]:
-        """Both places' shape factors, times a correction for width or bulging."""
-
-        def share_at_deepest() -> Value:
-            with marked("", alone=True):
-                terms = g1(*self.aspects), g2(*self.aspects)
-            return bending_at_deepest(*terms, self.y)
-
-        def place(mark: str, magnification: Value, share: Callable[[], Value]) -> Place:
-            with marked(mark):
-                shape = (
-                    magnification if correction is None else corrected(correction, magnification)
-                )
-            return Place(lambda: shape, lambda: bending_factor(share(), shape), mark)
-
-        return [
-            place(DEEPEST, self.deepest, share_at_deepest),
-            place(SURFACE, self.surface, lambda: bending_at_surface(self.y, *self.aspects)),
-        ]
 
 
 def surface_front(given: Given) -> Value:

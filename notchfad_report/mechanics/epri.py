@@ -1,6 +1,6 @@
 """The EPRI estimate of J for a Ramberg–Osgood material, and the failure line from it."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Annotated, Any, NamedTuple
 
@@ -10,7 +10,7 @@ from notchfad_report.equations.definition import Procedure, equation, procedure
 from notchfad_report.equations.expression import PI, Expr, constant, m_to_mm, piecewise, sqrt
 from notchfad_report.equations.sources import Source
 from notchfad_report.equations.symbols import ANY_UNIT, Symbol
-from notchfad_report.equations.trace import CalculationError, Value, marked
+from notchfad_report.equations.trace import CalculationError, Value, marked, select
 from notchfad_report.mechanics.failure_lines import FailureLine, cut_at
 from notchfad_report.mechanics.glossary import (
     Depth,
@@ -87,7 +87,7 @@ class Estimate:
     """The limit load that the h1 table was made with, which may not be that of Lr."""
     length: Value
     h1: Value
-    plane_strain: bool = False
+    plane_strain: Any = False
 
 
 @equation("epri.load", OWN)
@@ -156,8 +156,16 @@ def height(elastic: ElasticJ, effective: ElasticJ, plastic: PlasticJ) -> LineHei
 def epri_line(
     estimate: Estimate, alpha: Value, n: Value, strength: Value, modulus: Value, cut_off: Value
 ) -> FailureLine:
-    stiffness = plane_strain_modulus(modulus) if estimate.plane_strain else modulus
-    enlarged = effective_size_in_plane_strain if estimate.plane_strain else effective_size
+    stiffness = select(
+        estimate.plane_strain, lambda: plane_strain_modulus(modulus), lambda: modulus
+    )
+
+    def enlarged(*operands: Value) -> Value:
+        return select(
+            estimate.plane_strain,
+            lambda: effective_size_in_plane_strain(*operands),
+            lambda: effective_size(*operands),
+        )
 
     def at(lr: Value) -> Value:
         with marked(ON_THE_LINE):
@@ -171,6 +179,12 @@ def epri_line(
         return height(elastic_j(k, stiffness), effective, plastic)
 
     return cut_at(cut_off, at)
+
+
+def specimen_h1(tables: Mapping[str, Procedure], in_strain: Any, x: Value, n: Value) -> Value:
+    return select(
+        in_strain, lambda: tables["plane_strain"](x, n), lambda: tables["plane_stress"](x, n)
+    )
 
 
 def specimen_axes(field: str) -> tuple[Axis, Axis]:

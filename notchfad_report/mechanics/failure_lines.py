@@ -18,11 +18,12 @@ from notchfad_report.mechanics.glossary import (
     TensileStrength,
     YieldStrength,
 )
-from notchfad_report.mechanics.sources import BS_7910, EPRI_AND_R6, NON_METALS, NOTCH_PROCEDURE
+from notchfad_report.mechanics.sources import BS_7910, EPRI_AND_R6, NON_METALS, NOTCH_PROCEDURE, OWN
 
 Mu = Annotated[Expr, Symbol("mu", "μ")]
 ContinuousHeight = Annotated[Expr, Symbol("continuous_height", "f_c", "", "non_negative")]
 HeightAtYield = Annotated[Expr, Symbol("height_at_yield", "f_1")]
+YieldCutOff = Annotated[Expr, Symbol("yield_cut_off", "L_r,y")]
 Hardening = Annotated[Expr, Symbol("hardening", "N", "", "non_negative")]
 LudersStrain = Annotated[Expr, Symbol("luders_strain", "Δε")]
 PlateauLength = Annotated[Expr, Symbol("plateau_length", "λ")]
@@ -100,7 +101,17 @@ continuous_height = option1_height.restated("line.continuous", NON_METALS.eq("5"
 def continuous_to_yield(modulus: Value | None, yield_strength: Value) -> FailureLine:
     """What Option 0 stands in for when the material has no yield plateau."""
     coefficient = largest_mu() if modulus is None else mu(modulus, yield_strength)
-    return FailureLine(lambda lr: continuous_height(lr, coefficient), option0_cut_off())
+    return cut_at(option0_cut_off(), lambda lr: continuous_height(lr, coefficient))
+
+
+@equation("line.cut_at_yield", OWN)
+def cut_at_yield(cut_off: CutOff) -> YieldCutOff:
+    return minimum(cut_off, 1)
+
+
+def up_to_yield(line: FailureLine) -> FailureLine:
+    """A smooth line, for a material that may have a yield plateau."""
+    return cut_at(cut_at_yield(line.cut_off), line.height)
 
 
 @equation("line.option1_at_yield", NON_METALS.eq("5"))

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from notchfad_report.equations.definition import Equation, equation
+from notchfad_report.equations.definition import Equation, equation, folded
 from notchfad_report.equations.expression import PI, Expr, maximum, mm_to_m, sqrt
 from notchfad_report.equations.trace import Value, marked
 from notchfad_report.mechanics.geometry import Field, Given, Tip
@@ -78,6 +78,10 @@ def two_fronts(given: Given) -> Value:
     return both_fronts(given.thickness)
 
 
+def secondary_stresses(given: Given) -> tuple[Value | None, Value | None]:
+    return given.get(SECONDARY_MEMBRANE.name), given.get(SECONDARY_BENDING.name)
+
+
 def _intensity(
     place: Place, a: Value, membrane: Value | None, bending: Value | None, forms: Sequence[Equation]
 ) -> Value | None:
@@ -98,7 +102,7 @@ def intensities(
     bending: Value | None = None,
 ) -> tuple[Value, tuple[Tip, ...]]:
     """The worst primary K, and each place's primary and secondary K."""
-    secondary = given.get(SECONDARY_MEMBRANE.name), given.get(SECONDARY_BENDING.name)
+    secondary = secondary_stresses(given)
     tips = []
     for place in places:
         with marked(place.mark):
@@ -107,5 +111,4 @@ def intensities(
             assert primary is not None
             forms = secondary_opening, secondary_opening, secondary_combined
             tips.append(Tip(place.mark, primary, _intensity(place, a, *secondary, forms)))
-    worst = tips[0].primary if len(tips) == 1 else worse_intensity(*(tip.primary for tip in tips))
-    return worst, tuple(tips)
+    return folded(worse_intensity, [tip.primary for tip in tips]), tuple(tips)

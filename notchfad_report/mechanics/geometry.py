@@ -1,7 +1,7 @@
 """What a geometry declares: its fields, its limits, its solution and its sketch."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from notchfad_report.equations.conditions import Inequality, inequality
@@ -11,6 +11,7 @@ from notchfad_report.equations.trace import Value
 from notchfad_report.mechanics.epri import Estimate
 from notchfad_report.mechanics.glossary import Depth, Ligament, RelativeSize, Width
 from notchfad_report.mechanics.limit_loads import Collapse, StressState
+from notchfad_report.mechanics.sound_section import governing_ratio
 from notchfad_report.mechanics.sources import OWN
 from notchfad_report.record.sketch import Element
 
@@ -72,6 +73,17 @@ class DrivingForce:
     tips: tuple[Tip, ...] = ()
     is_long: bool = False
     """The solution takes the ligament to have no end."""
+    known_error: Callable[[], Value] | None = None
+    """Where the solution is known to run low, the factor that covers it."""
+    flawed_lr: Value | None = None
+    """The defect's own Lr, where `lr` may be that of the sound section."""
+
+
+class Recategorised(NamedTuple):
+    """The flaw that is left when a thin ligament breaks: its geometry, and the fields to change."""
+
+    geometry: str
+    fields: Mapping[str, Any]
 
 
 @dataclass(frozen=True)
@@ -80,6 +92,12 @@ class Geometry:
     fields: tuple[Field, ...]
     solve: Callable[[Given, Collapse], DrivingForce]
     sketch: Callable[[Given], list[Element]]
+    sound_ratio: Callable[[Given, Value], Value] | None
+    """Lr with no defect, under all the primary loads, for a yield strength. None only where the
+    user gives the reference stress."""
+    recategorised: Callable[[Given], Recategorised] | None = None
+    """For a flaw that is part of the way through a wall."""
+    may_leak: bool = False
     front_length: Callable[[Given], Value | None] = lambda given: given.thickness
     """All of the front, along which cleavage may start."""
     t_stress: Callable[[Given, DrivingForce], Value] | None = None
@@ -94,6 +112,14 @@ class Geometry:
     """A field that is needed where another is given."""
     must_hold: Mapping[str, Inequality] = field(default_factory=dict)
     """What no extrapolation can lift, by the field to blame. Operands are named as the fields."""
+
+    def driving_force(self, given: Given, collapse: Collapse) -> DrivingForce:
+        force = self.solve(given, collapse)
+        if self.sound_ratio is None:
+            return force
+        sound = self.sound_ratio(given, collapse.yield_strength)
+        lr = governing_ratio(force.lr, sound)
+        return force if lr is force.lr else replace(force, lr=lr, flawed_lr=force.lr)
 
     def has_field(self, path: str) -> bool:
         return any(field.path == path for field in self.fields)

@@ -30,6 +30,7 @@ Ligament = Annotated[Expr, Symbol("ligament", "b", "mm")]
 FrontLength = Annotated[Expr, Symbol("front_length", "B_x", "mm")]
 RelativeSize = Annotated[Expr, Symbol("relative_size", "x")]
 BendingFactor = Annotated[Expr, Symbol("bending_factor", "Y_b", "", "any")]
+KnownError = Annotated[Expr, Symbol("known_error", "e_K")]
 ShapeFactor = Annotated[Expr, Symbol("shape_factor", "Y")]
 
 Force = Annotated[Expr, Symbol("force", "P", "N", "non_negative")]

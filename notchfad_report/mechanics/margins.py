@@ -34,7 +34,12 @@ from notchfad_report.mechanics.toughness import ALLOWED_SCATTER
 AnyLoad = Annotated[Expr, Symbol("force", "P", ANY_UNIT, "non_negative")]
 Allowed = Annotated[Expr, Symbol("allowable_load", "P_c", ANY_UNIT, "non_negative")]
 Size = Annotated[Expr, Symbol("critical_size", "a_c", "mm")]
+GroundRadius = Annotated[Expr, Symbol("ground_radius", "ρ_g", "mm", "non_negative")]
+LoadMultiple = Annotated[Expr, Symbol("load_multiple", "λ_P")]
+NeededReserve = Annotated[Expr, Symbol("needed_reserve", "F_λ")]
 Added = Annotated[Expr, Symbol("ground_depth", "Δa_g", "mm", "non_negative")]
+ToolRadius = Annotated[Expr, Symbol("tool_radius", "ρ_tool", "mm")]
+Allowance = Annotated[Expr, Symbol("grinding_allowance", "Δa_0", "mm", "non_negative")]
 Sampled = Annotated[Expr, Symbol("sampled_toughness", "K_j", MPA_SQRT_M)]
 Chance = Annotated[Expr, Symbol("uniform_variate", "u")]
 Failures = Annotated[Expr, Symbol("failure_count", "N_f", "", "non_negative")]
@@ -51,6 +56,7 @@ def allowable_load(load: AnyLoad, factor: ReserveFactor, required: RequiredReser
 
 
 critical_size = outcome("margin.size", OWN, Size)
+load_multiple = outcome("margin.multiple", OWN, LoadMultiple)
 critical_radius = outcome("margin.radius", OWN, RootRadius)
 critical_temperature = outcome("margin.temperature", OWN, Temperature)
 
@@ -66,9 +72,25 @@ def ligament_about_same_centre(ligament: Ligament, size: Size, depth: Depth) -> 
 
 
 @equation("margin.ground_depth", OWN)
-def ground_depth(radius: RootRadius, present: RootRadius) -> Added:
+def ground_depth(radius: GroundRadius, present: RootRadius) -> Added:
     """The new root is cut from the centre of the old one."""
     return radius - present
+
+
+@equation("margin.ground_with_allowance", OWN)
+def ground_with_allowance(radius: GroundRadius, present: RootRadius, allowance: Allowance) -> Added:
+    return radius - present + allowance
+
+
+@equation("margin.scaled_reserve", OWN)
+def reserve_at_a_multiple(multiple: LoadMultiple, required: RequiredReserve) -> NeededReserve:
+    """What today's load must have in reserve, for a multiple of it to have the required reserve."""
+    return multiple * required
+
+
+@equation("margin.limiting_load", OWN)
+def limiting_load(multiple: LoadMultiple, load: AnyLoad) -> Allowed:
+    return multiple * load
 
 
 @equation("margin.deepened", OWN)

@@ -1,10 +1,10 @@
 """Credit for a U-notch's root radius, by the Theory of Critical Distances."""
 
-from typing import Annotated
+from typing import Annotated, Any
 
 from notchfad_report.equations.conditions import condition
 from notchfad_report.equations.definition import equation
-from notchfad_report.equations.expression import PI, Expr, m_to_mm, sqrt
+from notchfad_report.equations.expression import PI, Expr, m_to_mm, maximum, sqrt
 from notchfad_report.equations.symbols import Symbol
 from notchfad_report.equations.trace import remark
 from notchfad_report.mechanics.glossary import (
@@ -20,7 +20,12 @@ from notchfad_report.mechanics.glossary import (
     Temperature,
     Toughness,
 )
-from notchfad_report.mechanics.sources import LOW_CONSTRAINT, NOTCH_MASTER_CURVE, NOTCH_PROCEDURE
+from notchfad_report.mechanics.sources import (
+    LOW_CONSTRAINT,
+    NOTCH_MASTER_CURVE,
+    NOTCH_PROCEDURE,
+    OWN,
+)
 from notchfad_report.mechanics.toughness import SCATTER_ALLOWANCE, assumed_lower_bound
 
 Constant = Annotated[Expr, Symbol("distance_constant", "c_0", "mm", "any")]
@@ -28,6 +33,10 @@ Slope = Annotated[Expr, Symbol("distance_slope", "c_1", "mm", "any")]
 Curvature = Annotated[Expr, Symbol("distance_curvature", "c_2", "mm", "any")]
 Coldest = Annotated[Expr, Symbol("fit_coldest", "T_min", "°C", "any")]
 Warmest = Annotated[Expr, Symbol("fit_warmest", "T_max", "°C", "any")]
+DistanceTemperature = Annotated[Expr, Symbol("distance_temperature", "T_L", "°C", "any")]
+LargestRadius = Annotated[Expr, Symbol("largest_radius", "ρ_max", "mm")]
+LeastDistance = Annotated[Expr, Symbol("least_distance", "L_min", "mm")]
+HeldDistance = Annotated[Expr, Symbol("held_distance", "L_T", "mm")]
 EnvelopeToughness = Annotated[Expr, Symbol("envelope_toughness", "K_env^N", MPA_SQRT_M)]
 
 ENVELOPE_M = 20
@@ -58,6 +67,12 @@ def quadratic_distance(
     c0: Constant, c1: Slope, c2: Curvature, t: Temperature, coldest: Coldest, warmest: Warmest
 ) -> CriticalDistance:
     return c0 + c1 * t + c2 * t**2
+
+
+@equation("notch.distance_held", OWN)
+def no_less_than_measured(fitted: CriticalDistance, least: LeastDistance) -> HeldDistance:
+    """A fitted curve may dip between the temperatures that were tested."""
+    return maximum(fitted, least)
 
 
 def notch_effect(rho: Expr, distance: Expr, coefficient: Expr | float) -> Expr:
@@ -96,7 +111,7 @@ def fits_the_ligament(distance: CriticalDistance, ligament: Ligament) -> Expr:
     return 2 * distance <= ligament
 
 
-def check_against_tests(family: str, rho: float) -> None:
+def check_against_tests(family: str, rho: Any) -> None:
     tested = family in TESTED_RADII
     remark("untested_family", "reservation", passed=tested, value=family, limit=(*TESTED_RADII,))
     if tested:

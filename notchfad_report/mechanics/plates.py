@@ -1,5 +1,6 @@
 """What the plate geometries share: nominal stresses, limit loads and the outline."""
 
+from collections.abc import Callable
 from typing import Annotated
 
 from notchfad_report.equations.conditions import inequality
@@ -8,6 +9,7 @@ from notchfad_report.equations.expression import Expr, constant, sqrt, tan
 from notchfad_report.equations.symbols import Symbol
 from notchfad_report.equations.trace import Value
 from notchfad_report.mechanics import drafting as draw
+from notchfad_report.mechanics import sound_section
 from notchfad_report.mechanics.elliptical import LostArea
 from notchfad_report.mechanics.geometry import Field, Given
 from notchfad_report.mechanics.glossary import (
@@ -21,7 +23,7 @@ from notchfad_report.mechanics.glossary import (
     Thickness,
     Width,
 )
-from notchfad_report.mechanics.limit_loads import PLANE_STRAIN_GAIN, Collapse
+from notchfad_report.mechanics.limit_loads import PLANE_STRAIN_GAIN, Collapse, NetSection
 from notchfad_report.mechanics.sources import MILLER, OWN, WILLOUGHBY_DAVEY
 from notchfad_report.record.sketch import Element
 
@@ -66,11 +68,15 @@ def plane_strain_load(plane_stress: PlaneStressLoad) -> PlaneStrainLoad:
     return PLANE_STRAIN_GAIN * plane_stress
 
 
-def von_mises_load(collapse: Collapse, thickness: Value, plane_stress: Value) -> Value:
+def von_mises_load(
+    collapse: Collapse, section: NetSection, plane_stress: Callable[[Value, Value], Value]
+) -> Value:
     """The limit load of a ligament whose only gain from plane strain is von Mises's."""
-    return collapse.limit_load(
-        thickness, lambda: plane_strain_load(plane_stress), lambda: plane_stress
-    )
+
+    def plane_strain() -> Value:
+        return plane_strain_load(plane_stress(section.depth, section.ligament))
+
+    return collapse.limit_load(section, plane_strain, plane_stress)
 
 
 def tangent_factor(u: Expr) -> Expr:
@@ -116,6 +122,14 @@ def force_and_stress(given: Given) -> tuple[Value, Value]:
         force = total_force(given.membrane_stress, given.width, given.thickness)
         return force, given.membrane_stress
     return given.force, membrane_stress(given.force, given.width, given.thickness)
+
+
+def sound_in_tension(given: Given, yield_strength: Value) -> Value:
+    return sound_section.in_tension(force_and_stress(given)[1], yield_strength)
+
+
+def sound_wall(given: Given, yield_strength: Value) -> Value:
+    return sound_section.of_rectangle(given.membrane_stress, given.bending_stress, yield_strength)
 
 
 def tension_field(given: Given) -> str:

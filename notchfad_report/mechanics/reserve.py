@@ -6,15 +6,14 @@ from typing import Annotated, Any
 
 import numpy as np
 
-from notchfad_report.equations.conditions import condition
 from notchfad_report.equations.definition import procedure
 from notchfad_report.equations.expression import Expr
 from notchfad_report.equations.symbols import Symbol
-from notchfad_report.mechanics.glossary import RequiredReserve, ReserveFactor
+from notchfad_report.mechanics.glossary import ReserveFactor
 from notchfad_report.mechanics.search import first_crossing
 from notchfad_report.mechanics.sources import OWN
 
-ContinuousReserve = Annotated[Expr, Symbol("continuous_reserve", "F_c", "", "non_negative")]
+CautiousReserve = Annotated[Expr, Symbol("cautious_reserve", "F_c", "", "non_negative")]
 
 # Closer than this to the required factor is on the line, and a point on the line fails.
 _ON_THE_LINE = 1e-9
@@ -52,7 +51,7 @@ def snapped(factor: float, required: float) -> float:
 
 
 reserve_factor = procedure("reserve.search", OWN, gives=ReserveFactor)(_search)
-continuous_reserve_factor = procedure("reserve.continuous", OWN, gives=ContinuousReserve)(_search)
+cautious_reserve_factor = procedure("reserve.cautious", OWN, gives=CautiousReserve)(_search)
 
 
 def is_inside(kr: float, height: float) -> bool:
@@ -61,8 +60,3 @@ def is_inside(kr: float, height: float) -> bool:
 
 def reaches_cut_off(factor: float, lr: float, cut_off: float) -> bool:
     return factor * lr >= cut_off * (1 - 2 * _ON_THE_LINE)
-
-
-@condition("continuous_yielding", "reservation")
-def passes_if_continuous(factor: ContinuousReserve, required: RequiredReserve) -> Expr:
-    return factor > required

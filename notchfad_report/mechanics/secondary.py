@@ -101,8 +101,8 @@ def peak_at(primary: Value, secondary: Value, lr: Value) -> Value:
         return peak_interaction(chi)
 
     def unopened() -> Value:
-        if np.any(number(secondary) > 0):
-            remark("secondary_stress_alone", "reservation")
+        if np.any(opened := number(secondary) > 0):
+            remark("secondary_stress_alone", "reservation", passed=np.logical_not(opened))
         return unbounded_interaction(secondary)
 
     return select(number(primary) > 0, from_share, unopened)

@@ -2,11 +2,12 @@
 
 import statistics
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Annotated, NamedTuple
 
 from notchfad_report.equations.conditions import condition
 from notchfad_report.equations.definition import equation, procedure
 from notchfad_report.equations.expression import Expr
+from notchfad_report.equations.symbols import Symbol
 from notchfad_report.equations.trace import Value, number, remark
 from notchfad_report.mechanics.glossary import (
     LowerToughness,
@@ -15,7 +16,11 @@ from notchfad_report.mechanics.glossary import (
     Toughness,
     ToughnessDeviation,
 )
-from notchfad_report.mechanics.sources import BS_7910, NON_METALS, NOTCH_PROCEDURE
+from notchfad_report.mechanics.sources import BS_7910, NON_METALS, NOTCH_PROCEDURE, OWN
+
+ResultCount = Annotated[Expr, Symbol("result_count", "n_K")]
+SpecimenThickness = Annotated[Expr, Symbol("specimen_thickness", "B_ens", "mm")]
+TestTemperature = Annotated[Expr, Symbol("test_temperature", "T_K", "°C", "any")]
 
 # The method's lower bound on the mean, and the scatter that it was derived from.
 SCATTER_ALLOWANCE = 0.73
@@ -28,6 +33,8 @@ class Toughnesses(NamedTuple):
     lower: Value
     mean: Value
     deviation: Value | None = None
+    is_cautious: bool = False
+    """Then tier 3 takes its 0.73 of the mean only where that is under the lower bound."""
 
 
 @procedure("toughness.sample_mean", NON_METALS, gives=MeanToughness)
@@ -86,8 +93,12 @@ def from_statistics(mean: Value, deviation: Value | None) -> Toughnesses:
     if deviation is None:
         remark("scatter_assumed", "reservation")
         return Toughnesses(assumed_lower_bound(mean), mean)
-    scatter_is_covered(deviation, mean)
     return Toughnesses(lower_bound(mean, deviation), mean, deviation)
+
+
+@procedure("toughness.count", OWN, gives=ResultCount)
+def count_of(*results: float) -> int:
+    return len(results)
 
 
 def check_count(count: int) -> None:

@@ -5,7 +5,7 @@ from typing import Literal, get_args
 
 from notchfad_report.equations.steps import Frozen
 from notchfad_report.record.common import BaseRecord, Curve, Text, Verdict, all_of
-from notchfad_report.record.margins import Critical, Probability, Repair, Solution, Swing
+from notchfad_report.record.margins import Critical, Limits, Probability, Repair, Solution, Swing
 from notchfad_report.record.sketch import Element
 
 TierId = Literal["crack", "line_method", "conservative", "constraint"]
@@ -46,6 +46,20 @@ class Margins(Frozen):
     solutions: tuple[Solution, ...]
     load_against_size: tuple[Curve, ...] = ()
     swings: tuple[Swing, ...] = ()
+    limits: Limits | None = None
+
+
+class CautiousTier(Frozen):
+    """A tier judged again with every doubt at its cautious value, on the flaw that is worst.
+
+    `geometry` is the case's own unless that is a recategorised flaw. Where the cautious values
+    cannot be calculated, the tier fails with no reserve factor.
+    """
+
+    id: TierId
+    passes: bool
+    reserve_factor: float | None
+    geometry: str
 
 
 class Decision(Frozen):
@@ -87,6 +101,7 @@ class AssessmentRecord(BaseRecord):
     lr_max: float
     required_reserve_factor: float
     tiers: tuple[AssessedTier, ...]
+    cautious: tuple[CautiousTier, ...] = ()
     margins: Margins | None = None
     borrowed: tuple[Borrowed, ...] = ()
     figures: Figures
@@ -103,6 +118,8 @@ class AssessmentRecord(BaseRecord):
             yield tier.reserve_factor, self.required_reserve_factor
             yield tier.kr, tier.line
             yield tier.lr, self.lr_max
+        for again in self.cautious:
+            yield again.reserve_factor, self.required_reserve_factor
 
     def users_text(self) -> Iterator[tuple[str, str]]:
         yield from super().users_text()

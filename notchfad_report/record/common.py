@@ -2,7 +2,7 @@
 
 import datetime
 from collections.abc import Iterator
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
@@ -13,6 +13,11 @@ from notchfad_report.record.sketch import XY
 Colour = Annotated[str, Field(pattern="^#[0-9a-f]{6}$")]
 Text = str | dict[str, str]
 Verdict = Literal["acceptable", "conditional", "not_acceptable"]
+
+
+# The sections of findings that were weighed at their cautious values, and of those that say what a
+# verdict leaves out or takes on trust.
+DOUBTS, SCOPE = "doubts", "scope"
 
 
 def all_of(text: Text) -> str:
@@ -79,6 +84,12 @@ class Finding(Check):
     """A check that did not pass: a note, or a reservation on the tiers listed."""
 
     tiers: tuple[str, ...]
+    reserve_factor: float | None = None
+    cautious_reserve_factor: float | None = None
+    """Of a doubt: a tier's factor as calculated, and with every doubt at its cautious value."""
+
+    def as_check(self) -> dict[str, Any]:
+        return {name: getattr(self, name) for name in Check.model_fields}
 
 
 class Curve(Frozen):

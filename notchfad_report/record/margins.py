@@ -23,12 +23,29 @@ class Critical(Frozen):
 
 
 class Repair(Critical):
-    """The smallest radius with which tiers 2 and 3 both pass, and the verdict there."""
+    """The smallest radius with which tiers 2 and 3 both pass, and the verdict there.
+
+    Unless it is `with_tool`, the radius is a theoretical minimum.
+    """
 
     added_depth: float | None = None
     collapse_governs: bool = False
     verdict: Verdict | None = None
     reservations: tuple[Finding, ...] = ()
+    with_tool: bool = False
+
+
+class Limits(Frozen):
+    """Where the verdict itself is lost, doubts and reservations included, one input at a time.
+
+    `radius` and `temperature` are the lowest at which it holds. One that does not apply is None.
+    """
+
+    load: Critical | None = None
+    size: Critical | None = None
+    radius: Critical | None = None
+    temperature: Critical | None = None
+    highest_temperature: Critical | None = None
 
 
 class Solution(Frozen):

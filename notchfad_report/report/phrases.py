@@ -7,7 +7,7 @@ from typing import Generic, TypeVar
 
 from notchfad_report.equations.steps import Check, Step
 from notchfad_report.record.assessment import TIER_IDS
-from notchfad_report.record.common import BaseRecord, Finding, Input
+from notchfad_report.record.common import DOUBTS, BaseRecord, Finding, Input
 from notchfad_report.report.language import NO_BREAK_SPACE, Language, Phrase
 from notchfad_report.report.maths import condition_phrase
 from notchfad_report.report.rounding import digits_that_keep_order, rounded
@@ -83,13 +83,31 @@ class Phrases(Generic[R]):
     def condition(self, check: Check) -> Phrase:
         return condition_phrase(check.condition, check.symbols, self.language)
 
-    def finding(self, finding: Finding) -> Phrase:
-        unknown = ".unknown" if finding.passed is None else ""
-        sentence = self.say(f"finding.{finding.code}{unknown}", **self._about(finding))
+    def finding(self, finding: Finding, with_factors: bool = True) -> Phrase:
+        if finding.section == DOUBTS:
+            sentence = self._doubt(finding, with_factors)
+        else:
+            unknown = ".unknown" if finding.passed is None else ""
+            sentence = self.say(f"finding.{finding.code}{unknown}", **self._about(finding))
         sentence = self._of_subject(finding, sentence)
         if not finding.tiers:
             return sentence
         return self.say("finding_on", sentence=sentence, tiers=self.tiers(finding.tiers))
+
+    def _doubt(self, finding: Finding, with_factors: bool) -> Phrase:
+        doubt = self.say(f"doubt.{finding.code}", **self._about(finding))
+        if finding.level == "note":
+            return self.say("doubt_note", doubt=doubt)
+        settle = self.say(f"settle.{finding.code}")
+        if not with_factors or finding.reserve_factor is None:
+            return self.say("doubt_brief", doubt=doubt, settle=settle)
+        return self.say(
+            "doubt_in_full" if finding.cautious_reserve_factor is not None else "doubt_unassessed",
+            doubt=doubt,
+            settle=settle,
+            factor=self.result(finding.reserve_factor),
+            cautious=self.result(finding.cautious_reserve_factor),
+        )
 
     def _about(self, check: Check) -> dict[str, object]:
         about: dict[str, object] = {

@@ -490,7 +490,81 @@ references:
     loading: {force: 20 kN}
     assessment: {margins: none, stress_state: plane_strain}
   results:
-    tiers.0.lr: "0.3956"
+    steps.ratio.lr: "0.3956"
+    tiers.0.lr: "0.4444"
+- about:
+    en: A pipe above the pressure that yields its sound wall
+    es: Tubería por encima de la presión que plastifica su pared sana
+  case:
+    id: sound-pipe
+    material: *steel
+    component: {geometry: cylinder_circumferential_surface, outer_diameter: 440 mm, thickness: 20 mm}
+    defect: {side: external, depth: 3 mm, length: 20 mm, root_radius: 0 mm}
+    loading: {pressure: 60 MPa, force: 2 MN}
+    assessment: {margins: none}
+  results:
+    tiers.0.lr: "1.3761"
+- about:
+    en: A thin sheet that is declared to be in plane strain
+    es: Chapa delgada declarada en deformación plana
+  case:
+    id: thin-sheet
+    material: *steel
+    component: {geometry: double_edge_plate, width: 100 mm, thickness: 3 mm}
+    defect: {depth: 35 mm, root_radius: 0 mm}
+    loading: {force: 60 kN}
+    assessment: {margins: none, stress_state: plane_strain}
+  results:
+    tiers.0.lr: "1.4434"
+- about:
+    en: The cautious toughness of three results from thin specimens
+    es: Tenacidad prudente de tres resultados de probetas delgadas
+  case:
+    id: three-results
+    material:
+      family: ferritic_steel
+      yield_strength: 595 MPa
+      elastic_modulus: 210 GPa
+      toughness: {values: [109.2 MPa√m, 89.3 MPa√m, 102.7 MPa√m], thickness: 25 mm}
+    component: {geometry: ct, width: 200 mm, thickness: 100 mm}
+    defect: {depth: 100 mm, root_radius: 0 mm}
+    loading: {force: 200 kN}
+    assessment: {margins: none}
+  results:
+    steps.cautious.student@‡: "2.920"
+    steps.cautious.prediction_bound@‡: "66.19"
+    steps.cautious.mean_bound@‡: "83.29"
+    steps.cautious.weakest_link@‡: "52.66"
+- about:
+    en: An outer flaw in a thick tube, against Chapuliot's 2.001
+    es: Defecto exterior en un tubo grueso, frente al 2,001 de Chapuliot
+  basis: finite_elements
+  source: chapuliot
+  tolerance: 0.2
+  case:
+    id: thick-tube
+    material: *steel
+    component: {geometry: cylinder_circumferential_surface, mean_radius: 50 mm, thickness: 20 mm}
+    defect: {side: external, depth: 16 mm, length: 128 mm, root_radius: 0 mm}
+    loading: {membrane_stress: 100 MPa}
+    assessment: {margins: none}
+  results:
+    tiers.0.k_i: "44.86"
+- about:
+    en: A pipe's through-wall crack at its worse surface, against Zang's 3.527
+    es: Fisura pasante de una tubería en su superficie más desfavorable, frente al 3,527 de Zang
+  basis: finite_elements
+  source: zang
+  tolerance: 0.1
+  case:
+    id: worse-surface
+    material: *steel
+    component: {geometry: pipe_through_wall, mean_radius: 210 mm, thickness: 20 mm}
+    defect: {angle: 144 deg, root_radius: 0 mm}
+    loading: {force: 780 kN}
+    assessment: {margins: none}
+  results:
+    tiers.0.k_i: "94.92"
 - about:
     en: An edge crack in tension and bending
     es: Fisura de borde a tracción y flexión
@@ -547,7 +621,7 @@ references:
     defect: {depth: 20 mm, root_radius: 0 mm}
     assessment: {margins: none}
   results:
-    steps.secondary.alone: "99.10"
+    steps.secondary.alone@s: "99.10"
 - about:
     en: Tier 4 with the Point Method
     es: Nivel 4 con el Método del Punto

@@ -57,6 +57,9 @@ def test_everything_declared_has_its_wording():
     needed |= {
         f"finding.{code}" for code in re.findall(r'(?:remark|@condition)\(\s*"(\w+)"', source)
     }
+    for code in re.findall(r'_within\(\s*"(\w+)"', source):
+        needed |= {f"finding.{code}", f"check.{code}"}
+    needed |= {key.replace("doubt.", "settle.") for key in ENGLISH if key.startswith("doubt.")}
     needed |= {f"check.{code}" for code in re.findall(r'@condition\(\s*"(\w+)"', source)}
     assert needed - ENGLISH.keys() == set()
 
@@ -65,4 +68,6 @@ def test_no_wording_is_left_for_an_equation_that_is_gone():
     named = {
         key.partition(".")[2] for key in ENGLISH if key.startswith(("equation.", "procedure."))
     }
-    assert named <= {*all_equations(), *(id.partition(".")[0] for id in all_equations())}
+    # Stored records are still printed, with the equations of their own release.
+    known = {*all_equations(), "reserve.continuous"}
+    assert named <= known | {id.partition(".")[0] for id in known}

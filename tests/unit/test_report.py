@@ -85,7 +85,7 @@ def test_the_summary_holds_every_reservation_on_one_page():
     record = assessed(CUSTOM, changes)
     count = sum(warning.level == "reservation" for warning in record.warnings)
     pages = page_texts(render(record, "es"))
-    assert count >= 9
+    assert count >= 7
     assert pages[1].count("Alcance:") == count
     assert "Índice" in pages[2]
 

@@ -25,7 +25,28 @@ def compact():
 
 def shallow_bar():
     factor = 1.12 + 1.13 * 0.1 - 3.194 * 0.01
-    return {"tiers.0.lr": 20_000 / (GAMMA * factor * 15 * 27**2 * 400 / 120)}
+    return {
+        "steps.ratio.lr": 20_000 / (GAMMA * factor * 15 * 27**2 * 400 / 120),
+        "tiers.0.lr": (20_000 * 120 / 4) / (400 * 15 * 30**2 / 4),
+    }
+
+
+def sound_pipe():
+    hoop, axial = 60 / (GAMMA * 400 * log(220 / 200)), 2e6 / (pi * (220**2 - 200**2) * 400)
+    return {"tiers.0.lr": sqrt(hoop**2 + axial**2)}
+
+
+def three_results():
+    results = (109.2, 89.3, 102.7)
+    # Student's distribution has a closed form for two degrees of freedom.
+    mean, s, t = fmean(results), stdev(results), 0.9 / sqrt(2 * 0.95 * 0.05)
+    bound = mean - t * s * sqrt(4 / 3)
+    return {
+        "steps.cautious.student@‡": t,
+        "steps.cautious.prediction_bound@‡": bound,
+        "steps.cautious.mean_bound@‡": mean - t * s / sqrt(3),
+        "steps.cautious.weakest_link@‡": 20 + (bound - 20) / sqrt(2),
+    }
 
 
 def edge_plate():
@@ -55,7 +76,7 @@ def residual_stress():
 
 def residual_alone():
     zone = 1000 * (85 / 400) ** 2 / (2 * pi)
-    return {"steps.secondary.alone": 85 * sqrt(1 + zone / 20)}
+    return {"steps.secondary.alone@s": 85 * sqrt(1 + zone / 20)}
 
 
 def notch(factor):
@@ -111,6 +132,11 @@ def probability():
 WORKINGS = {
     "compact": compact(),
     "shallow-bar": shallow_bar(),
+    "sound-pipe": sound_pipe(),
+    "thin-sheet": {"tiers.0.lr": 60_000 / (GAMMA * 3 * 30 * 400)},
+    "three-results": three_results(),
+    "thick-tube": {"tiers.0.k_i": 2.001 * 100 * root_pi(16)},
+    "worse-surface": {"tiers.0.k_i": 3.527 * 780e3 / (2 * pi * 210 * 20) * root_pi(84 * pi)},
     "edge-plate": edge_plate(),
     "double-edge": double_edge(),
     "residual-stress": residual_stress(),

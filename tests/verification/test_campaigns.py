@@ -257,7 +257,8 @@ def test_an_assessment_takes_a_campaigns_results_and_files(borrow):
     )
     (group,) = campaign.groups
     expected = group.k_95 * sqrt(1 + 0.5 / (4 * group.critical_distance))
-    assert (record.tiers[1].toughness, record.verdict) == (pytest.approx(expected), "acceptable")
+    assert record.tiers[1].toughness == pytest.approx(expected)
+    assert step(record, "borrowed.count").value == group.cracked
     assert [file.name for file in record.files] == ["case.yaml", "lab/c.yaml", "lab/tests.csv"]
 
 

@@ -1,13 +1,13 @@
 """Loads turned into stresses, against independent calculations; and trends of every geometry."""
 
-from math import asin, cos, pi, sin, sqrt
+from math import asin, cos, log, pi, sin, sqrt
 
 import pytest
-from ruamel.yaml import YAML
 
 from notchfad_report import CaseError, load_case
 from notchfad_report.mechanics.geometries import all_geometries
-from tests.support import CUSTOM, EXAMPLES, assessed, notchfad, refused, step
+from tests.support import CUSTOM, EXAMPLES, assessed, refused, step
+from tests.verification.random_cases import starter
 
 WALL = {"mean_radius": "210 mm", "thickness": "20 mm"}
 FLAW = {"depth": "8 mm", "length": "40 mm"}
@@ -16,10 +16,6 @@ FLAW = {"depth": "8 mm", "length": "40 mm"}
 def case(geometry, component, defect, loading):
     sections = {"component": component | {"geometry": geometry}, "loading": loading}
     return CUSTOM | sections | {"defect": defect | {"root_radius": "0 mm"}}
-
-
-def starter(geometry):
-    return YAML(typ="base").load(notchfad("new", "--geometry", geometry).stdout)
 
 
 def test_each_geometry_has_an_example():
@@ -65,10 +61,9 @@ def test_an_edge_plate_adds_tension_and_bending():
     assert tier.k_i == pytest.approx((1.6551 * 50 + 1.1215 * 60) * sqrt(pi * 0.03), rel=1e-4)
     limits = 0.6594 * 10 * 70 * 500, 1.072 * 10 * 70**2 * 500 / 4
     assert tier.lr == pytest.approx(5e4 / limits[0] + 1e6 / limits[1], rel=1e-4)
-    bent = assessed(
-        plate, {"loading": {"bending_stress": "60 MPa"}, "assessment.stress_state": "plane_strain"}
-    )
-    assert bent.tiers[0].lr == pytest.approx(1e6 / (2 / sqrt(3) * 1.261 * 10 * 70**2 * 500 / 4))
+    thick = {"component.thickness": "50 mm", "assessment.stress_state": "plane_strain"}
+    bent = assessed(plate, thick | {"loading": {"bending_stress": "60 MPa"}})
+    assert bent.tiers[0].lr == pytest.approx(5e6 / (2 / sqrt(3) * 1.261 * 50 * 70**2 * 500 / 4))
 
 
 def test_a_double_edge_plate_takes_the_full_width():
@@ -131,9 +126,15 @@ def test_a_pipe_under_moment_and_force(defect):
         defect,
         {"moment": "100 kN·m", "force": "1 MN"},
     )
-    tier, theta = assessed(pipe).tiers[0], pi / 4
-    stress = 1.719 * 1e6 / (2 * pi * 200 * 20) + 1.582 * 1e8 / (pi * 200**2 * 20)
-    assert tier.k_i == pytest.approx(stress * sqrt(pi * 0.2 * theta), rel=5e-4)
+    record, theta = assessed(pipe), pi / 4
+    tier = record.tiers[0]
+    averages = [step(record, f"pipe.{load}_factor").value for load in ("tension", "bending")]
+    assert averages == pytest.approx([1.719, 1.582], rel=5e-4)
+    # Zang's inner surface at Ri/t = 5 and 10, read at 9.5. His bending stress is the outer fibre's.
+    share = log(9.5 / 5) / log(2)
+    tension, bending = 1.644 + share * (1.953 - 1.644), 1.315 + share * (1.657 - 1.315)
+    stress = tension * 1e6 / (2 * pi * 200 * 20) + bending * 1e8 * 210 / (pi * 200**3 * 20)
+    assert tier.k_i == pytest.approx(stress * sqrt(pi * 0.2 * theta), rel=0.02)
     moment = 4 * 500 * 200**2 * 20 * (cos(theta / 2) - sin(theta) / 2)
     force = 2 * 500 * 200 * 20 * (pi - theta - 2 * asin(sin(theta) / 2))
     assert tier.lr == pytest.approx(1e8 / moment + 1e6 / force)

@@ -1,10 +1,11 @@
 """Whole cases against independent calculations, which share no code with the product."""
 
+from itertools import pairwise
 from math import cos, pi, sqrt
 
 import pytest
 
-from tests.support import BEND_BAR, assessed, changed, findings, refused
+from tests.support import BEND_BAR, assessed, changed, findings, refused, step
 
 COMPACT = changed(
     BEND_BAR,
@@ -44,7 +45,10 @@ def test_bend_bar_in_each_stress_state(changes, coefficient):
 def test_shallow_bend_bar_takes_the_lower_plane_strain_load():
     changes = {"assessment.stress_state": "plane_strain", "defect.depth": "3 mm"}
     expected = 2 / sqrt(3) * 1.20106 * 15 * 27**2 * 900 / 120
-    assert limit_load(BEND_BAR, changes) == pytest.approx(expected)
+    record = assessed(BEND_BAR, changes)
+    assert step(record, "senb.shallow_load").value == pytest.approx(expected)
+    # That is more than a plain bar carries.
+    assert 24000 / record.tiers[0].lr == pytest.approx(15 * 30**2 * 900 / 120)
 
 
 def test_bend_bar_with_hardly_a_notch_carries_a_reservation():
@@ -82,6 +86,34 @@ def test_centre_plate_takes_whole_dimensions(loading):
     assert tier.lr == pytest.approx(200 / 900)
 
 
-def test_centre_plate_in_plane_strain():
-    tier = assessed(PLATE, {"assessment.stress_state": "plane_strain"}).tiers[0]
-    assert tier.lr == pytest.approx(200 / 900 * sqrt(3) / 2)
+@pytest.mark.parametrize(
+    ("thickness", "lr"),
+    [
+        (50, 200 / 900 * sqrt(3) / 2),
+        # Held to the plane stress load of the smaller defect that leaves 52 mm.
+        (26, 200 / 900 * 50 / 52),
+        (24, 200 / 900),
+    ],
+)
+def test_centre_plate_is_in_plane_strain_only_where_it_is_thick_enough(thickness, lr):
+    changes = {"assessment.stress_state": "plane_strain", "component.thickness": f"{thickness} mm"}
+    assert assessed(PLATE, changes).tiers[0].lr == pytest.approx(lr)
+
+
+@pytest.mark.parametrize(
+    ("base", "changes", "depths"),
+    [
+        (COMPACT, {}, (18.7, 18.8, 20, 23)),
+        (BEND_BAR, {"component.thickness": "10 mm"}, (9.9, 10.1, 11, 13)),
+        (
+            COMPACT,
+            {"component.geometry": "edge_plate", "loading": {"moment": "1 kN·m"}},
+            (2.49, 2.51, 4, 5),
+        ),
+    ],
+)
+def test_no_step_in_a_solution_lets_a_deeper_notch_carry_more(base, changes, depths):
+    changes = changes | {"material.toughness": {"characteristic": "40 MPa√m"}}
+    ratios = [assessed(base, changes | {"defect.depth": f"{a} mm"}).tiers[0].lr for a in depths]
+    assert all(deeper >= lr * (1 - 1e-12) for lr, deeper in pairwise(ratios))
+    assert ratios[-1] > ratios[0]

@@ -159,9 +159,10 @@ def test_beta_from_a_shallow_bend_bar_agrees_with_the_published_polynomial():
         "defect.depth": "3 mm",
     }
     # The K formula is 3 % high at this depth, and carries that into T.
-    assert step(assessed(BEND_BAR, changes), "constraint.beta").value == pytest.approx(
-        -0.588, rel=0.04
-    )
+    record = assessed(BEND_BAR, changes)
+    # The polynomial is for the notched bar's own Lr, and here the plain bar's governs.
+    t_stress = step(record, "constraint.beta").value * record.tiers[0].lr
+    assert t_stress / step(record, "ratio.lr").value == pytest.approx(-0.588, rel=0.04)
     assert "x ≥ 0.05" in refused(BEND_BAR, changes | {"defect.depth": "1 mm"})["defect.depth"]
 
 

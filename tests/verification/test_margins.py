@@ -141,7 +141,7 @@ def test_grinding_allows_for_the_depth_that_it_adds_and_makes_the_bar_acceptable
 
 
 def test_the_reservations_at_the_ground_radius_are_given():
-    repair = assessed(BEND_BAR, {"material.family": "polymer"}).margins.repair
+    repair = assessed(BEND_BAR, {"material.family": "other_metal"}).margins.repair
     assert (repair.verdict, [w.code for w in repair.reservations]) == (
         "conditional",
         ["untested_family"],

@@ -1,8 +1,16 @@
 """Other people's files, read as they are. They are not part of the project, so these may skip."""
 
+import csv
+import json
+import random
+from collections import defaultdict
+from math import exp
+from statistics import fmean
+
 import pytest
 
-from tests.support import SHARED_DATA, assessed, findings
+from notchfad_report import CaseError
+from tests.support import SHARED_DATA, assessed, findings, with_files
 
 pytestmark = pytest.mark.skipif(not SHARED_DATA.is_dir(), reason="the real data are not at hand")
 
@@ -68,3 +76,69 @@ def test_test_machine_exports(name, columns, test, strength):
     }
     (fit,) = assessed(CAMPAIGN, {"material.tensile_test": test | {"curve": curve}}).tensile
     assert fit.tensile_strength == pytest.approx(strength, abs=0.05)
+
+
+def euro_groups():
+    groups = defaultdict(list)
+    with (SHARED_DATA / "euro-steel-ct.csv").open(encoding="utf-8") as file:
+        for _, thickness, temperature, _, toughness in list(csv.reader(file))[1:]:
+            groups[float(thickness), float(temperature)].append(float(toughness))
+    return groups
+
+
+def share_acceptable(toughness, thickness, temperature, broke_at, folder=None, files=None):
+    """With no Lr, which can only lower it. At a K of 1, the cautious reserve factor is the last
+    K that is acceptable."""
+    case = {
+        "id": "sister",
+        "material": {
+            "family": "ferritic_steel",
+            "yield_strength": f"{421.18 + 63.9 * exp(-temperature / 91):.1f} MPa",
+            "toughness": toughness,
+        },
+        "component": {
+            "geometry": "custom",
+            "stress_intensity": "1 MPa√m",
+            "reference_stress": "0 MPa",
+            "front_length": f"{thickness} mm",
+        },
+        "defect": {"root_radius": "0 mm"},
+        "loading": {"temperature": f"{temperature} °C"},
+        "assessment": {"margins": "none"},
+    }
+    try:
+        record = with_files(folder, files, case) if files else assessed(case)
+    except CaseError:
+        return [False] * len(broke_at)
+    limit = record.cautious[0].reserve_factor if record.verdict == "acceptable" else 0
+    return [k <= limit for k in broke_at]
+
+
+def test_three_results_pass_no_more_than_one_sister_in_twenty_at_the_k_that_broke_it():
+    draw, passed = random.Random(1), []
+    for (thickness, temperature), results in euro_groups().items():
+        for _ in range(20):
+            drawn = draw.sample(results, len(results))
+            toughness = {"values": [f"{k} MPa√m" for k in drawn[:3]]}
+            passed += share_acceptable(toughness, thickness, temperature, drawn[3:])
+    print(fmean(passed))
+    assert 0.01 < fmean(passed) <= 0.05
+
+
+def test_thin_specimens_pass_no_more_than_one_thicker_in_twenty(tmp_path):
+    groups, passed = euro_groups(), []
+    for (thickness, temperature), results in groups.items():
+        if thickness > 12.5 and (thin := groups.get((12.5, temperature))):
+            lab = CAMPAIGN | {
+                "tests": [{"toughness": f"{k} MPa√m"} for k in thin],
+                "material": {"family": "ferritic_steel"},
+                "component": {"thickness": "12.5 mm"},
+                "defect": {"root_radius": "0 mm"},
+                "loading": {"temperature": f"{temperature} °C"},
+            }
+            files = {"lab.json": json.dumps(lab, ensure_ascii=False)}
+            linked = {"campaign": "lab.json"}
+            passed += share_acceptable(linked, thickness, temperature, results, tmp_path, files)
+    print(fmean(passed), len(passed))
+    assert len(passed) > 300
+    assert fmean(passed) <= 0.05

@@ -5,7 +5,17 @@ import numpy as np
 import pytest
 
 from notchfad_report.mechanics.search import first_crossing
-from tests.support import ALPHA_M, BEND_BAR, CUSTOM, assessed, findings, refused, step
+from tests.support import (
+    ALPHA_M,
+    BEND_BAR,
+    CUSTOM,
+    TYPICAL,
+    assessed,
+    findings,
+    refused,
+    step,
+    typical,
+)
 
 K = "component.stress_intensity"
 STRESS = "component.reference_stress"
@@ -35,8 +45,13 @@ def statuses(record):
             "conservative_alone",
         ),
         (SOUND | {"material.toughness.std": None}, "+++ ", "conditional", "as_crack_reserved"),
-        (BLUNT | {"material.family": "polymer"}, "-++ ", "conditional", "notch_credit_reserved"),
-        (SOUND | {"material.family": "polymer"}, "+++ ", "acceptable", "as_crack"),
+        (
+            BLUNT | {"material.family": "other_metal"},
+            "-++ ",
+            "conditional",
+            "notch_credit_reserved",
+        ),
+        (SOUND | {"material.family": "other_metal"}, "+++ ", "acceptable", "as_crack"),
         (
             BLUNT | {"assessment.governing_tier": "crack"},
             "-++ ",
@@ -78,9 +93,16 @@ def test_a_reservation_on_the_notch_credit_denies_acceptable(changes, code, valu
 
 @pytest.mark.parametrize(("family", "radius"), [("aluminium", 2), ("pmma", 2.5), ("rock", 10)])
 def test_each_family_is_clear_up_to_its_tested_radius(family, radius):
+    strength, _, toughness, _ = TYPICAL[family]
+
     def verdict(size):
-        changes = {"material.family": family, "defect.root_radius": f"{size} mm"}
-        return assessed(CUSTOM, BLUNT | changes).verdict
+        changes = {
+            "material": typical(family) | {"critical_distance": f"{radius / 30:.4f} mm"},
+            K: f"{0.9 * toughness:.4f} MPa√m",
+            STRESS: f"{0.1 * strength:.4f} MPa",
+            "defect.root_radius": f"{size} mm",
+        }
+        return assessed(CUSTOM, changes).verdict
 
     assert (verdict(radius), verdict(radius + 0.01)) == ("acceptable", "conditional")
 

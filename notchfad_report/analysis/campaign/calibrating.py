@@ -74,6 +74,7 @@ def _statistics(results: Any) -> dict[str, Value]:
     if not has_bound:
         remark("no_lower_bound", "reservation")
         return {"k_mean": mean, "k_std": deviation}
+    toughness.scatter_is_covered(deviation, mean)
     return {
         "k_mean": mean,
         "k_std": deviation,

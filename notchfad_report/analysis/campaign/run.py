@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from notchfad_report.analysis import material
+from notchfad_report.analysis import material, plausibility
 from notchfad_report.analysis.campaign import plots, validating
 from notchfad_report.analysis.campaign.calibrating import Calibration, calibrate
 from notchfad_report.analysis.campaign.measuring import group_entries, sample_of
@@ -15,6 +15,7 @@ from notchfad_report.analysis.campaign.tensile_tests import analyse_tensile
 from notchfad_report.analysis.campaign.transition import across_temperatures
 from notchfad_report.analysis.inputs import Inputs
 from notchfad_report.analysis.listing import list_columns
+from notchfad_report.analysis.material import T0, TOUGHNESS
 from notchfad_report.analysis.recording import common_parts, findings, tracing
 from notchfad_report.case.models.campaign import CampaignCase
 from notchfad_report.equations.trace import CalculationError, remark, section, untraced
@@ -82,6 +83,8 @@ def _tensile_tests(
             label = name if owner == "material" else inputs[f"{owner}.name"]
             with section("tensile", label):
                 fit, offered[owner], plot = analyse_tensile(inputs, f"{owner}.tensile_test", label)
+                family = inputs[f"{owner}.family"] or inputs["material.family"]
+                plausibility.screen_fitted_modulus(family, fit.elastic_modulus)
             fits.append(fit)
             drawn.append(plot)
     return fits, offered, drawn
@@ -104,6 +107,7 @@ def _calibrated(rows: Rows, name: str, from_curves: dict[str, Any]) -> list[Cali
             if len(batch.indices):
                 material.check_family(sample.shared["material.family"], quietly=True)
                 groups.append(calibrate(sample))
+                _screen(groups[-1], from_curves)
     if not groups:
         first = next(iter(rows.excluded.values()))
         why = (
@@ -113,6 +117,25 @@ def _calibrated(rows: Rows, name: str, from_curves: dict[str, Any]) -> list[Cali
             "tests", f"has no specimen left: all {len(rows)} rows are excluded, {why}"
         )
     return groups
+
+
+def _screen(group: Calibration, from_curves: dict[str, Any]) -> None:
+    """Typed, tabulated and fitted values alike."""
+    inputs, results = group.sample.inputs, group.results
+    fitted = [offered["elastic_modulus"] for offered in from_curves.values()]
+    if any(inputs["material.elastic_modulus"] is modulus for modulus in fitted):
+        inputs = inputs.replacing({"material.elastic_modulus": None})  # Screened with its curve.
+    plausibility.screen_tensile_properties(inputs)
+    if "k_mean" in results:
+        measured = {
+            f"{TOUGHNESS}.mean": results["k_mean"],
+            f"{TOUGHNESS}.std": results.get("k_std"),
+        }
+        plausibility.screen_toughness(
+            inputs.replacing(measured | {T0: None, f"{TOUGHNESS}.charpy": None}),
+            results["k_mean"],
+            results.get("critical_distance"),
+        )
 
 
 def _work_through_the_closest(

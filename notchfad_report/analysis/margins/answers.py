@@ -11,6 +11,7 @@ from notchfad_report.analysis.margins.critical import (
     grindable,
     primary_loads,
 )
+from notchfad_report.analysis.margins.limits import limits
 from notchfad_report.analysis.margins.repair import repair
 from notchfad_report.analysis.model import Model
 from notchfad_report.equations.trace import Trace, untraced
@@ -40,12 +41,10 @@ def answer(
             "critical_temperature": searches.for_tiers(sweeps.temperature_sweep(inputs), run),
         }
         found |= critical
-        needs_repair = grinds and judgement.verdict != "acceptable"
         margins = Margins(
-            repair=repair(searches, radius, judgement.collapses)
-            if radius and needs_repair
-            else None,
+            repair=repair(model, judgement, searches),
             solutions=tuple(searches.solutions),
+            limits=limits(model, judgement, searches),
         )
         if extent == "full" and primary_loads(model):
             with untraced():

@@ -13,11 +13,8 @@ from notchfad_report.analysis.model import Model, build_model
 from notchfad_report.analysis.tiers import TIERS
 from notchfad_report.equations.conditions import OUT_OF_RANGE
 from notchfad_report.equations.trace import Traced, section
-from notchfad_report.equations.watch import IMPOSSIBLE, Watch, watching
+from notchfad_report.equations.watch import IMPOSSIBLE, Watch, open_watch, watching
 from notchfad_report.record.assessment import TierId
-
-_PATH = np.linspace(0, 1, 17)[:, None]
-_SMOOTH_LINES = {"option0", "option1", "r6_rev3"}
 
 
 def settled(model: Model) -> Inputs:
@@ -37,19 +34,21 @@ def settled(model: Model) -> Inputs:
     )
 
 
-def passes(diagram: Diagram, factor: Any) -> Any:
-    """Whether the load reaches a multiple of itself without meeting the line on the way."""
-    model = diagram.model
-    straight = model.inputs["assessment.failure_line"] in _SMOOTH_LINES and not model.stressed_tips
-    if straight and not diagram.resistance.moves_with_load:
-        return diagram.clearance(factor) > 0
-    return np.all(diagram.clearance(factor * _PATH) > 0, axis=0)
-
-
 @dataclass(frozen=True)
 class Answer:
     values: Any
     valid: Any
+
+
+def varied_model(inputs: Inputs, changes: Mapping[str, Any]) -> Model:
+    """The open watch sees which elements are impossible."""
+    watch, varied = open_watch(), inputs.replacing(changes)
+    assert watch
+    for path, values in changes.items():
+        if isinstance(original := inputs[path], Traced) and values is not None:
+            watch.see(IMPOSSIBLE, path, original.symbol.admits(values))
+    varied.check_that_the_defect_fits()
+    return build_model(varied)
 
 
 def for_each_tier(
@@ -60,26 +59,18 @@ def for_each_tier(
     tiers: Mapping[TierId, Callable[[Model], Resistance | Skipped]] = TIERS,
 ) -> dict[TierId, Answer]:
     shape = np.broadcast_shapes(*map(np.shape, changes.values()))
-    varied = inputs.replacing(changes)
     with watching() as shared:
-        for path, values in changes.items():
-            if isinstance(original := inputs[path], Traced) and values is not None:
-                shared.see(IMPOSSIBLE, path, original.symbol.admits(values))
-        for limit in varied.geometry.must_hold.values():
-            operands = {name: varied.given.get(name) for name in limit.symbols}
-            if all(operand is not None for operand in operands.values()):
-                shared.see(IMPOSSIBLE, str(limit), limit.holds(operands))
-        model = adapt(build_model(varied))
+        model = adapt(varied_model(inputs, changes))
     answers = {}
     for tier, build in tiers.items():
         with watching() as own:
             if not isinstance(resistance := build(model), Skipped):
                 values = np.broadcast_to(ask(Diagram(model, resistance)), shape)
-                answers[tier] = Answer(values, ~_outside(inputs, shape, shared, own))
+                answers[tier] = Answer(values, ~outside(inputs, shape, shared, own))
     return answers
 
 
-def _outside(inputs: Inputs, shape: tuple[int, ...], *watches: Watch) -> Any:
+def outside(inputs: Inputs, shape: tuple[int, ...], *watches: Watch) -> Any:
     codes = (
         (IMPOSSIBLE,) if inputs["assessment.allow_extrapolation"] else (IMPOSSIBLE, OUT_OF_RANGE)
     )

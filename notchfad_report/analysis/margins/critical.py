@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from notchfad_report.analysis.diagram import Diagram, Skipped
+from notchfad_report.analysis.diagram import SPARE, Diagram, Skipped
 from notchfad_report.analysis.inputs import REQUIRED, Inputs
 from notchfad_report.analysis.low_constraint import NOTCH
-from notchfad_report.analysis.margins.arrays import Answer, for_each_tier, passes
+from notchfad_report.analysis.margins.arrays import Answer, for_each_tier
 from notchfad_report.analysis.margins.searching import Found, search
 from notchfad_report.analysis.margins.sweeps import Sweep
 from notchfad_report.analysis.model import Model, build_model
@@ -16,9 +16,6 @@ from notchfad_report.equations.trace import Trace, Traced, marked, number, untra
 from notchfad_report.mechanics import margins
 from notchfad_report.record.assessment import Tier, TierId
 from notchfad_report.record.margins import Critical, Solution
-
-# A hair more than is required, so that a value fed back as input passes.
-SPARE = 1 + 1e-7
 
 _PRIMARY: tuple[str, ...] = (
     "loading.force",
@@ -64,7 +61,7 @@ class Searches:
     def ask(self, sweep: Sweep, values: Any, tiers: Any = TIERS) -> dict[TierId, Answer]:
         required = SPARE * number(self.inputs[REQUIRED])
         return for_each_tier(
-            self.inputs, sweep.changes(values), lambda d: passes(d, required), tiers=tiers
+            self.inputs, sweep.changes(values), lambda d: d.passes(required), tiers=tiers
         )
 
     def for_tiers(
@@ -105,8 +102,9 @@ class Searches:
                 point = diagram.point(self.inputs[REQUIRED])
                 height = diagram.height(point.lr)
         values = {name: number(value) for name, value in point._asdict().items()}
+        name: Any = sweep.found.id.removeprefix("margin.")
         return Solution(
-            search=sweep.name, tier=tier, **values, line=number(height), steps=tuple(branch.steps)
+            search=name, tier=tier, **values, line=number(height), steps=tuple(branch.steps)
         )
 
 

@@ -12,7 +12,7 @@ import numpy as np
 from notchfad_report.analysis import material
 from notchfad_report.analysis.diagram import Resistance, Skipped, fixed_toughness
 from notchfad_report.analysis.inputs import Inputs
-from notchfad_report.analysis.margins.arrays import for_each_tier, passes
+from notchfad_report.analysis.margins.arrays import for_each_tier
 from notchfad_report.analysis.model import Model
 from notchfad_report.analysis.tiers import TIERS
 from notchfad_report.equations.trace import number, remark, section, untraced
@@ -65,7 +65,7 @@ class _Sampler:
         """The sample takes the place of the lower bound, so that scatter counts once."""
         if not self.has_scatter:
             return model
-        inputs, chances, (_, mean, deviation) = (
+        inputs, chances, (_, mean, deviation, _) = (
             model.inputs,
             self._chances(_TOUGHNESS, count),
             model.toughness,
@@ -100,7 +100,7 @@ def probabilities(inputs: Inputs) -> Iterator[tuple[TierId, Probability]]:
             answers = for_each_tier(
                 inputs,
                 sampler.changes(count),
-                lambda diagram: passes(diagram, np.ones(1)),
+                lambda diagram: diagram.passes(np.ones(1)),
                 partial(sampler.with_toughness, count=count),
                 tiers,
             )

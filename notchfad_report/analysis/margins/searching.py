@@ -50,8 +50,7 @@ def _first_bracket(sweep: Sweep, answer: Answer) -> Bracket | None:
     passing = np.flatnonzero(
         answer.values[first : int(invalid[invalid > here].min(initial=len(sweep.values)))]
     )
-    # A radius is sought where failing ends; the others where passing ends, if there is any.
-    wanted = bool(answer.values[first]) if sweep.name == "radius" else bool(passing.size)
+    wanted = bool(answer.values[first]) if sweep.seeks_a_pass else bool(passing.size)
     start = first + int(passing[0]) if wanted else first
     bracket = Bracket(wanted, float(sweep.values[start]), 0, 0, False)
     values = np.append(sweep.values[start:], sweep.values[-1])
@@ -79,7 +78,7 @@ def search(sweep: Sweep, ask: Callable[[Any], Mapping[Key, Answer]]) -> dict[Key
 
 
 def _outcome(sweep: Sweep, bracket: Bracket) -> Found:
-    if bracket.beyond_is_valid and (sweep.name != "radius" or not bracket.wanted):
+    if bracket.beyond_is_valid and not (sweep.seeks_a_pass and bracket.wanted):
         return Found("found", bracket.inside if bracket.wanted else bracket.beyond, None)
     low, high = sorted((bracket.start, bracket.inside))
     return Found("safe_throughout" if bracket.wanted else "fails_throughout", None, (low, high))

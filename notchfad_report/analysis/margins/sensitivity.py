@@ -28,6 +28,8 @@ _FIXED = (
     ".c2",
     ".required_reserve_factor",
     "notch.root_radius",
+    ".count",
+    ".least",
 )
 
 
@@ -78,12 +80,9 @@ def swings(inputs: Inputs, model: Model) -> Iterator[Swing]:
     if isinstance(distance := model.critical_distance, Traced):
         # However it was found, L is varied as itself.
         path = "material.critical_distance"
-        inputs = inputs.replacing(
-            {path: distance, f"{path}.c0": None, "material.inherent_strength": None}
-        )
-        varied = {p: v for p, v in varied.items() if p != "material.inherent_strength"} | {
-            path: distance
-        }
+        others = f"{path}.value", "material.inherent_strength"
+        inputs = inputs.replacing({path: distance, f"{path}.c0": None} | dict.fromkeys(others))
+        varied = {p: v for p, v in varied.items() if p not in others} | {path: distance}
     changes = {path: np.full(2 * len(varied), operand.value) for path, operand in varied.items()}
     for index, (path, operand) in enumerate(varied.items()):
         step = DEGREES if operand.symbol.unit == "°C" else SHARE * abs(operand.value)

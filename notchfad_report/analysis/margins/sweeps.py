@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Any
 
 import numpy as np
 
@@ -14,19 +14,20 @@ from notchfad_report.mechanics import margins, master_curve
 from notchfad_report.mechanics.geometries import pipe_through_wall as pipe
 
 DEPTH, HEIGHT, LENGTH, ANGLE = (f"defect.{key}" for key in ("depth", "height", "length", "angle"))
-RADIUS = "defect.root_radius"
+RADIUS, REPAIR = "defect.root_radius", "assessment.repair"
 
 _POINTS = 240
 
 
 @dataclass(frozen=True)
 class Sweep:
-    name: Literal["size", "radius", "temperature"]
     found: Procedure
     present: float
     values: Any
     """From the end that is expected to pass. A search seeks where passing first ends."""
     changes: Callable[[Value], dict[str, Any]]
+    seeks_a_pass: bool = False
+    """Then it starts from the end that fails, and the search is for where failing ends."""
 
 
 def _has_sizes(inputs: Inputs) -> bool:
@@ -56,17 +57,23 @@ def size_sweep(inputs: Inputs) -> Sweep | None:
         return changed
 
     values = np.union1d(present * np.geomspace(1e-4, 1e4, 2 * _POINTS), present)
-    return Sweep("size", margins.critical_size, present, values, changes)
+    return Sweep(margins.critical_size, present, values, changes)
 
 
-def radius_sweep(inputs: Inputs) -> Sweep | None:
-    """Upwards from the present radius. A buried flaw cannot be ground."""
+def ground_depth(inputs: Inputs, radius: Value, with_tool: bool) -> Value:
+    if with_tool:
+        return margins.ground_with_allowance(radius, inputs[RADIUS], inputs[f"{REPAIR}.allowance"])
+    return margins.ground_depth(radius, inputs[RADIUS])
+
+
+def radius_sweep(inputs: Inputs, with_tool: bool = False) -> Sweep | None:
+    """Upwards from the present radius, or from the tool's. A buried flaw cannot be ground."""
     if not _has_sizes(inputs) or HEIGHT in inputs:
         return None
     present = number(inputs[RADIUS])
 
     def changes(radius: Value) -> dict[str, Any]:
-        added = margins.ground_depth(radius, inputs[RADIUS])
+        added = ground_depth(inputs, radius, with_tool)
         changed: dict[str, Any] = {RADIUS: radius} | ({ANGLE: None} if ANGLE in inputs else {})
         if DEPTH in inputs:
             changed[DEPTH] = margins.deepened(inputs[DEPTH], added)
@@ -76,7 +83,10 @@ def radius_sweep(inputs: Inputs) -> Sweep | None:
 
     # From a hair above the present radius, so that a crack is a notch all the way.
     values = present + np.geomspace(1e-9, 1e3, 2 * _POINTS)
-    return Sweep("radius", margins.critical_radius, values[0], values, changes)
+    if with_tool:
+        start = max(present, number(inputs[f"{REPAIR}.tool_radius"]))
+        values = np.append(start, values[values > start])
+    return Sweep(margins.critical_radius, values[0], values, changes, seeks_a_pass=True)
 
 
 def temperature_sweep(inputs: Inputs) -> Sweep | None:
@@ -86,7 +96,6 @@ def temperature_sweep(inputs: Inputs) -> Sweep | None:
     window = np.linspace(t0 - master_curve.WINDOW, t0 + master_curve.WINDOW, _POINTS + 1)
     values = np.union1d(window, present)[::-1]
     return Sweep(
-        "temperature",
         margins.critical_temperature,
         present,
         values,

@@ -5,11 +5,12 @@ from typing import Any
 
 import numpy as np
 
-from notchfad_report.analysis import curves, material
+from notchfad_report.analysis import curves, material, plausibility, scope
 from notchfad_report.analysis.inputs import REQUIRED, Inputs
 from notchfad_report.analysis.lines import may_miss_a_plateau
 from notchfad_report.analysis.recording import common_parts, findings, tracing
 from notchfad_report.analysis.tearing import studies
+from notchfad_report.analysis.tearing.cross_check import against_epri
 from notchfad_report.analysis.tearing.growth import J_R, Growth, first_tearing, reference_moments
 from notchfad_report.case.models.tearing import TearingCase
 from notchfad_report.equations.trace import number, remark, section, untraced
@@ -26,11 +27,16 @@ def analyse_tearing(case: TearingCase) -> TearingRecord:
     with tracing(case) as trace:
         with section("material"):
             material.check_family(case.material.family)
+            plausibility.screen_tensile_properties(inputs)
+            plausibility.screen_resistance_curve(inputs)
+            plausibility.screen_service(inputs)
             first = first_tearing(inputs)
         with section("pipe"):
             _check_the_pipe(inputs)
         growths = [Growth(inputs, name, first) for name in names]
         methods = [growth.solve() for growth in growths]
+        doubt = against_epri(inputs, first, methods, trace)
+        scope.state_what_is_left_out(inputs, has_secondary_stress=False)
         with untraced():
             comparison = tuple(studies.comparison(inputs, names, first))
             varied = [
@@ -45,7 +51,7 @@ def analyse_tearing(case: TearingCase) -> TearingRecord:
                 remark("sensitivity_clipped", "note", value=row.value)
         if any(method.limited_by == "range" for method in methods):
             remark("maximum_at_end_of_range", "note", value=pipe.LONGEST)
-    warnings = findings(trace, lambda check: ())
+    warnings = findings(trace, lambda check: (), [doubt] if doubt else [])
     required = number(inputs[REQUIRED])
     verdict, rule = _decide(methods, warnings, required)
     governing = min(

@@ -20,6 +20,7 @@ from notchfad_report.mechanics import (
 )
 from notchfad_report.mechanics import glossary as quantity
 from notchfad_report.mechanics.limit_loads import StressState
+from notchfad_report.mechanics.margins import Allowance, ToolRadius
 from notchfad_report.record.assessment import TierId
 
 
@@ -40,6 +41,11 @@ class Notch(Sourced):
     root_radius: Annotated[Measure, Of(notch_models.TestedRadius)] | None = None
 
 
+class Grinding(Sourced):
+    tool_radius: Annotated[Measure, Of(ToolRadius)]
+    allowance: Annotated[Measure, Of(Allowance)]
+
+
 class Assessment(Sourced):
     failure_line: Literal["option0", "option1", "option2", "option3", "r6_rev3", "epri"] = "option0"
     j_table: Annotated[Table, Rows(material_lines.J_TABLE)] | None = None
@@ -49,6 +55,7 @@ class Assessment(Sourced):
     required_reserve_factor: Annotated[Measure, Of(quantity.RequiredReserve)] | None = None
     governing_tier: TierId | None = None
     margins: Literal["none", "critical", "full"] = "critical"
+    repair: Grinding | None = None
     probability: Sampling | None = None
     allow_extrapolation: bool = False
 

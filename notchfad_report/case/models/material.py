@@ -21,6 +21,7 @@ from notchfad_report.mechanics import (
     tearing,
 )
 from notchfad_report.mechanics import glossary as quantity
+from notchfad_report.mechanics import toughness as tests
 
 Family = Literal[
     "ferritic_steel",
@@ -61,11 +62,18 @@ class Toughness(Sourced):
     charpy: Charpy | None = None
     campaign: CampaignFile | None = None
     group: str | None = None
+    count: Annotated[Measure, Of(tests.ResultCount)] | None = None
+    thickness: Annotated[Measure, Of(tests.SpecimenThickness)] | None = None
+    temperature: Annotated[Measure, Of(tests.TestTemperature)] | None = None
+    fracture: Literal["cleavage", "ductile"] | None = None
 
 
 class DistanceCurve(Section):
-    """L = c0 + c1·T + c2·T², with T in °C; or L from a campaign."""
+    """L with the tests behind it; or L = c0 + c1·T + c2·T², with T in °C; or L from a campaign."""
 
+    value: Annotated[Measure, Of(quantity.CriticalDistance)] | None = None
+    temperature: Annotated[Measure, Of(notch.DistanceTemperature)] | None = None
+    largest_radius: Annotated[Measure, Of(notch.LargestRadius)] | None = None
     campaign: CampaignFile | None = None
     group: str | None = None
     use: Literal["fit", "envelope", "mean", "quadratic"] | None = None

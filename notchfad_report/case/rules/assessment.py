@@ -47,6 +47,8 @@ def reserve_rules(facts: Facts) -> Faults:
 
 
 def _verdict(facts: Facts) -> Faults:
+    if facts.has("assessment.repair") and facts.choice("assessment.margins") == "none":
+        yield "assessment.repair", "is one of the margins; remove margins: none, or the repair"
     governing = facts.choice("assessment.governing_tier")
     if governing == "constraint":
         yield from facts.needs("governing_tier: constraint", "assessment.constraint")

@@ -7,7 +7,8 @@ from notchfad_report.mechanics.toughness import FEWEST_RESULTS, MOST_FOR_MINIMUM
 
 _TOUGHNESS = "material.toughness"
 _FORMS = ("mean", "values", "characteristic", "master_curve", "charpy", "campaign")
-_GOES_WITH = {"group": "campaign", "std": "mean", "rule": "values"}
+_GOES_WITH = {"group": "campaign", "std": "mean", "rule": "values", "count": "std"}
+_ORIGINS_OF_L = ({"temperature"}, {"largest_radius"}, {"temperature", "largest_radius"})
 
 
 def material_rules(facts: Facts) -> Faults:
@@ -17,6 +18,7 @@ def material_rules(facts: Facts) -> Faults:
     yield from _resistance_curve(facts)
     if isinstance(facts.typed(_TOUGHNESS), Mapping):
         yield from _toughness(facts)
+        yield from _origin(facts)
         yield from _transition(facts)
 
 
@@ -43,12 +45,15 @@ def _critical_distance(facts: Facts) -> Faults:
     yield from facts.at_most_one(path, "material.inherent_strength")
     if facts.has(f"{path}.campaign"):
         yield from facts.takes_only("a campaign's L", path, "campaign", "group", "use")
+    elif facts.has(f"{path}.value") or set(facts.keys(path)) in _ORIGINS_OF_L:
+        yield from facts.needs("a critical distance", f"{path}.value")
+        yield from facts.takes_only("a single L", path, "value", "temperature", "largest_radius")
     elif facts.keys(path):
         terms = "c0", "c1", "valid_from", "valid_to"
         yield from facts.needs(
             "a critical distance that varies", *(f"{path}.{key}" for key in terms)
         )
-        yield from facts.takes_only("a polynomial", path, *terms, "c2")
+        yield from facts.takes_only("a polynomial", path, *terms, "c2", "largest_radius")
     varies = facts.has(f"{path}.c0") or facts.choice(f"{path}.use") == "quadratic"
     if varies and facts.kind != "register":
         yield from facts.needs("a critical distance that varies", "loading.temperature")
@@ -99,6 +104,24 @@ def _toughness(facts: Facts) -> Faults:
                 f"{_TOUGHNESS}.values",
                 f"has {len(results)} results; the rule takes {fewest} to {most}",
             )
+
+
+def _origin(facts: Facts) -> Faults:
+    for path in (
+        f"{_TOUGHNESS}.{key}" for key in ("count", "thickness", "temperature", "fracture")
+    ):
+        if not facts.has(path):
+            continue
+        if facts.kind == "campaign":
+            yield path, "is for an assessment; a campaign has its specimens' own"
+        for form in ("master_curve", "charpy"):
+            if facts.has(f"{_TOUGHNESS}.{form}"):
+                yield path, f"describes measured fracture toughness, and does not go with {form}"
+    count = facts.value(f"{_TOUGHNESS}.count")
+    if count is not None and not (count.is_integer() and count >= 2):
+        yield f"{_TOUGHNESS}.count", f"must be a whole number of results, 2 or more, not {count:g}"
+    if facts.choice(f"{_TOUGHNESS}.fracture") == "cleavage":
+        yield from only_for_ferritic_steel(facts, f"{_TOUGHNESS}.fracture")
 
 
 def _transition(facts: Facts) -> Faults:

@@ -15,7 +15,7 @@ _SAMPLED = (
     "assessment.notch.",
 )
 _NOT_SAMPLED = ("material.toughness.", "material.ramberg_osgood.n", "material.critical_distance.")
-_T0 = "material.toughness.master_curve.t0"
+_SAMPLED_TOO = ("material.toughness.master_curve.t0", "material.critical_distance.value")
 
 
 def probability_rules(facts: Facts) -> Faults:
@@ -47,7 +47,7 @@ def _scatter(facts: Facts, path: str, row: dict[str, object]) -> Faults:
     choices = [
         p
         for p in facts.measures
-        if p == _T0 or (p.startswith(_SAMPLED) and not p.startswith(_NOT_SAMPLED))
+        if p in _SAMPLED_TOO or (p.startswith(_SAMPLED) and not p.startswith(_NOT_SAMPLED))
     ]
     if field not in choices:
         if field.startswith("material.toughness"):

@@ -2,7 +2,7 @@
 
 from notchfad_report.equations.definition import equation
 from notchfad_report.equations.expression import PI, cos, sqrt
-from notchfad_report.equations.trace import Value
+from notchfad_report.equations.trace import Value, select
 from notchfad_report.mechanics import drafting as draw
 from notchfad_report.mechanics import epri, fronts, plates
 from notchfad_report.mechanics.geometry import DrivingForce, Field, Geometry, Given
@@ -16,7 +16,7 @@ from notchfad_report.mechanics.glossary import (
     Width,
     YieldStrength,
 )
-from notchfad_report.mechanics.limit_loads import Collapse
+from notchfad_report.mechanics.limit_loads import Collapse, NetSection
 from notchfad_report.mechanics.ratios import load_ratio
 from notchfad_report.mechanics.sources import EPRI_1931, OWN, TADA
 from notchfad_report.mechanics.t_stress import biaxiality_fit, t_from_biaxiality
@@ -48,15 +48,26 @@ def plane_stress_load(
 biaxiality = biaxiality_fit("centre_plate.biaxiality", (-1.014, 0.281, -1.799, 3.914, -3.588))
 
 
+def _section(given: Given) -> NetSection:
+    a = plates.half_length(given.length)
+    return NetSection(given.thickness, a, ligament_each_side(given.width, given.length))
+
+
+def _limit_load(given: Given, collapse: Collapse) -> Value:
+    return plates.von_mises_load(
+        collapse,
+        _section(given),
+        lambda a, b: plane_stress_load(given.thickness, b, collapse.yield_strength),
+    )
+
+
 def solve(given: Given, collapse: Collapse) -> DrivingForce:
     force, stress = plates.force_and_stress(given)
     a = plates.half_length(given.length)
     shape = shape_factor(relative_length(given.length, given.width))
     k_i, tips = fronts.intensities([fronts.Place(lambda: shape)], a, given, stress)
     ligament = ligament_each_side(given.width, given.length)
-    net_section = plane_stress_load(given.thickness, ligament, collapse.yield_strength)
-    limit_load = plates.von_mises_load(collapse, given.thickness, net_section)
-    return DrivingForce(k_i, load_ratio(force, limit_load), a, ligament, tips)
+    return DrivingForce(k_i, load_ratio(force, _limit_load(given, collapse)), a, ligament, tips)
 
 
 H1 = {
@@ -101,15 +112,14 @@ def epri_estimate(given: Given, collapse: Collapse, n: Value) -> epri.Estimate:
         ligament_each_side(given.width, given.length),
     )
     net_section = plane_stress_load(given.thickness, ligament, collapse.yield_strength)
-    limit = plates.von_mises_load(collapse, given.thickness, net_section)
-    in_strain = collapse.stress_state == "plane_strain"
+    limit, in_strain = _limit_load(given, collapse), collapse.is_in_plane_strain(_section(given))
     return epri.Estimate(
         size=plates.half_length(given.length),
         intensity=intensity,
         load_at=lambda lr: epri.force_at(lr, limit),
-        own_limit=limit if in_strain else net_section,
+        own_limit=select(in_strain, lambda: limit, lambda: net_section),
         length=epri.plastic_length(ligament, x),
-        h1=H1["plane_strain" if in_strain else "plane_stress"](x, n),
+        h1=epri.specimen_h1(H1, in_strain, x, n),
         plane_strain=in_strain,
     )
 
@@ -141,6 +151,8 @@ GEOMETRY = Geometry(
     ),
     solve=solve,
     sketch=sketch,
+    sound_ratio=plates.sound_in_tension,
+    may_leak=True,
     epri=epri_estimate,
     front_length=fronts.two_fronts,
     t_stress=t_stress,

@@ -2,7 +2,7 @@
 
 from notchfad_report.equations.conditions import condition
 from notchfad_report.equations.definition import equation
-from notchfad_report.equations.expression import Expr, mm_to_m, n_to_mn, sqrt
+from notchfad_report.equations.expression import Expr, minimum, mm_to_m, n_to_mn, sqrt
 from notchfad_report.equations.trace import Value, number, select
 from notchfad_report.mechanics import drafting as draw
 from notchfad_report.mechanics.geometry import (
@@ -28,9 +28,15 @@ from notchfad_report.mechanics.glossary import (
     Width,
     YieldStrength,
 )
-from notchfad_report.mechanics.limit_loads import Collapse
+from notchfad_report.mechanics.limit_loads import (
+    Collapse,
+    NetSection,
+    WidestLigament,
+    widest_ligament,
+)
 from notchfad_report.mechanics.ratios import load_ratio
-from notchfad_report.mechanics.sources import EPRI_1931, SRAWLEY
+from notchfad_report.mechanics.sound_section import SoundRatio
+from notchfad_report.mechanics.sources import EPRI_1931, OWN, SRAWLEY
 from notchfad_report.mechanics.t_stress import biaxiality_fit, t_from_biaxiality
 from notchfad_report.record.sketch import Element
 
@@ -80,24 +86,46 @@ def deep_enough_for_plane_strain(x: RelativeSize) -> Expr:
     return x >= _SHALLOWEST_IN_PLANE_STRAIN
 
 
+@equation("ct.widest_ligament", OWN)
+def widest_in_range(thickness: Thickness, width: Width) -> WidestLigament:
+    return minimum(2 * thickness, (1 - _SHALLOWEST_IN_PLANE_STRAIN) * width)
+
+
+@equation("ct.sound", OWN)
+def loaded_at_its_edge(
+    force: Force, thickness: Thickness, width: Width, yield_strength: YieldStrength
+) -> SoundRatio:
+    return (1 + sqrt(2)) * force / (thickness * width * yield_strength)
+
+
+def sound_ratio(given: Given, yield_strength: Value) -> Value:
+    return loaded_at_its_edge(given.force, given.thickness, given.width, yield_strength)
+
+
 def solve(given: Given, collapse: Collapse) -> DrivingForce:
     x = relative_depth(given.depth, given.width)
     k_i = stress_intensity(given.force, shape_factor(x), given.thickness, given.width)
     ligament = remaining_ligament(given.width, given.depth)
-    section = eta(given.depth, ligament), given.thickness, ligament, collapse.yield_strength
 
-    def plane_stress() -> Value:
-        return plane_stress_load(*section)
+    def section(a: Value, b: Value) -> tuple[Value, ...]:
+        return eta(a, b), given.thickness, b, collapse.yield_strength
+
+    def widest(thickness: Value) -> Value:
+        if collapse.stress_state == "auto":
+            return widest_in_range(thickness, given.width)
+        return widest_ligament(thickness)
 
     def shallow() -> Value:
         deep_enough_for_plane_strain(x)
-        return plane_stress()
+        return plane_stress_load(*section(given.depth, ligament))
 
     limit_load = select(
         (collapse.stress_state == "auto") & (number(x) < _SHALLOWEST_IN_PLANE_STRAIN),
         shallow,
         lambda: collapse.limit_load(
-            given.thickness, lambda: plane_strain_load(*section, x), plane_stress
+            NetSection(given.thickness, given.depth, ligament, widest),
+            lambda: plane_strain_load(*section(given.depth, ligament), x),
+            lambda a, b: plane_stress_load(*section(a, b)),
         ),
     )
     return DrivingForce(k_i, load_ratio(given.force, limit_load), given.depth, ligament)
@@ -136,6 +164,7 @@ GEOMETRY = Geometry(
     ),
     solve=solve,
     sketch=sketch,
+    sound_ratio=sound_ratio,
     t_stress=t_stress,
     stress_states=("auto", "plane_stress", "plane_strain"),
     must_hold={"defect.depth": within_width},

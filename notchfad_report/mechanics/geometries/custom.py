@@ -68,6 +68,7 @@ GEOMETRY = Geometry(
     ),
     solve=solve,
     sketch=sketch,
+    sound_ratio=None,
     front_length=lambda given: given.front_length,
     exactly_one=(
         ("component.stress_intensity", "component.table"),

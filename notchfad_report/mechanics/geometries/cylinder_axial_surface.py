@@ -1,17 +1,19 @@
 """Long pressurised cylinder with an axial semi-elliptical flaw on its inner or outer surface."""
 
+from functools import partial
 from typing import Annotated
 
 from notchfad_report.equations.definition import equation
 from notchfad_report.equations.expression import Expr
 from notchfad_report.equations.symbols import Symbol
-from notchfad_report.mechanics import cylinders, elliptical, fronts
+from notchfad_report.mechanics import cylinders, elliptical, endless_flaws, fronts, recategorisation
 from notchfad_report.mechanics.cylinders import Folias
 from notchfad_report.mechanics.elliptical import Penetration
 from notchfad_report.mechanics.geometry import DrivingForce, Geometry, Given
 from notchfad_report.mechanics.limit_loads import Collapse
 from notchfad_report.mechanics.ratios import stress_ratio
 from notchfad_report.mechanics.sources import BS_7910
+from notchfad_report.mechanics.surface_flaw import SurfaceFlaw
 from notchfad_report.record.sketch import Element
 
 Bulging = Annotated[Expr, Symbol("surface_bulging", "M_s")]
@@ -30,10 +32,11 @@ bulging_for_collapse = bulging.restated(
 
 def solve(given: Given, collapse: Collapse) -> DrivingForce:
     hoop = cylinders.hoop(given)
-    flaw = elliptical.SurfaceFlaw(given)
+    flaw = SurfaceFlaw(given)
     folias = cylinders.folias(flaw.c, cylinders.mean_radius(given), given.thickness)
-    places = flaw.places(bulging(flaw.y, folias))
-    k_i, tips = fronts.intensities(places, given.depth, given, cylinders.opening(hoop, given))
+    flaw.correction = bulging(flaw.y, folias)
+    flaw.endless = partial(endless_flaws.axial, given, flaw.y)
+    k_i, tips = flaw.intensities(cylinders.opening(hoop, given))
     folias = cylinders.folias_for_collapse(flaw.c, cylinders.flawed_radius(given), given.thickness)
     stress = cylinders.reference_stress(bulging_for_collapse(flaw.y, folias), hoop)
     ligament = elliptical.ligament(given.thickness, given.depth)
@@ -58,6 +61,10 @@ GEOMETRY = Geometry(
     ),
     solve=solve,
     sketch=sketch,
+    sound_ratio=cylinders.sound_under_hoop_stress,
+    recategorised=partial(
+        recategorisation.through_the_wall, geometry="cylinder_axial_through_wall"
+    ),
     front_length=elliptical.surface_front,
     exactly_one=(cylinders.ONE_SIZE, cylinders.ONE_HOOP_LOAD),
     must_hold={**cylinders.HAS_A_BORE, "defect.depth": elliptical.within_wall},

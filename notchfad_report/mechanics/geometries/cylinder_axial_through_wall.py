@@ -57,6 +57,8 @@ GEOMETRY = Geometry(
     ),
     solve=solve,
     sketch=sketch,
+    sound_ratio=cylinders.sound_under_hoop_stress,
+    may_leak=True,
     front_length=fronts.two_fronts,
     exactly_one=(cylinders.ONE_SIZE, cylinders.ONE_HOOP_LOAD),
     must_hold=cylinders.HAS_A_BORE,

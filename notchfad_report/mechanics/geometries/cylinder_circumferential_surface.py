@@ -8,7 +8,14 @@ from notchfad_report.equations.expression import PI, Expr, maximum, piecewise, s
 from notchfad_report.equations.sources import Source
 from notchfad_report.equations.symbols import Symbol
 from notchfad_report.equations.trace import Value, marked
-from notchfad_report.mechanics import cylinders, elliptical, fronts
+from notchfad_report.mechanics import (
+    cylinders,
+    elliptical,
+    fronts,
+    recategorisation,
+    sound_pipe,
+    thick_tubes,
+)
 from notchfad_report.mechanics.cylinders import InnerRadius, MeanRadius, OuterRadius
 from notchfad_report.mechanics.elliptical import (
     Aspect,
@@ -18,7 +25,7 @@ from notchfad_report.mechanics.elliptical import (
     Penetration,
     Phi,
 )
-from notchfad_report.mechanics.geometry import DrivingForce, Field, Geometry, Given
+from notchfad_report.mechanics.geometry import DrivingForce, Field, Geometry, Given, Recategorised
 from notchfad_report.mechanics.glossary import (
     BendingStress,
     Force,
@@ -31,6 +38,7 @@ from notchfad_report.mechanics.glossary import (
 from notchfad_report.mechanics.limit_loads import Collapse
 from notchfad_report.mechanics.ratios import stress_ratio
 from notchfad_report.mechanics.sources import OWN, ZAHOOR_1985
+from notchfad_report.mechanics.surface_flaw import SurfaceFlaw
 from notchfad_report.record.sketch import Element
 
 KASTNER = Source(
@@ -141,7 +149,7 @@ def _axial_stress(given: Given) -> Value:
 
 def solve(given: Given, collapse: Collapse) -> DrivingForce:
     axial, radius = _axial_stress(given), cylinders.flawed_radius(given)
-    flaw = elliptical.SurfaceFlaw(given)
+    flaw = SurfaceFlaw(given)
     if given.side == "internal":
         k = relative_length(flaw.c, given.thickness)
         phi = elliptical.elliptic_integral(*flaw.aspects)
@@ -150,8 +158,11 @@ def solve(given: Given, collapse: Collapse) -> DrivingForce:
                 k, radius, given.thickness, phi, flaw.y, flaw.aspects[0]
             )
             flaw.deepest = worse(flaw.deepest, internal)
-    opening = cylinders.opening(axial, given)
-    k_i, tips = fronts.intensities(flaw.places(), given.depth, given, opening, given.bending_stress)
+    else:
+        flaw.deepest = thick_tubes.raised_for_curvature(flaw, cylinders.bore_ratio(given))
+    # The plate's endless flaw stays the bound: one part of the way round also bends the pipe, and
+    # may have a higher K than one that goes all round.
+    k_i, tips = flaw.intensities(cylinders.opening(axial, given), given.bending_stress)
     factor = net_section(flaw.y, flaw.c, radius)
     if given.bending_stress is None:
         stress = reference_stress(factor, axial)
@@ -162,6 +173,21 @@ def solve(given: Given, collapse: Collapse) -> DrivingForce:
     return DrivingForce(
         k_i, stress_ratio(stress, collapse.yield_strength), given.depth, ligament, tips
     )
+
+
+@equation("circumferential.equivalent_force", OWN)
+def equivalent_force(stress: MembraneStress, radius: MeanRadius, t: Thickness) -> Force:
+    return 2 * PI * radius * t * stress
+
+
+def recategorised(given: Given) -> Recategorised:
+    """The pressure reaches the faces of a through-wall crack, whichever side it grew from."""
+    stress = _axial_stress(given)
+    if given.pressure is not None:
+        stress = cylinders.with_face_pressure(stress, given.pressure)
+    stress = recategorisation.as_tension(stress, given.bending_stress)
+    force = equivalent_force(stress, cylinders.mean_radius(given), given.thickness)
+    return recategorisation.through_the_wall(given, "pipe_through_wall", force=force, moment=None)
 
 
 def sketch(given: Given) -> list[Element]:
@@ -181,6 +207,8 @@ GEOMETRY = Geometry(
     ),
     solve=solve,
     sketch=sketch,
+    sound_ratio=sound_pipe.sound_ratio,
+    recategorised=recategorised,
     front_length=elliptical.surface_front,
     exactly_one=(cylinders.ONE_SIZE,),
     at_least_one=(tuple(field.path for field in _LOADS),),

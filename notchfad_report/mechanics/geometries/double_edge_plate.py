@@ -22,7 +22,12 @@ from notchfad_report.mechanics.glossary import (
     Width,
     YieldStrength,
 )
-from notchfad_report.mechanics.limit_loads import PLANE_STRAIN_GAIN, Collapse
+from notchfad_report.mechanics.limit_loads import (
+    PLANE_STRAIN_GAIN,
+    Collapse,
+    NetSection,
+    WidestLigament,
+)
 from notchfad_report.mechanics.ratios import load_ratio
 from notchfad_report.mechanics.sources import MILLER, OWN, TADA
 from notchfad_report.mechanics.t_stress import biaxiality_fit, t_from_biaxiality
@@ -75,6 +80,12 @@ plane_strain_load = plane_stress_load.restated(
 biaxiality = biaxiality_fit("double_edge_plate.biaxiality", (-0.47, 0.032, -0.325, 0.426, 0.163))
 
 
+@equation("double_edge_plate.widest_ligament", OWN)
+def widest_half(thickness: Thickness) -> WidestLigament:
+    """The ligament is measured to the centre, so it is half of what lies between the notches."""
+    return thickness
+
+
 def solve(given: Given, collapse: Collapse) -> DrivingForce:
     force, stress = plates.force_and_stress(given)
     x = relative_depth(given.depth, given.width)
@@ -82,11 +93,16 @@ def solve(given: Given, collapse: Collapse) -> DrivingForce:
         [fronts.Place(lambda: shape_factor(x))], given.depth, given, stress
     )
     ligament = ligament_to_centre(given.width, given.depth)
+
+    def plane_stress(a: Value, b: Value) -> Value:
+        factor = plane_stress_factor(relative_depth(a, given.width))
+        return plane_stress_load(factor, given.thickness, b, collapse.yield_strength)
+
     section = given.thickness, ligament, collapse.yield_strength
     limit_load = collapse.limit_load(
-        given.thickness,
+        NetSection(given.thickness, given.depth, ligament, widest_half),
         lambda: plane_strain_load(plane_strain_factor(x), *section),
-        lambda: plane_stress_load(plane_stress_factor(x), *section),
+        plane_stress,
     )
     return DrivingForce(k_i, load_ratio(force, limit_load), given.depth, ligament, tips)
 
@@ -119,6 +135,7 @@ GEOMETRY = Geometry(
     ),
     solve=solve,
     sketch=sketch,
+    sound_ratio=plates.sound_in_tension,
     front_length=fronts.two_fronts,
     t_stress=t_stress,
     stress_states=("plane_stress", "plane_strain", "auto"),

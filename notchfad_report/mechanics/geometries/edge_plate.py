@@ -1,14 +1,17 @@
 """Plate with one edge notch, in pin-loaded tension, in-plane bending or both."""
 
+from functools import partial
 from typing import Annotated
 
+import numpy as np
+
 from notchfad_report.equations.definition import equation
-from notchfad_report.equations.expression import PI, Expr, cos, piecewise, sin, sqrt
+from notchfad_report.equations.expression import PI, Expr, cos, minimum, piecewise, sin, sqrt
 from notchfad_report.equations.sources import Source
 from notchfad_report.equations.symbols import Symbol
 from notchfad_report.equations.trace import Value, number, select
 from notchfad_report.mechanics import drafting as draw
-from notchfad_report.mechanics import fronts, plates
+from notchfad_report.mechanics import fronts, plates, sound_section
 from notchfad_report.mechanics.geometry import (
     DrivingForce,
     Field,
@@ -24,6 +27,7 @@ from notchfad_report.mechanics.glossary import (
     Biaxiality,
     Depth,
     Eta,
+    KnownError,
     Ligament,
     LimitMoment,
     MembraneStress,
@@ -37,7 +41,12 @@ from notchfad_report.mechanics.glossary import (
     Width,
     YieldStrength,
 )
-from notchfad_report.mechanics.limit_loads import PLANE_STRAIN_GAIN, Collapse, interpolated_load
+from notchfad_report.mechanics.limit_loads import (
+    PLANE_STRAIN_GAIN,
+    Collapse,
+    NetSection,
+    interpolated_load,
+)
 from notchfad_report.mechanics.ratios import section_ratio
 from notchfad_report.mechanics.sources import MILLER, NON_METALS, OWN, OWN_FITS, TADA
 from notchfad_report.mechanics.t_stress import biaxiality_fit, t_from_biaxiality
@@ -68,6 +77,12 @@ def bending_factor(x: RelativeSize) -> BendingFactor:
 def deep_bending_factor(x: RelativeSize) -> BendingFactor:
     u = PI * x / 2
     return plates.tangent_factor(u) * ((0.923 + 0.199 * (1 - sin(u)) ** 4) / cos(u))
+
+
+@equation("edge_plate.known_error", OWN)
+def known_error(x: RelativeSize) -> KnownError:
+    """Finite elements are up to 2.3 % above the formula for a deep notch in bending."""
+    return piecewise((x > _DEEP, 1.023), (x <= _DEEP, 1))
 
 
 @equation("edge_plate.bending_stress", OWN)
@@ -101,8 +116,10 @@ def _plastic_moment(thickness: Expr, b: Expr, yield_strength: Expr) -> Expr:
 def plane_stress_moment(
     x: RelativeSize, thickness: Thickness, b: Ligament, yield_strength: YieldStrength
 ) -> StressMoment:
+    """The gain of 7.2 % comes in no faster than the ligament shrinks."""
     plain = _plastic_moment(thickness, b, yield_strength)
-    return piecewise((x < 0.05, plain), (x >= 0.05, 1.072 * plain))
+    gain = minimum(1.072, (0.95 / (1 - x)) ** 2)
+    return piecewise((x < 0.05, plain), (x >= 0.05, gain * plain))
 
 
 @equation("edge_plate.hinge_factor", MILLER)
@@ -163,22 +180,34 @@ def solve(given: Given, collapse: Collapse) -> DrivingForce:
     place = fronts.Place(lambda: shape_factor(x), lambda: _bending_factor(x))
     k_i, tips = fronts.intensities([place], given.depth, given, membrane, bending)
     ligament = remaining_ligament(given.width, given.depth)
-    section = given.thickness, ligament, collapse.yield_strength
+    section = NetSection(given.thickness, given.depth, ligament)
+    strength = collapse.yield_strength
 
     def limit_load() -> Value:
-        in_plane_stress = plane_stress_load(eta(given.depth, ligament), *section)
-        return plates.von_mises_load(collapse, given.thickness, in_plane_stress)
+        return plates.von_mises_load(
+            collapse,
+            section,
+            lambda a, b: plane_stress_load(eta(a, b), given.thickness, b, strength),
+        )
 
     def limit_moment() -> Value:
         return collapse.limit_load(
-            given.thickness,
-            lambda: plane_strain_moment(hinge_factor(x), *section),
-            lambda: plane_stress_moment(x, *section),
+            section,
+            lambda: plane_strain_moment(hinge_factor(x), given.thickness, ligament, strength),
+            lambda a, b: plane_stress_moment(
+                relative_depth(a, given.width), given.thickness, b, strength
+            ),
             between=interpolated_moment,
         )
 
     lr = section_ratio(force, limit_load, moment, limit_moment)
-    return DrivingForce(k_i, lr, given.depth, ligament, tips)
+    is_bent = bending is not None or given.secondary_bending_stress is not None
+    error = partial(known_error, x) if is_bent and np.any(number(x) > _DEEP) else None
+    return DrivingForce(k_i, lr, given.depth, ligament, tips, known_error=error)
+
+
+def sound_ratio(given: Given, yield_strength: Value) -> Value:
+    return sound_section.of_rectangle(_tension(given)[1], _bending(given)[1], yield_strength)
 
 
 def t_stress(given: Given, force: DrivingForce) -> Value:
@@ -218,6 +247,7 @@ GEOMETRY = Geometry(
     ),
     solve=solve,
     sketch=sketch,
+    sound_ratio=sound_ratio,
     t_stress=t_stress,
     stress_states=("plane_stress", "plane_strain", "auto"),
     at_least_one=(plates.FORCE_OR_STRESS + _BENDING,),

@@ -1,12 +1,15 @@
 """Plate with a buried elliptical flaw. Bending is tensile on the surface that is nearer to it."""
 
+from functools import partial
 from typing import Annotated
+
+import numpy as np
 
 from notchfad_report.equations.conditions import inequality
 from notchfad_report.equations.definition import equation
-from notchfad_report.equations.expression import Expr, piecewise, sqrt
+from notchfad_report.equations.expression import Expr, maximum, piecewise, sqrt
 from notchfad_report.equations.symbols import Symbol
-from notchfad_report.equations.trace import Value, marked
+from notchfad_report.equations.trace import Value, marked, number
 from notchfad_report.mechanics import drafting as draw
 from notchfad_report.mechanics import elliptical, fronts, plates
 from notchfad_report.mechanics.elliptical import (
@@ -22,17 +25,19 @@ from notchfad_report.mechanics.elliptical import (
     Phi,
     by_aspect,
 )
-from notchfad_report.mechanics.geometry import DrivingForce, Field, Geometry, Given
+from notchfad_report.mechanics.geometry import DrivingForce, Field, Geometry, Given, Recategorised
 from notchfad_report.mechanics.glossary import (
     BendingFactor,
     FrontLength,
     Length,
     Ligament,
+    ShapeFactor,
     Thickness,
     Width,
 )
 from notchfad_report.mechanics.limit_loads import Collapse
 from notchfad_report.mechanics.ratios import stress_ratio
+from notchfad_report.mechanics.recategorisation import NewLength
 from notchfad_report.mechanics.sources import BS_7910, NEWMAN_RAJU, OWN, WILLOUGHBY_DAVEY
 from notchfad_report.record.sketch import Element, Shape
 
@@ -42,7 +47,11 @@ Nearness = Annotated[Expr, Symbol("nearness", "z")]
 BendingMagnification = Annotated[Expr, Symbol("bending_magnification", "M_b", "", "any")]
 HalfFront = Annotated[Expr, Symbol("half_front", "B_h", "mm")]
 
-NEAREST, ENDS = "D", "E"
+CentreShare = Annotated[Expr, Symbol("centre_share", "s_c", "", "any")]
+TipBending = Annotated[Expr, Symbol("tip_bending_factor", "Y_bt", "", "any")]
+NewDepth = Annotated[Expr, Symbol("recategorised_depth", "a_R", "mm")]
+
+NEAREST, ENDS, FARTHEST = "D", "E", "F"
 
 
 @inequality
@@ -106,6 +115,56 @@ def section_factor(alpha: LostArea, p: Ligament, thickness: Thickness) -> plates
     return (1 - alpha) ** 2 + 4 * p * alpha / thickness
 
 
+@equation("embedded.centre_share", OWN)
+def centre_share(p: Ligament, a: HalfHeight, t: Thickness) -> CentreShare:
+    """The share of the bending stress that acts at the flaw's centre."""
+    return 1 - 2 * (p + a) / t
+
+
+def _share_at_centre(given: Given, a: Value) -> Value:
+    with marked("", alone=True):
+        return centre_share(given.ligament, a, given.thickness)
+
+
+@equation("embedded.near_tip_bending", OWN)
+def near_tip_bending(
+    published: BendingFactor, shape: ShapeFactor, share: CentreShare, a: HalfHeight, t: Thickness
+) -> TipBending:
+    """The published factor leaves out the free surface, which magnifies bending as it does tension.
+
+    A linear stress acts on a tip as a uniform one of its value halfway from the centre to the tip.
+    """
+    return maximum(published, (share + a / t) * shape)
+
+
+@equation("embedded.far_tip_bending", OWN)
+def far_tip_bending(share: CentreShare, shape: ShapeFactor, near: TipBending) -> TipBending:
+    """By superposition: the stress at the centre opens both tips, and its gradient only one."""
+    return 2 * share * shape - near
+
+
+@equation("embedded.bending_at_ends", OWN)
+def bending_at_ends(share: CentreShare, shape: ShapeFactor) -> TipBending:
+    return share * shape
+
+
+@equation("embedded.surface_depth", BS_7910)
+def surface_depth(height: Height, p: Ligament) -> NewDepth:
+    return height + p
+
+
+@equation("embedded.surface_length", OWN)
+def surface_length(length: Length, depth: NewDepth) -> NewLength:
+    """A ligament that breaks takes some of the wall beside it."""
+    return length + depth
+
+
+def recategorised(given: Given) -> Recategorised:
+    depth = surface_depth(given.height, given.ligament)
+    fields = {"defect.depth": depth, "defect.length": surface_length(given.length, depth)}
+    return Recategorised("surface_plate", fields | {"component.restraint": "pinned"})
+
+
 def solve(given: Given, collapse: Collapse) -> DrivingForce:
     a, c = half_height(given.height), elliptical.half_length(given.length)
     r = elliptical.aspect(a, c)
@@ -119,16 +178,28 @@ def solve(given: Given, collapse: Collapse) -> DrivingForce:
     with marked(ENDS):
         ends = elliptical.corrected(correction, at_ends(base, z, r))
 
-    def bending() -> Value:
-        return bending_factor(
-            correction, bending_magnification(given.ligament, a, given.thickness, phi, r)
-        )
+    centre = partial(_share_at_centre, given, a)
 
-    # The ends have no solution for bending, so there it is bounded by a membrane stress.
+    def bending() -> Value:
+        fitted = bending_magnification(given.ligament, a, given.thickness, phi, r)
+        published = bending_factor(correction, fitted)
+        return near_tip_bending(published, nearest, centre(), a, given.thickness)
+
     places = [
         fronts.Place(lambda: nearest, bending, NEAREST),
-        fronts.Place(lambda: ends, lambda: ends, ENDS),
+        fronts.Place(lambda: ends, lambda: bending_at_ends(centre(), ends), ENDS),
     ]
+    # Only a bending stress that closes the near tip can make the far one the worse.
+    if given.secondary_bending_stress is not None and np.any(
+        number(given.secondary_bending_stress) < 0
+    ):
+
+        def far_bending() -> Value:
+            with marked(NEAREST, alone=True):
+                near = bending()
+            return far_tip_bending(centre(), nearest, near)
+
+        places.append(fronts.Place(lambda: nearest, far_bending, FARTHEST))
     stresses = given.membrane_stress, given.bending_stress
     k_i, tips = fronts.intensities(places, a, given, *stresses)
     share = elliptical.penetration(given.height, given.thickness)
@@ -170,6 +241,8 @@ GEOMETRY = Geometry(
     ),
     solve=solve,
     sketch=sketch,
+    sound_ratio=plates.sound_wall,
+    recategorised=recategorised,
     front_length=front_length,
     at_least_one=(tuple(field.path for field in plates.WALL_STRESSES),),
     must_hold={"defect.ligament": ligament_is_the_smaller, "defect.length": plates.within_width},

@@ -10,7 +10,7 @@ from notchfad_report.equations.definition import equation
 from notchfad_report.equations.expression import PI, Expr, arcsin, cos, piecewise, sin
 from notchfad_report.equations.symbols import Symbol
 from notchfad_report.equations.trace import CalculationError, Value
-from notchfad_report.mechanics import cylinders, epri, fronts, plates
+from notchfad_report.mechanics import cylinders, epri, fronts, plates, sound_pipe, worse_surface
 from notchfad_report.mechanics import drafting as draw
 from notchfad_report.mechanics.cylinders import SKETCH_RADIUS, SKETCH_WALL, MeanRadius
 from notchfad_report.mechanics.geometry import DrivingForce, Field, Geometry, Given
@@ -200,7 +200,12 @@ def solve(given: Given, collapse: Collapse) -> DrivingForce:
     size = _proportions(given, a)
     membrane = None if given.force is None else cylinders.tension_stress(given.force, radius, t)
     bending = None if given.moment is None else bending_stress(given.moment, radius, t)
-    place = fronts.Place(lambda: tension_factor(*size), lambda: bending_factor(*size))
+    place = worse_surface.place(
+        lambda: tension_factor(*size),
+        lambda: bending_factor(*size),
+        radius_ratio(radius, t),
+        size[1],
+    )
     k_i, tips = fronts.intensities([place], a, given, membrane, bending)
     section = collapse.yield_strength, radius, t, theta
     lr = section_ratio(
@@ -239,6 +244,8 @@ GEOMETRY = Geometry(
     ),
     solve=solve,
     sketch=sketch,
+    sound_ratio=sound_pipe.sound_ratio,
+    may_leak=True,
     epri=epri_estimate,
     front_length=fronts.two_fronts,
     exactly_one=(cylinders.ONE_SIZE, ("defect.length", "defect.angle")),

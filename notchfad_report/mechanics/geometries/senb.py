@@ -33,10 +33,11 @@ from notchfad_report.mechanics.glossary import (
     Width,
     YieldStrength,
 )
-from notchfad_report.mechanics.limit_loads import PLANE_STRAIN_GAIN, Collapse
+from notchfad_report.mechanics.limit_loads import PLANE_STRAIN_GAIN, Collapse, NetSection
 from notchfad_report.mechanics.material_lines import RambergExponent
 from notchfad_report.mechanics.ratios import load_ratio
-from notchfad_report.mechanics.sources import EPRI_1931, NON_METALS, SRAWLEY
+from notchfad_report.mechanics.sound_section import SoundRatio
+from notchfad_report.mechanics.sources import EPRI_1931, NON_METALS, OWN, SRAWLEY
 from notchfad_report.mechanics.t_stress import biaxiality_fit, t_from_biaxiality
 from notchfad_report.record.sketch import Element
 
@@ -122,6 +123,10 @@ def _section(given: Given, collapse: Collapse) -> tuple[Value, Value, Value, Val
     return ligament, given.thickness, collapse.yield_strength, given.span
 
 
+def _net_section(given: Given) -> NetSection:
+    return NetSection(given.thickness, given.depth, remaining_ligament(given.width, given.depth))
+
+
 def _limit_load(given: Given, collapse: Collapse) -> Value:
     x, section = relative_depth(given.depth, given.width), _section(given, collapse)
 
@@ -132,12 +137,24 @@ def _limit_load(given: Given, collapse: Collapse) -> Value:
             lambda: shallow_load(shallow_factor(x), *section),
         )
 
-    def plane_stress() -> Value:
-        plane_stress_was_checked(x)
-        notch_constrains_the_hinge(x)
-        return plane_stress_load(*section)
+    def plane_stress(a: Value, b: Value) -> Value:
+        if a is given.depth:
+            plane_stress_was_checked(x)
+            notch_constrains_the_hinge(x)
+        return plane_stress_load(b, *section[1:])
 
-    return collapse.limit_load(given.thickness, plane_strain, plane_stress)
+    return collapse.limit_load(_net_section(given), plane_strain, plane_stress)
+
+
+@equation("senb.sound", OWN)
+def plain_bar(
+    force: Force, span: Span, thickness: Thickness, width: Width, yield_strength: YieldStrength
+) -> SoundRatio:
+    return force * span / (thickness * width**2 * yield_strength)
+
+
+def sound_ratio(given: Given, yield_strength: Value) -> Value:
+    return plain_bar(given.force, given.span, given.thickness, given.width, yield_strength)
 
 
 def solve(given: Given, collapse: Collapse) -> DrivingForce:
@@ -183,17 +200,17 @@ def h1_is_trusted(n: RambergExponent) -> Expr:
 
 def epri_estimate(given: Given, collapse: Collapse, n: Value) -> epri.Estimate:
     section, limit = _section(given, collapse), _limit_load(given, collapse)
-    in_strain = collapse.stress_state == "plane_strain"
+    in_strain = collapse.is_in_plane_strain(_net_section(given))
     h1_is_trusted(n)
     return epri.Estimate(
         size=given.depth,
         intensity=partial(_intensity, given),
         load_at=lambda lr: epri.force_at(lr, limit),
-        own_limit=(epri_plane_strain_load if in_strain else plane_stress_load)(*section),
-        length=section[0],
-        h1=H1["plane_strain" if in_strain else "plane_stress"](
-            relative_depth(given.depth, given.width), n
+        own_limit=select(
+            in_strain, lambda: epri_plane_strain_load(*section), lambda: plane_stress_load(*section)
         ),
+        length=section[0],
+        h1=epri.specimen_h1(H1, in_strain, relative_depth(given.depth, given.width), n),
         plane_strain=in_strain,
     )
 
@@ -230,6 +247,7 @@ GEOMETRY = Geometry(
     ),
     solve=solve,
     sketch=sketch,
+    sound_ratio=sound_ratio,
     epri=epri_estimate,
     t_stress=t_stress,
     stress_states=("auto", "plane_stress", "plane_strain"),

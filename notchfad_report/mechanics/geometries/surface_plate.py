@@ -4,13 +4,21 @@ from notchfad_report.equations.conditions import condition
 from notchfad_report.equations.definition import equation
 from notchfad_report.equations.expression import Expr
 from notchfad_report.mechanics import drafting as draw
-from notchfad_report.mechanics import elliptical, fronts, plates
+from notchfad_report.mechanics import elliptical, fronts, plates, recategorisation
 from notchfad_report.mechanics.elliptical import LostArea
-from notchfad_report.mechanics.geometry import Choice, DrivingForce, Field, Geometry, Given
+from notchfad_report.mechanics.geometry import (
+    Choice,
+    DrivingForce,
+    Field,
+    Geometry,
+    Given,
+    Recategorised,
+)
 from notchfad_report.mechanics.glossary import Length, Thickness, Width
 from notchfad_report.mechanics.limit_loads import Collapse
 from notchfad_report.mechanics.ratios import stress_ratio
 from notchfad_report.mechanics.sources import WILLOUGHBY_DAVEY
+from notchfad_report.mechanics.surface_flaw import SurfaceFlaw
 from notchfad_report.record.sketch import Element
 
 
@@ -25,11 +33,11 @@ def is_moderately_long(length: Length, width: Width) -> Expr:
 
 
 def solve(given: Given, collapse: Collapse) -> DrivingForce:
-    flaw = elliptical.SurfaceFlaw(given)
+    flaw = SurfaceFlaw(given)
     is_moderately_long(given.length, given.width)
-    places = flaw.places(elliptical.width_correction(flaw.c, flaw.y, given.width))
+    flaw.correction = elliptical.width_correction(flaw.c, flaw.y, given.width)
     stresses = given.membrane_stress, given.bending_stress
-    k_i, tips = fronts.intensities(places, given.depth, given, *stresses)
+    k_i, tips = flaw.intensities(*stresses)
     alpha = elliptical.lost_area(flaw.y, given.thickness, flaw.c, given.width)
     stress = plates.ligament_stress(
         *stresses, alpha, section_factor(alpha), given.restraint == "pinned"
@@ -38,6 +46,11 @@ def solve(given: Given, collapse: Collapse) -> DrivingForce:
     return DrivingForce(
         k_i, stress_ratio(stress, collapse.yield_strength), given.depth, ligament, tips
     )
+
+
+def recategorised(given: Given) -> Recategorised:
+    stress = recategorisation.as_tension(given.membrane_stress, given.bending_stress)
+    return recategorisation.through_the_wall(given, "centre_plate", membrane_stress=stress)
 
 
 def sketch(given: Given) -> list[Element]:
@@ -60,6 +73,8 @@ GEOMETRY = Geometry(
     ),
     solve=solve,
     sketch=sketch,
+    sound_ratio=plates.sound_wall,
+    recategorised=recategorised,
     front_length=elliptical.surface_front,
     at_least_one=(tuple(field.path for field in plates.WALL_STRESSES),),
     must_hold={"defect.depth": elliptical.within_wall, "defect.length": plates.within_width},

@@ -8,6 +8,8 @@ from notchfad_report.report.pages.common import Pages
 from notchfad_report.report.phrases import NOTHING
 from notchfad_report.report.rounding import rounded_to_safety
 
+_LINE_LENGTH = 105
+
 
 class AssessmentPages(Pages[AssessmentRecord]):
     def decision(self) -> Phrase:
@@ -22,6 +24,12 @@ class AssessmentPages(Pages[AssessmentRecord]):
     def section_heading(self, section: str) -> Phrase:
         if section.startswith("probability."):
             return self.say("section.probability", tier=self.tiers([section.partition(".")[2]]))
+        if section.startswith("cautious."):
+            _, geometry, tier = section.split(".")
+            key = "cautious" if geometry == self.record.geometry else "recategorised"
+            return self.say(
+                f"section.{key}", number=self.tier_number(tier), flaw=self.say(f"choice.{geometry}")
+            )
         if section not in TIER_IDS:
             return super().section_heading(section)
         return self.say(
@@ -54,6 +62,65 @@ class AssessmentPages(Pages[AssessmentRecord]):
             factor=self.result(decision.reserve_factor),
             required=self.result(self.record.required_reserve_factor),
         )
+
+    def cautious(self) -> Phrase | None:
+        """The second judgement, on the tiers that the verdict rests on or came nearest to."""
+        record = self.record
+        judged = [tier for tier in record.cautious if tier.id in record.decision.tiers]
+        by_notch = [tier for tier in record.cautious if tier.id != "crack"]
+        if not all(tier.passes for tier in judged):
+            judged = by_notch or judged
+        if not judged:
+            return None
+        weakest = min(judged, key=lambda tier: (tier.passes, tier.reserve_factor or 0))
+        (calculated,) = (tier.reserve_factor for tier in record.tiers if tier.id == weakest.id)
+        key = "cautious.holds" if weakest.passes else "cautious.lost"
+        if calculated is None:
+            key += ".unloaded"
+        elif weakest.reserve_factor is None:
+            key = "cautious.unassessed"
+        sentence = self.say(
+            key,
+            tier=self.tiers([weakest.id]),
+            factor=self.result(calculated),
+            cautious=self.result(weakest.reserve_factor),
+        )
+        if weakest.geometry == record.geometry:
+            return sentence
+        return self.say("cautious.recategorised", sentence=sentence)
+
+    def limits(self) -> list[Phrase]:
+        found = self.record.margins.limits if self.record.margins else None
+        return [self._held(name, limit) for name, limit in found or () if limit]
+
+    def _held(self, name: str, limit: Critical) -> Phrase:
+        is_lowest = name in {"radius", "temperature"}
+        if limit.value is not None:
+            key, value = f"limit.{name}", limit.value
+        else:
+            assert limit.searched
+            key, value = f"limit.{name}.range", limit.searched[0 if is_lowest else 1]
+        if name == "radius" and value == 0:
+            return self.say("limit.radius.any")
+        shown = self._limit(value, limit.unit, upwards=is_lowest)
+        return self.say(key, value=shown, name=self._limited_input(name, limit))
+
+    def _limited_input(self, name: str, limit: Critical) -> Phrase | None:
+        if name == "size":
+            sizes = (size for size in ("depth", "height") if self.record.input(f"defect.{size}"))
+            return self.say(f"limit.{next(sizes, 'length')}")
+        if name != "load":
+            return None
+        entry = self.record.input(next(iter(limit.inputs), ""))
+        load = self.input_name(entry) if entry else self.say("symbol.stress_intensity")
+        return self.say("limit.loads", load=load) if len(limit.inputs) > 1 else load
+
+    def summary_lines(self) -> int:
+        """Roughly how many lines of text share the summary page with the diagram."""
+        findings = *self.findings("reservation"), *self.conditions()
+        sentences = [self.finding(finding, with_factors=False) for finding in findings]
+        sentences += [*self.limits(), *filter(None, [self.cautious()])]
+        return sum(1 + len(sentence.plain) // _LINE_LENGTH for sentence in sentences)
 
     def reservations_to_accept(self) -> list[Finding]:
         relied_on = set(self.record.decision.tiers)
@@ -94,13 +161,15 @@ class AssessmentPages(Pages[AssessmentRecord]):
         repair = self.record.margins.repair
         assert repair
         if repair.value is None or repair.added_depth is None:
+            if repair.with_tool and not repair.collapse_governs:
+                return self.say("repair.tool_fails")
             return self.say(
                 "repair.collapse" if repair.collapse_governs else f"repair.{repair.outcome}"
             )
         radius, depth = self._limit(repair.value, "mm", True), self.result(repair.added_depth, "mm")
-        return self.say(
-            "repair.reserved" if repair.reservations else "repair.clear", radius=radius, depth=depth
-        )
+        outcome = self.say("repair.reserved" if repair.reservations else "repair.clear")
+        key = "repair.with_tool" if repair.with_tool else "repair.theoretical"
+        return self.say(key, radius=radius, depth=depth, outcome=outcome)
 
     def solution(self, solution: Solution) -> Phrase:
         values = {name: self.result(getattr(solution, name)) for name in ("lr", "kr", "line")}

@@ -11,7 +11,7 @@ from markupsafe import Markup
 
 from notchfad_report.equations.steps import Check, Formula, Operand, Step
 from notchfad_report.equations.symbols import split_notation
-from notchfad_report.record.common import Finding, Input, InputTable, Text
+from notchfad_report.record.common import DOUBTS, SCOPE, Finding, Input, InputTable, Text
 from notchfad_report.record.dossier import Cited
 from notchfad_report.report import maths
 from notchfad_report.report.language import Phrase
@@ -19,6 +19,7 @@ from notchfad_report.report.phrases import Phrases, R, field_key
 from notchfad_report.report.rounding import operand_digits
 
 _LONG_TABLE = 80
+_ON_THE_DATA = {"full_thickness_assumed", "population_assumed", "no_five_percent_bound"}
 _PAPERWORK = {"id", "title", "document"}
 
 
@@ -69,10 +70,22 @@ class Pages(Phrases[R], ABC):
         return None
 
     def findings(self, level: str) -> list[Finding]:
-        return [finding for finding in self.record.warnings if finding.level == level]
+        """Those on the verdict's scope stand apart, in the conclusion."""
+        return [f for f in self.record.warnings if f.level == level and f.section != SCOPE]
+
+    def scope(self) -> list[Finding]:
+        return [finding for finding in self.record.warnings if finding.section == SCOPE]
+
+    def conditions(self) -> list[Finding]:
+        """The part of the scope that a reader of the summary alone must have."""
+        return [finding for finding in self.scope() if finding.code not in _ON_THE_DATA]
 
     def measured_checks(self) -> list[Check]:
-        return [check for check in self.record.checks if check.condition or check.limit is not None]
+        return [
+            check
+            for check in self.record.checks
+            if (check.condition or check.limit is not None) and check.section not in {DOUBTS, SCOPE}
+        ]
 
     @cached_property
     def input_groups(self) -> list[InputGroup]:
