@@ -91,6 +91,8 @@ def _candidate(geometry, draw):
             changes[field.path] = draw.choice(field.quantity.options)
         elif field.path.startswith("loading.secondary.") and draw.random() < 0.3:
             changes[field.path] = typed(draw.uniform(-150, 200), symbol_of(field.quantity).unit)
+        elif field.path == "defect.ligament":
+            changes[field.path] = typed(draw.uniform(1, 9), "mm")
         elif field.example and (is_size(field.path) or is_primary_load(field.path)):
             number, unit = field.example.split()
             spread = draw.uniform(0.4, 3.9) if is_size(field.path) else draw.uniform(0.1, 1)

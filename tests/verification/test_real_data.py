@@ -121,7 +121,6 @@ def test_three_results_pass_no_more_than_one_sister_in_twenty_at_the_k_that_brok
             drawn = draw.sample(results, len(results))
             toughness = {"values": [f"{k} MPa√m" for k in drawn[:3]]}
             passed += share_acceptable(toughness, thickness, temperature, drawn[3:])
-    print(fmean(passed))
     assert 0.01 < fmean(passed) <= 0.05
 
 
@@ -139,6 +138,5 @@ def test_thin_specimens_pass_no_more_than_one_thicker_in_twenty(tmp_path):
             files = {"lab.json": json.dumps(lab, ensure_ascii=False)}
             linked = {"campaign": "lab.json"}
             passed += share_acceptable(linked, thickness, temperature, results, tmp_path, files)
-    print(fmean(passed), len(passed))
     assert len(passed) > 300
     assert fmean(passed) <= 0.05
