@@ -39,7 +39,8 @@ def _standing(pages: AssessmentPages) -> Iterator[str]:
     if cautious := pages.cautious():
         yield from ("", *textwrap.wrap(cautious.plain, 100))
     if limits := pages.limits():
-        yield from ("", pages.say("limits.intro").plain, *(f"  {limit}" for limit in limits))
+        intro = pages.say(f"limits.intro.{pages.record.verdict}").plain
+        yield from ("", *textwrap.wrap(intro, 100), *(f"  {limit}" for limit in limits))
     if pages.record.margins and (repair := pages.record.margins.repair):
         yield from ("", *textwrap.wrap(pages.repair().plain, 100))
         for finding in repair.reservations:

@@ -89,7 +89,7 @@ def _thin_ligament(model: Model) -> Iterator[Doubt]:
         geometry, fields = recategorised(inputs.given)
         # A ligament that breaks leaves a crack, whatever the flaw's radius was.
         sharp = {"defect.root_radius": recategorisation.sharp_root()}
-        return {"component.geometry": geometry, _STATE: None, **fields, **sharp}
+        return {"component.geometry": geometry, _STATE: "plane_stress", **fields, **sharp}
 
     least = recategorisation.THIN_LIGAMENT * number(inputs["component.thickness"])
     applies = number(ligament) < least * (1 - 1e-12)

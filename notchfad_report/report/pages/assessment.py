@@ -120,6 +120,10 @@ class AssessmentPages(Pages[AssessmentRecord]):
         findings = *self.findings("reservation"), *self.conditions()
         sentences = [self.finding(finding, with_factors=False) for finding in findings]
         sentences += [*self.limits(), *filter(None, [self.cautious()])]
+        if self.limits():
+            sentences += [
+                self.say(f"limits.{k}") for k in ("heading", f"intro.{self.record.verdict}")
+            ]
         return sum(1 + len(sentence.plain) // _LINE_LENGTH for sentence in sentences)
 
     def reservations_to_accept(self) -> list[Finding]:
