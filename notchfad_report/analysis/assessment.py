@@ -7,6 +7,7 @@ from notchfad_report.analysis.judging import Judgement, judge
 from notchfad_report.analysis.margins.answers import answer
 from notchfad_report.analysis.model import Model, build_model
 from notchfad_report.analysis.recording import common_parts, stop_if_out_of_range, tracing
+from notchfad_report.analysis.unread_columns import remark_on_unread_columns
 from notchfad_report.case.models.assessment import AssessmentCase
 from notchfad_report.equations.trace import number, remark, section, untraced
 from notchfad_report.mechanics import master_curve
@@ -18,6 +19,7 @@ from notchfad_report.record.common import SCOPE
 def assess_component(case: AssessmentCase) -> AssessmentRecord:
     with tracing(case) as trace:
         inputs, borrowed = borrow(Inputs.of(case), trace)
+        remark_on_unread_columns(case)
         model = build_model(inputs)
         _show_master_curve(model)
         judgement = judge(model, trace)

@@ -6,10 +6,11 @@ from notchfad_report.analysis.campaign.evidence import Evidence
 from notchfad_report.analysis.campaign.rows import SAME_TEMPERATURE
 from notchfad_report.analysis.campaign.run import analyse_campaign
 from notchfad_report.analysis.inputs import Inputs
-from notchfad_report.analysis.material import T0
+from notchfad_report.analysis.material import T0, cleaves
 from notchfad_report.case.campaign_link import LinkedCampaign
-from notchfad_report.equations.trace import CalculationError, Trace, number, section
+from notchfad_report.equations.trace import CalculationError, Trace, number, remark, section
 from notchfad_report.mechanics import borrowed
+from notchfad_report.mechanics.plausibility import METALS
 from notchfad_report.record.assessment import Borrowed
 from notchfad_report.record.campaign import CampaignRecord, Group, Material
 
@@ -17,6 +18,9 @@ _TOUGHNESS, _DISTANCE = "material.toughness", "material.critical_distance"
 # The notes that bear on a value taken from a campaign. Its reservations all do.
 _WEAKNESSES = {"rows_excluded", "ligament_assumed"}
 _CURVE = f"{_TOUGHNESS}.master_curve"
+_STANDARD_SPECIMENS = ("senb", "ct")
+# The standards ask for 0.45. Constraint falls slowly at first.
+_DEEP_CRACK = 0.4
 
 
 def borrow(inputs: Inputs, trace: Trace) -> tuple[Inputs, list[Borrowed]]:
@@ -102,6 +106,9 @@ def _toughness(inputs: Inputs, evidence: Evidence) -> dict[str, Any]:
         "thickness": (borrowed.thickness, evidence.thinnest),
         "temperature": (borrowed.temperature, group.temperature),
     }
+    if cleaves(inputs):
+        found["ligament"] = borrowed.ligament, evidence.shortest_ligament
+    _check_constraint(inputs, evidence)
     changes = {}
     for key, (step, value) in found.items():
         path = f"{_TOUGHNESS}.{key}"
@@ -122,7 +129,23 @@ def _t0(inputs: Inputs, evidence: Evidence) -> dict[str, Any]:
         material.t0 if material.t0_valid else None, _CURVE, f"a valid T0 for {material.name}"
     )
     uncertainty = borrowed.t0_uncertainty(material.t0_uncertainty)
-    return {T0: borrowed.t0(t0), f"{_CURVE}.uncertainty": uncertainty}
+    changes = {T0: borrowed.t0(t0), f"{_CURVE}.uncertainty": uncertainty}
+    if outlier := evidence.outlier(t0):
+        changes[f"{_CURVE}.outlier"] = borrowed.lowest(outlier[0])
+        changes[f"{_CURVE}.outlier_share"] = borrowed.outlier_share(outlier[1])
+    _check_constraint(inputs, evidence)
+    return changes
+
+
+def _check_constraint(inputs: Inputs, evidence: Evidence) -> None:
+    """A metal shows more toughness in a shallow crack, or in tension, than a deep crack has."""
+    if inputs["material.family"] not in METALS:
+        return
+    specimen = evidence.record.input("component.geometry")
+    if specimen and specimen.typed not in _STANDARD_SPECIMENS:
+        remark("specimens_in_tension", "reservation")
+    elif (share := evidence.shallowest_crack) is not None and share < _DEEP_CRACK:
+        remark("shallow_specimens", "reservation", value=share, limit=_DEEP_CRACK)
 
 
 def _distance(inputs: Inputs, evidence: Evidence) -> dict[str, Any]:

@@ -71,6 +71,10 @@ class Inputs:
     def __contains__(self, path: str) -> bool:
         return self._operands.get(path) is not None
 
+    def under(self, *sections: str) -> list[str]:
+        """The paths of some sections and of all that is in them."""
+        return [path for path in self._operands if path.startswith(sections) and path in self]
+
     def operands(self) -> dict[str, Traced]:
         return {path: value for path, value in self._operands.items() if isinstance(value, Traced)}
 

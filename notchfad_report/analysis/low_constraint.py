@@ -8,10 +8,14 @@ import numpy as np
 from notchfad_report.analysis.diagram import Raising, Resistance, Skipped
 from notchfad_report.analysis.material import T0
 from notchfad_report.analysis.model import Model
-from notchfad_report.equations.trace import Value, number, remark, select
+from notchfad_report.analysis.plausibility import screen_constraint
+from notchfad_report.equations.trace import Value, number, open_trace, remark, select, untraced
+from notchfad_report.equations.watch import watching
 from notchfad_report.mechanics import constraint, master_curve, notch, notch_models, ratios
 
 CONSTRAINT, NOTCH = "assessment.constraint", "assessment.notch"
+# Published values of β differ this much with the limit load behind them.
+_BETA_MAY_DIFFER = 0.3
 
 
 class NotchCredit(NamedTuple):
@@ -58,16 +62,32 @@ def constraint_tier(model: Model) -> Resistance | Skipped:
 def _beta(model: Model) -> Value:
     inputs = model.inputs
     beta: Value = inputs[f"{CONSTRAINT}.beta"]
+    screen_constraint(inputs[f"{CONSTRAINT}.alpha"], beta)
     if beta is None:
-        assert inputs.geometry.t_stress
-        t_stress = inputs.geometry.t_stress(inputs.given, model.force)
-        beta = constraint.beta_from_t_stress(
-            t_stress, model.force.lr, inputs["material.yield_strength"]
-        )
-    elif model.force.flawed_lr is not None:
-        beta = constraint.beta_on_sound_section(beta, model.force.flawed_lr, model.force.lr)
+        beta = _beta_of_the_geometry(model)
+    else:
+        if model.force.flawed_lr is not None:
+            beta = constraint.beta_on_sound_section(beta, model.force.flawed_lr, model.force.lr)
+        _compare_with_the_geometry(model, beta)
     constraint.constraint_is_low(beta)
     return beta
+
+
+def _beta_of_the_geometry(model: Model) -> Value:
+    inputs = model.inputs
+    assert inputs.geometry.t_stress
+    t_stress = inputs.geometry.t_stress(inputs.given, model.force)
+    strength = inputs["material.yield_strength"]
+    return constraint.beta_from_t_stress(t_stress, model.force.lr, strength)
+
+
+def _compare_with_the_geometry(model: Model, beta: Value) -> None:
+    if not (open_trace() and model.inputs.geometry.t_stress):
+        return
+    with untraced(), watching() as watch:
+        own = number(_beta_of_the_geometry(model))
+    if not watch.failures and number(beta) < min(own, 0) - _BETA_MAY_DIFFER:
+        remark("beta_below_geometry", "reservation", value=number(beta), limit=float(own))
 
 
 def _shifted_toughness(model: Model, beta: Value) -> Callable[[Value], Value]:

@@ -64,6 +64,7 @@ def screen_toughness(inputs: Inputs, mean: Value, distance: Value | None) -> Non
     scatter = _ratio(inputs[f"{TOUGHNESS}.std"], inputs[f"{TOUGHNESS}.mean"])
     _within("implausible_scatter", scatter, (plausibility.LEAST_SCATTER, math.inf))
     _within("implausible_t0", inputs[T0], plausibility.REFERENCE_TEMPERATURE, "°C")
+    _within("implausible_front", inputs["component.front_length"], plausibility.FRONT_LENGTH, "mm")
     if (usual := BY_FAMILY.get(inputs["material.family"])) is None:
         return
     # The curves give a very short front a toughness that no specimen shows.
@@ -79,7 +80,14 @@ def screen_toughness(inputs: Inputs, mean: Value, distance: Value | None) -> Non
         _within("implausible_inherent", _ratio(inherent, inputs[_YIELD]), bounds)
 
 
+def screen_constraint(alpha: Value | None, beta: Value | None) -> None:
+    _within("implausible_constraint_alpha", alpha, plausibility.CONSTRAINT_ALPHA)
+    _within("implausible_beta", beta, plausibility.CONSTRAINT_BETA)
+
+
 def screen_resistance_curve(inputs: Inputs) -> None:
+    tested = inputs["material.j_r.valid_to"]
+    _within("implausible_tearing", tested, plausibility.TESTED_TEARING, "mm")
     if usual := BY_FAMILY.get(inputs["material.family"]):
         k = peek(lambda: tearing.resistance_k(inputs[_MODULUS], inputs["material.j_r.coefficient"]))
         _within("implausible_resistance", k, usual.toughness, MPA_SQRT_M)

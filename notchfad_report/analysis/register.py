@@ -8,12 +8,13 @@ from notchfad_report.analysis.assessment import assess_component
 from notchfad_report.analysis.inputs import REQUIRED, Inputs
 from notchfad_report.analysis.listing import list_columns
 from notchfad_report.analysis.recording import common_parts
+from notchfad_report.analysis.unread_columns import UNREAD
 from notchfad_report.case.models.register import RegisterCase
 from notchfad_report.case.register_rows import row_case, row_id, row_name
 from notchfad_report.equations.trace import Trace, number
 from notchfad_report.errors import CaseError
 from notchfad_report.record.assessment import AssessmentRecord, Tier
-from notchfad_report.record.common import Curve, Finding, Verdict
+from notchfad_report.record.common import SCOPE, Curve, Finding, Verdict
 from notchfad_report.record.register import Entry, RegisterRecord
 
 _WORST_FIRST = (None, *reversed(get_args(Verdict)))
@@ -22,6 +23,8 @@ _MOST_LINES = 6
 _FOR_THE_WHOLE_LIST = {
     "no_residual_stress",
     "leakage_not_assessed",
+    "no_pressure",
+    UNREAD,
     "toughness_holds_at",
     "credit_holds_at",
     "credit_holds_between",
@@ -33,11 +36,13 @@ def analyse_register(case: RegisterCase) -> RegisterRecord:
     entries: list[Entry] = []
     lines: dict[Curve, None] = {}
     points: dict[str, list[tuple[float, float]]] = {}
-    left_out: dict[str, Finding] = {}
+    left_out: dict[tuple[str, str], Finding] = {}
     for entry, record in _assessed(case):
         entries.append(entry)
         if record:
-            left_out |= {f.code: f for f in record.warnings if f.code in _FOR_THE_WHOLE_LIST}
+            for finding in (f for f in record.warnings if f.code in _FOR_THE_WHOLE_LIST):
+                of_the_list = finding.model_copy(update={"section": SCOPE, "tiers": ()})
+                left_out[finding.code, finding.subject] = of_the_list
             tier = record.deciding_tier
             lines[record.figures.failure_lines[0].model_copy(update={"id": "line"})] = None
             points.setdefault(record.verdict, []).append((tier.lr or 0, tier.kr or 0))

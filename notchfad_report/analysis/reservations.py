@@ -1,21 +1,20 @@
 """The checks on what a tier relies on, and which tiers each finding affects."""
 
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
 
 from notchfad_report.analysis import plausibility
-from notchfad_report.analysis.campaign.rows import SAME_TEMPERATURE
-from notchfad_report.analysis.inputs import Inputs
+from notchfad_report.analysis.inputs import REQUIRED, Inputs
 from notchfad_report.analysis.low_constraint import credits_the_notch
-from notchfad_report.analysis.material import TOUGHNESS
 from notchfad_report.analysis.model import Model
 from notchfad_report.analysis.recording import findings
+from notchfad_report.analysis.temperatures import check_test_temperature
 from notchfad_report.equations.conditions import OUT_OF_RANGE
 from notchfad_report.equations.steps import Check
-from notchfad_report.equations.trace import Trace, number, remark, section
-from notchfad_report.mechanics import notch
+from notchfad_report.equations.trace import Trace, number, remark, section, untraced
+from notchfad_report.mechanics import buckling, cylinders, notch
+from notchfad_report.mechanics.plausibility import BY_FAMILY
 from notchfad_report.record.assessment import TIER_IDS, TierId
 from notchfad_report.record.common import SCOPE, Finding
 
@@ -29,26 +28,24 @@ def check_material(model: Model) -> None:
         plausibility.screen_tensile_properties(inputs)
         plausibility.screen_toughness(inputs, model.toughness.mean, model.critical_distance)
         plausibility.screen_service(inputs)
-        _check_test_temperature(inputs)
+        check_test_temperature(inputs)
+        check_buckling(inputs)
 
 
-def _check_test_temperature(inputs: Inputs) -> None:
-    tested, service = inputs[f"{TOUGHNESS}.temperature"], inputs["loading.temperature"]
-    if tested is None or service is None:
+def check_buckling(inputs: Inputs) -> None:
+    """A bent pipe's limit load takes for granted that its wall stays round."""
+    given, family = inputs.given, inputs["material.family"]
+    if given.get("moment") is None or not inputs.geometry.has_field("component.mean_radius"):
         return
-    about: dict[str, Any] = {"value": number(service), "limit": number(tested), "unit": "°C"}
-    warmer_by = number(tested) - number(service)
-    is_same = abs(warmer_by) <= SAME_TEMPERATURE
-    if f"{TOUGHNESS}.campaign" in inputs:
-        remark("other_temperature", "reservation", passed=is_same, **about)
-        return
-    is_too_warm = np.logical_and(
-        inputs["material.family"] == "ferritic_steel", warmer_by > SAME_TEMPERATURE
-    )
-    if inputs["material.family"] == "ferritic_steel":
-        remark("tests_warmer", "reservation", passed=~is_too_warm, **about)
-    if not np.all(is_same | is_too_warm):
-        remark("tests_elsewhere", "note", **about)
+    if (modulus := inputs["material.elastic_modulus"]) is None:
+        modulus = BY_FAMILY[family].modulus[0] if family in BY_FAMILY else 0
+    with untraced():
+        wall = cylinders.mean_radius(given), given.thickness
+        stress = number(buckling.required_stress(inputs[REQUIRED], given.moment, *wall))
+        least = number(buckling.least_stress(modulus, *wall))
+    holds = np.logical_or(stress <= least, number(wall[0]) <= buckling.STOCKY * number(wall[1]))
+    if not np.all(holds):
+        remark("may_buckle", "reservation", passed=holds, value=stress, limit=least, unit="MPa")
 
 
 def check_notch_credit(model: Model) -> None:

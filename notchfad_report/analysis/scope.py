@@ -3,11 +3,11 @@
 import numpy as np
 
 from notchfad_report.analysis import material
-from notchfad_report.analysis.doubts.notch_credit import WARM
 from notchfad_report.analysis.inputs import Inputs
 from notchfad_report.analysis.low_constraint import credits_the_notch
 from notchfad_report.analysis.material import TOUGHNESS
 from notchfad_report.analysis.model import Model
+from notchfad_report.analysis.temperatures import WARM
 from notchfad_report.equations.trace import number, remark, section
 from notchfad_report.record.common import SCOPE
 
@@ -18,6 +18,9 @@ def state_what_is_left_out(inputs: Inputs, has_secondary_stress: bool) -> None:
             remark("no_residual_stress", "note")
         if inputs.geometry.may_leak:
             remark("leakage_not_assessed", "note")
+        is_pipe = all(map(inputs.geometry.has_field, ("loading.pressure", "loading.moment")))
+        if is_pipe and "loading.pressure" not in inputs:
+            remark("no_pressure", "note")
 
 
 def state_scope(model: Model, rests_on_the_notch: bool) -> None:
@@ -55,6 +58,9 @@ def _state_origin(inputs: Inputs) -> None:
     is_measured = not has("master_curve") and not has("charpy")
     if is_measured and material.cleaves(inputs) and not has("thickness"):
         remark("full_thickness_assumed", "note")
+    if is_measured and "loading.temperature" in inputs and not has("temperature"):
+        service = number(inputs["loading.temperature"])
+        remark("service_temperature_assumed", "note", value=service, unit="°C")
     if has("std") and not has("count"):
         remark("population_assumed", "note")
     if inputs[f"{TOUGHNESS}.rule"] == "minimum_of_three":

@@ -199,6 +199,29 @@ CORRECTIONS: tuple[Correction, ...] = (
         _is_of_kind("register"),
     ),
     _of_0_2_0(
+        "foreign-toughness",
+        "findings",
+        "A toughness measured far from the service temperature, or on specimens of low constraint, "
+        "is a reservation.",
+        _found("tests_far_off", "shallow_specimens", "specimens_in_tension", "beta_below_geometry"),
+        _is_of_kind("register"),
+    ),
+    _of_0_2_0(
+        "other-failures",
+        "findings",
+        "A ferritic steel that is taken to tear is checked for cleavage, and a thin pipe in "
+        "bending for buckling.",
+        _found("may_cleave", "may_buckle", "toughness_unused", "tests_warmer"),
+        lambda record: any(check.code == "cleavage" for check in record.checks),
+        _is_of_kind("register"),
+    ),
+    _of_0_2_0(
+        "unread-columns",
+        "findings",
+        "A column of an inspection list that was not read, and may be an input, is a reservation.",
+        _found("unread_column"),
+    ),
+    _of_0_2_0(
         "searches",
         "margins",
         "Critical values and probabilities follow the corrected K and Lr, which may apply at "

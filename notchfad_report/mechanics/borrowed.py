@@ -7,7 +7,7 @@ from notchfad_report.equations.expression import Expr
 from notchfad_report.equations.symbols import Symbol
 from notchfad_report.mechanics import notch, toughness
 from notchfad_report.mechanics.calibration import Longest
-from notchfad_report.mechanics.cautious_values import Supported
+from notchfad_report.mechanics.cautious_values import OutlierShare, Supported
 from notchfad_report.mechanics.glossary import (
     MPA_SQRT_M,
     CriticalDistance,
@@ -19,6 +19,7 @@ from notchfad_report.mechanics.reference_temperature import Uncertainty
 from notchfad_report.mechanics.sources import OWN
 
 LowestResult = Annotated[Expr, Symbol("lowest_result", "K_min", MPA_SQRT_M)]
+SpecimenLigament = Annotated[Expr, Symbol("specimen_ligament", "b_ens", "mm")]
 
 mean = outcome("borrowed.mean", OWN, MeanToughness)
 deviation = outcome("borrowed.deviation", OWN, ToughnessDeviation)
@@ -28,6 +29,8 @@ count = outcome("borrowed.count", OWN, toughness.ResultCount)
 thickness = outcome("borrowed.thickness", OWN, toughness.SpecimenThickness)
 temperature = outcome("borrowed.temperature", OWN, toughness.TestTemperature)
 lowest = outcome("borrowed.lowest", OWN, LowestResult)
+ligament = outcome("borrowed.ligament", OWN, SpecimenLigament)
+outlier_share = outcome("borrowed.outlier_share", OWN, OutlierShare)
 t0_uncertainty = outcome("borrowed.t0_uncertainty", OWN, Uncertainty)
 largest_radius = outcome("borrowed.largest_radius", OWN, notch.LargestRadius)
 least_distance = outcome("borrowed.least_distance", OWN, notch.LeastDistance)

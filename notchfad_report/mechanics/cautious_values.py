@@ -27,6 +27,12 @@ from notchfad_report.mechanics.notch import (
     LargestRadius,
     notch_effect,
 )
+from notchfad_report.mechanics.notch_models import (
+    THEORETICAL_M,
+    FittedM,
+    MeasuredFactor,
+    TestedRadius,
+)
 from notchfad_report.mechanics.reference_temperature import Capacity, Uncertainty
 from notchfad_report.mechanics.sources import BS_7910, OWN
 from notchfad_report.mechanics.toughness import SCATTER_ALLOWANCE, ResultCount, SpecimenThickness
@@ -44,6 +50,9 @@ Capped = Annotated[Expr, _toughness("capped_lower", "K_c")]
 CappedMean = Annotated[Expr, _toughness("capped_mean", "K_m,c")]
 InSection = Annotated[Expr, _toughness("lower_in_section", "K_B")]
 MeanInSection = Annotated[Expr, _toughness("mean_in_section", "K_m,B")]
+AlongFront = Annotated[Expr, _toughness("lower_along_front", "K_x")]
+MeanAlongFront = Annotated[Expr, _toughness("mean_along_front", "K_m,x")]
+OutlierShare = Annotated[Expr, Symbol("outlier_share", "q_min", "", "any")]
 EnvelopeBase = Annotated[Expr, _toughness("envelope_base", "K_env")]
 WarmT0 = Annotated[Expr, Symbol("warm_t0", "T_0,sup", "°C", "any")]
 SectionSize = Annotated[Expr, Symbol("section_size", "B_s", "mm")]
@@ -95,6 +104,14 @@ def in_any_section(k: Toughness) -> InSection:
 
 capped_mean = capped.restated("cautious.mean_capacity", OWN, CappedMean)
 mean_weakest_link = weakest_link.restated("cautious.mean_weakest_link", BS_7910, MeanInSection)
+along_front = weakest_link.restated("cautious.front", BS_7910, AlongFront)
+mean_along_front = weakest_link.restated("cautious.mean_front", BS_7910, MeanAlongFront)
+
+
+@equation("cautious.outlier", OWN)
+def through_outlier(k: Toughness, share: OutlierShare) -> Lowest:
+    """The 5 % curve, lowered in proportion until it passes through the result."""
+    return THRESHOLD + share * (k - THRESHOLD)
 
 
 @equation("cautious.section_size", OWN)
@@ -133,6 +150,17 @@ def tested_radius(rho: RootRadius, largest: LargestRadius) -> CreditedRadius:
 @equation("cautious.no_radius", OWN)
 def no_radius() -> CreditedRadius:
     return constant(0)
+
+
+@equation("cautious.measured_distance", OWN)
+def distance_of_factor(rho: TestedRadius, factor: MeasuredFactor) -> Supported:
+    """The L with which the Line Method gives a measured factor."""
+    return rho / (THEORETICAL_M * (factor**2 - 1))
+
+
+@equation("cautious.fitted_distance", OWN)
+def distance_of_fit(m: FittedM, distance: CriticalDistance) -> Supported:
+    return m / THEORETICAL_M * distance
 
 
 @equation("cautious.distance", OWN)

@@ -27,6 +27,7 @@ NotchUpper = Annotated[Expr, Symbol("notch_upper", "K_sup^N", MPA_SQRT_M)]
 WINDOW = 50
 THRESHOLD = 20
 RATE = 0.019
+DRAWN_FOR = 25
 _SOFTEST, _STRONGEST = 275, 825
 
 
@@ -40,7 +41,7 @@ def weibull_scale(rise: Expr) -> Expr:
 
 def thickness_effect(front: Expr) -> Expr:
     """The curves are drawn for a 25 mm front. A longer one holds more places to start cleavage."""
-    return (25 / front) ** 0.25
+    return (DRAWN_FOR / front) ** 0.25
 
 
 def _curve(shelf: float, rise: float, t: Expr, t0: Expr, front: Expr) -> Expr:

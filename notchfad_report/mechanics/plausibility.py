@@ -3,6 +3,7 @@
 Each is wide enough for the whole family, and narrow enough to catch a slip of units.
 """
 
+import math
 from typing import Annotated, NamedTuple
 
 from notchfad_report.equations.definition import equation, procedure
@@ -44,7 +45,13 @@ BY_FAMILY = {
     "printed_polymer": Plausible((1, 250), (20, 20e3), (0.1, 15), 6, 0.6, 0.005, 20, 250),
 }
 
+METALS = ("ferritic_steel", "austenitic_steel", "aluminium", "other_metal")
+
 # For any family.
+FRONT_LENGTH = 1, math.inf
+TESTED_TEARING = 0, 100
+CONSTRAINT_ALPHA = 0, 20
+CONSTRAINT_BETA = -3, math.inf
 PLASTIC_STRAIN_AT_YIELD = 4e-4, 0.1
 STRAIN_OVER_ELASTIC = 0.5, 5
 LUDERS_STRAIN = 0.001, 0.1

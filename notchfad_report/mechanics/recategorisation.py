@@ -25,6 +25,8 @@ PeakSecondary = Annotated[Expr, Symbol("peak_secondary", "Q_R", "MPa", "any")]
 
 THIN_LIGAMENT = 0.2
 """As a share of the wall."""
+REACH = 4
+"""In spans of a flaw. A surface further off than this does not feel it."""
 
 
 @equation("recategorised.through_length", BS_7910)

@@ -139,7 +139,7 @@ def measured(**origin):
         ({f"{TOUGHNESS}.temperature": "20 °C"}, "warm_steel"),
         ({"loading.temperature": "20 °C"} | measured(temperature="20 °C"), None),
         ({"loading.temperature": "-20 °C"} | measured(temperature="-120 °C"), "distance_elsewhere"),
-        ({"loading.temperature": "-20 °C", f"{TOUGHNESS}.fracture": "ductile"}, "ductile_steel"),
+        ({f"{TOUGHNESS}.fracture": "ductile"}, "ductile_steel"),
         (measured(largest_radius="0.2 mm"), "beyond_tested_radii"),
         (measured(largest_radius="2 mm"), None),
         (
@@ -167,7 +167,7 @@ def test_the_limits_of_temperature_and_radius():
     changes = {"loading.temperature": "-20 °C", f"{TOUGHNESS}.temperature": "-40 °C"}
     limits = assessed(BLUNT, changes).margins.limits
     assert (limits.temperature.value, limits.highest_temperature.value) == pytest.approx(
-        (-42, 0), abs=1e-4
+        (-42, -0.01), abs=1e-4
     )
     assert limits.radius.value == pytest.approx((55 / 43.8) ** 2 - 1, rel=1e-5)
     # A toughness that does not know its temperature cannot say how cold is too cold.

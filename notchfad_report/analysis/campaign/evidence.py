@@ -6,7 +6,8 @@ from functools import partial
 from typing import Any
 
 from notchfad_report.equations.trace import peek
-from notchfad_report.mechanics import calibration, notch
+from notchfad_report.mechanics import calibration, geometry, master_curve, notch
+from notchfad_report.mechanics.master_curve import THRESHOLD
 from notchfad_report.mechanics.notch_models import THEORETICAL_M
 from notchfad_report.mechanics.specimens import FIELDS
 from notchfad_report.record.campaign import CampaignRecord, Group, Specimen
@@ -35,7 +36,47 @@ class Evidence:
 
     @property
     def lowest_result(self) -> float:
-        return min(specimen.toughness for specimen in self._all(notched=False))
+        """Ferritic steel is no tougher in the cold, so its warmer tests count too."""
+        (own,) = self.groups
+        groups = [own]
+        if own.family == "ferritic_steel" and own.temperature is not None:
+            same = (group for group in self.record.groups if group.material == own.material)
+            groups += [g for g in same if (g.temperature or 0) > own.temperature]
+        return min(s.toughness for group in groups for s in self._specimens(group, notched=False))
+
+    def _sizes(self) -> list[tuple[float, float]]:
+        """The width and crack depth of each cracked specimen that has both."""
+        cracked = self._all(notched=False)
+        sizes = ((self._value(s, "width"), self._value(s, "depth")) for s in cracked)
+        return [(width, depth) for width, depth in sizes if width and depth and depth < width]
+
+    @property
+    def shortest_ligament(self) -> float | None:
+        given = (specimen.values.get("ligament") for specimen in self._all(notched=False))
+        found = (peek(partial(geometry.remaining_ligament, *sizes)) for sizes in self._sizes())
+        return min([*filter(None, given)] or map(float, found), default=None)
+
+    @property
+    def shallowest_crack(self) -> float | None:
+        """As a share of the width."""
+        shares = (peek(partial(geometry.relative_depth, a, width)) for width, a in self._sizes())
+        return min(map(float, shares), default=None)
+
+    def outlier(self, t0: float) -> tuple[float, float] | None:
+        """The result furthest under the 5 % curve, with its share of that curve's height over the
+        threshold, where as many tests of a uniform steel give one so low once in 20 times."""
+        shares = []
+        for specimen in self._all(notched=False):
+            temperature, size = (self._value(specimen, key) for key in ("temperature", "thickness"))
+            if temperature >= t0 - master_curve.WINDOW:
+                # Past its window the curve rises on, and a steel on its upper shelf does not.
+                counted = min(temperature, t0 + master_curve.WINDOW)
+                bound = peek(partial(master_curve.lower, counted, t0, size))
+                share = (specimen.toughness - THRESHOLD) / (bound - THRESHOLD)
+                shares.append((float(share), specimen.toughness))
+        share, result = min(shares)
+        # In the tail, the chance of a result is 5 % times the fourth power of its share.
+        return (result, share) if share < len(shares) ** -0.25 else None
 
     @property
     def largest_radius(self) -> float:

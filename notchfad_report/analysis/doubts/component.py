@@ -33,6 +33,10 @@ def doubts(model: Model) -> Iterator[Doubt]:
         yield from _yielding(model)
 
 
+def _in_state(state: limit_loads.StressState) -> dict[str, str]:
+    return {_STATE: state}
+
+
 def _stress_state(model: Model) -> Iterator[Doubt]:
     """The papers' thickness test, on the K that is applied and on the toughness."""
     inputs = model.inputs
@@ -51,11 +55,11 @@ def _stress_state(model: Model) -> Iterator[Doubt]:
     lr = load_ratio_in("plane_stress")
     yields = number(ratios.scaled_load_ratio(inputs[REQUIRED], lr)) >= 1
     applies = yields & np.greater(lr, number(model.force.lr)) & (number(applied) > number(highest))
-    thin = partial(dict, {_STATE: "plane_stress"})
+    thin = partial(_in_state, "plane_stress")
     yield Doubt("plane_stress_at_load", applies, other_case=thin, value=applied, **about)
     if inputs[_STATE] == "plane_strain":
         applies = np.greater(load_ratio_in("auto"), number(model.force.lr)) & ~applies
-        between = partial(dict, {_STATE: "auto"})
+        between = partial(_in_state, "auto")
         yield Doubt("declared_plane_strain", applies, other_case=between, value=mean, **about)
 
 
@@ -92,7 +96,9 @@ def _thin_ligament(model: Model) -> Iterator[Doubt]:
         return {"component.geometry": geometry, _STATE: "plane_stress", **fields, **sharp}
 
     least = recategorisation.THIN_LIGAMENT * number(inputs["component.thickness"])
-    applies = number(ligament) < least * (1 - 1e-12)
+    assert model.force.notch_depth is not None
+    span = np.maximum(number(inputs["defect.length"]), 2 * number(model.force.notch_depth))
+    applies = number(ligament) < np.minimum(least * (1 - 1e-12), recategorisation.REACH * span)
     yield Doubt("thin_ligament", applies, other_case=broken, value=ligament, limit=least, unit="mm")
 
 

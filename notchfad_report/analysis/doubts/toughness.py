@@ -1,7 +1,9 @@
 """Doubts about the toughness: few tests, a low result, thin specimens and wide scatter."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import partial
+from typing import Any
 
 import numpy as np
 
@@ -23,18 +25,30 @@ from notchfad_report.mechanics.glossary import MPA_SQRT_M
 
 # A specimen cut from a plate is a little thinner than the plate.
 _FULL_THICKNESS = 0.9
+# Specimens of full thickness are taken to stand for both tips of a through-wall crack.
+_FRONTS_COVERED = 2
 _FAR_BELOW_THE_MEAN = 0.5
 
 
 def doubts(model: Model) -> Iterator[Doubt]:
     """In the order in which their cautious values build on each other."""
-    for find in (_few_results, _uncertain_t0, _low_result, _thin_specimens, _scatter):
+    of_the_results = _few_results, _uncertain_t0, _outlier, _low_result, _beyond_capacity
+    for find in (*of_the_results, _thin_specimens, _long_front, _scatter):
         yield from find(model)
 
 
 def _with(model: Model, lower: Value, mean: Value | None = None) -> Model:
     mean = model.toughness.mean if mean is None else mean
     return replace(model, toughness=toughness.Toughnesses(lower, mean, is_cautious=True))
+
+
+def _where(applies: Any, lowered: Callable[[Model], Model], model: Model) -> Model:
+    changed, kept = lowered(model).toughness, model.toughness
+    return _with(
+        model,
+        select(applies, lambda: changed.lower, lambda: kept.lower),
+        select(applies, lambda: changed.mean, lambda: kept.mean),
+    )
 
 
 def _few_results(model: Model) -> Iterator[Doubt]:
@@ -89,6 +103,17 @@ def _uncertain_t0(model: Model) -> Iterator[Doubt]:
     yield Doubt("uncertain_t0", True, cautious, value=inputs[T0], limit=warm, unit="°C")
 
 
+def _outlier(model: Model) -> Iterator[Doubt]:
+    if (share := model.inputs[f"{TOUGHNESS}.master_curve.outlier_share"]) is None:
+        return
+
+    def cautious(model: Model) -> Model:
+        return _with(model, cautious_values.through_outlier(model.toughness.lower, share))
+
+    lowest = model.inputs[f"{TOUGHNESS}.master_curve.outlier"]
+    yield Doubt("outlier", True, cautious, value=lowest, unit=MPA_SQRT_M)
+
+
 def _low_result(model: Model) -> Iterator[Doubt]:
     inputs, lower = model.inputs, model.toughness.lower
     if results := inputs[f"{TOUGHNESS}.values"]:
@@ -120,14 +145,35 @@ def _section_size(model: Model) -> Value | None:
     return size
 
 
-def _capacity(inputs: Inputs, specimen: Value) -> Value | None:
-    """With a ligament as long as the specimen is thick, as in a standard one."""
+def _capacity(inputs: Inputs, ligament: Value) -> Value | None:
     modulus, family = inputs["material.elastic_modulus"], inputs["material.family"]
     if modulus is None and family not in plausibility.BY_FAMILY:
         return None
     modulus = plausibility.least_modulus(family) if modulus is None else modulus
     stiffness = epri.plane_strain_modulus(modulus)
-    return reference_temperature.capacity(stiffness, specimen, inputs["material.yield_strength"])
+    return reference_temperature.capacity(stiffness, ligament, inputs["material.yield_strength"])
+
+
+def _held_to(capacity: Value, model: Model) -> Model:
+    lower, mean, *_ = model.toughness
+    held = cautious_values.capped(lower, capacity), cautious_values.capped_mean(mean, capacity)
+    return _with(model, *held)
+
+
+def _beyond_capacity(model: Model) -> Iterator[Doubt]:
+    inputs, lower = model.inputs, model.toughness.lower
+    if not material.cleaves(inputs) or (ligament := inputs[f"{TOUGHNESS}.ligament"]) is None:
+        return
+
+    def cautious(model: Model) -> Model:
+        capacity = _capacity(inputs, ligament)
+        assert capacity is not None
+        return _held_to(capacity, model)
+
+    if (capacity := _capacity(inputs, ligament)) is not None:
+        applies = number(lower) > number(capacity)
+        about: dict[str, Any] = {"value": lower, "limit": capacity, "unit": MPA_SQRT_M}
+        yield Doubt("beyond_capacity", applies, cautious, **about)
 
 
 def _thin_specimens(model: Model) -> Iterator[Doubt]:
@@ -138,10 +184,10 @@ def _thin_specimens(model: Model) -> Iterator[Doubt]:
     applies = True if size is None else number(specimen) < _FULL_THICKNESS * number(size)
 
     def in_the_section(model: Model) -> Model:
-        lower, mean, *_ = model.toughness
+        # A standard specimen's ligament is as long as it is thick.
         if (capacity := _capacity(inputs, specimen)) is not None:
-            lower = cautious_values.capped(lower, capacity)
-            mean = cautious_values.capped_mean(mean, capacity)
+            model = _held_to(capacity, model)
+        lower, mean, *_ = model.toughness
         if cleaves and (section := _section_size(model)) is not None:
             lower = cautious_values.weakest_link(lower, specimen, section)
             mean = cautious_values.mean_weakest_link(mean, specimen, section)
@@ -149,17 +195,34 @@ def _thin_specimens(model: Model) -> Iterator[Doubt]:
             lower = cautious_values.in_any_section(lower)
         return _with(model, lower, mean)
 
-    def cautious(model: Model) -> Model:
-        thick, thin = in_the_section(model).toughness, model.toughness
-        return _with(
-            model,
-            select(applies, lambda: thick.lower, lambda: thin.lower),
-            select(applies, lambda: thick.mean, lambda: thin.mean),
-        )
-
+    cautious = partial(_where, applies, in_the_section)
     code = "thin_specimens" if cleaves else "small_specimens"
     code = "unknown_section" if size is None else code
     yield Doubt(code, applies, cautious, value=specimen, limit=size, unit="mm")
+
+
+def _long_front(model: Model) -> Iterator[Doubt]:
+    """It goes on from the section's thickness, to which thinner specimens have been brought."""
+    inputs = model.inputs
+    specimen, size = inputs[f"{TOUGHNESS}.thickness"], inputs["component.thickness"]
+    if specimen is None or size is None or not material.cleaves(inputs):
+        return
+    is_thin = number(specimen) < _FULL_THICKNESS * number(size)
+    covered = select(is_thin, lambda: size, lambda: specimen)
+    front = material.front_length(inputs)
+    applies = number(front) > _FRONTS_COVERED * np.maximum(number(size), number(specimen))
+
+    def along_the_front(model: Model) -> Model:
+        lower, mean, *_ = model.toughness
+        sizes = covered, material.front_length(inputs)
+        return _with(
+            model,
+            cautious_values.along_front(lower, *sizes),
+            cautious_values.mean_along_front(mean, *sizes),
+        )
+
+    cautious = partial(_where, applies, along_the_front)
+    yield Doubt("long_front", applies, cautious, value=specimen, limit=front, unit="mm")
 
 
 def _scatter(model: Model) -> Iterator[Doubt]:

@@ -14,8 +14,14 @@ from notchfad_report.analysis.margins.critical import (
 from notchfad_report.analysis.margins.limits import limits
 from notchfad_report.analysis.margins.repair import repair
 from notchfad_report.analysis.model import Model
-from notchfad_report.equations.trace import Trace, untraced
+from notchfad_report.equations.trace import Trace, remark, section, untraced
 from notchfad_report.record.assessment import AssessedTier, Margins
+from notchfad_report.record.common import DOUBTS, Finding
+
+
+def _is_left_out(finding: Finding) -> bool:
+    """Of the probability, which samples the inputs as they were given."""
+    return finding.level == "reservation" or finding.section == DOUBTS
 
 
 def answer(
@@ -26,6 +32,9 @@ def answer(
     found: dict[str, Any] = {
         "probability": dict(sampling.probabilities(inputs)) if sampling.OPTIONS in inputs else {}
     }
+    if found["probability"] and any(_is_left_out(finding) for finding in judgement.warnings):
+        with section("probability"):
+            remark("probability_at_face_value", "note")
     margins = None
     if extent != "none":
         searches, run = Searches(inputs, trace), judgement.diagrams

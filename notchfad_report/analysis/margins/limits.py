@@ -26,6 +26,7 @@ from notchfad_report.record.margins import Critical, Limits
 _POINTS = 240
 _TEMPERATURE = "loading.temperature"
 _WARMER_BY = 300
+_NEAR_ZERO = 0.01
 
 
 class _Search:
@@ -107,9 +108,14 @@ class _Search:
 
     def temperature(self, end: float) -> Critical | None:
         values = np.linspace(number(self._inputs[_TEMPERATURE]), end, _POINTS)
-        return self._critical(
+        found = self._critical(
             _from(margins.critical_temperature, values, lambda degrees: {_TEMPERATURE: degrees})
         )
+        if found is None or found.value is None or abs(found.value) >= _NEAR_ZERO:
+            return found
+        # Significant digits would print the search's last step as if it were a temperature.
+        inside = np.clip(values[0], -_NEAR_ZERO, _NEAR_ZERO)
+        return found.model_copy(update={"value": float(inside)})
 
 
 def _from(found: Procedure, values: Any, changes: Callable[[Any], dict[str, Any]]) -> Sweep:
@@ -121,8 +127,7 @@ def _follows_the_temperature(inputs: Inputs, is_acceptable: bool) -> bool:
     charpy = f"{TOUGHNESS}.charpy"
     if T0 in inputs or (charpy in inputs and f"{charpy}.energy" not in inputs):
         return True
-    is_checked = inputs["material.family"] == "ferritic_steel" or f"{TOUGHNESS}.campaign" in inputs
-    return is_acceptable and is_checked and f"{TOUGHNESS}.temperature" in inputs
+    return is_acceptable and f"{TOUGHNESS}.temperature" in inputs
 
 
 def limits(model: Model, judgement: Judgement, searches: Searches) -> Limits:
@@ -135,8 +140,9 @@ def limits(model: Model, judgement: Judgement, searches: Searches) -> Limits:
         is_acceptable = judgement.verdict == "acceptable"
         if _TEMPERATURE in inputs and _follows_the_temperature(inputs, is_acceptable):
             lowest = find.temperature(ABSOLUTE_ZERO)
-        if _TEMPERATURE in inputs and is_acceptable and judgement.decision.tiers != ("crack",):
-            # The strength is held, so this is worth stating only where the credit ends.
+        may_end = judgement.decision.tiers != ("crack",) or f"{TOUGHNESS}.temperature" in inputs
+        if _TEMPERATURE in inputs and is_acceptable and may_end:
+            # The strength is held, so this is worth stating only where the credit or the tests end.
             highest = find.temperature(number(inputs[_TEMPERATURE]) + _WARMER_BY)
         return Limits(
             load=find.load(),

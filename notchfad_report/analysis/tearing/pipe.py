@@ -9,7 +9,9 @@ from notchfad_report.analysis import curves, material, plausibility, scope
 from notchfad_report.analysis.inputs import REQUIRED, Inputs
 from notchfad_report.analysis.lines import may_miss_a_plateau
 from notchfad_report.analysis.recording import common_parts, findings, tracing
+from notchfad_report.analysis.reservations import check_buckling
 from notchfad_report.analysis.tearing import studies
+from notchfad_report.analysis.tearing.cleavage import cleaves_first
 from notchfad_report.analysis.tearing.cross_check import against_epri
 from notchfad_report.analysis.tearing.growth import J_R, Growth, first_tearing, reference_moments
 from notchfad_report.case.models.tearing import TearingCase
@@ -36,6 +38,7 @@ def analyse_tearing(case: TearingCase) -> TearingRecord:
         growths = [Growth(inputs, name, first) for name in names]
         methods = [growth.solve() for growth in growths]
         doubt = against_epri(inputs, first, methods, trace)
+        cleaves = cleaves_first(inputs, trace)
         scope.state_what_is_left_out(inputs, has_secondary_stress=False)
         with untraced():
             comparison = tuple(studies.comparison(inputs, names, first))
@@ -54,6 +57,8 @@ def analyse_tearing(case: TearingCase) -> TearingRecord:
     warnings = findings(trace, lambda check: (), [doubt] if doubt else [])
     required = number(inputs[REQUIRED])
     verdict, rule = _decide(methods, warnings, required)
+    if cleaves and verdict != "not_acceptable":
+        verdict, rule = "not_acceptable", "cleaves_first"
     governing = min(
         methods, key=lambda m: m.valid_load if rule.startswith("within") else m.maximum_load
     )
@@ -74,6 +79,7 @@ def analyse_tearing(case: TearingCase) -> TearingRecord:
 
 def _check_the_pipe(inputs: Inputs) -> None:
     limit = reference_moments(inputs)[0]
+    check_buckling(inputs)
     pipe.factor_in_bending(inputs.given, pipe.half_length(inputs.given))
     if number(inputs["defect.root_radius"] or 0) > 0:
         remark("tearing_takes_a_crack", "note")

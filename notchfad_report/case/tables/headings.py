@@ -4,9 +4,10 @@ import difflib
 import re
 import unicodedata
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from typing import NamedTuple
 
-from notchfad_report.case.units import is_unit
+from notchfad_report.case.units import convert, is_unit
 
 # Besides each column's own name.
 _WORDS = {
@@ -60,6 +61,12 @@ _LETTERS = {
     "temperature": "T",
     "elastic_modulus": "E",
 }
+_WORDS_OF_INPUTS = re.compile(
+    r"\b(wall|pared|thick|espesor|depth|profundidad|length|longitud|height|altura|diamet|radi[uo]"
+    r"|ligament|stress|tension|residual|pres+[ui][ro]|load|carga|tough|tenacidad|yield|strength"
+    r"|temp|reserv)"
+)
+_UNITS_OF_INPUTS = ("MPa", "MPa√m", "N", "N·mm", "°C")
 _WIDE_BRACKETS = str.maketrans("（）［］", "()[]")
 _BRACKETED = re.compile(r"(.*?\S)\s*[(\[](.*)[)\]]\W*")
 _SEPARATORS = re.compile(r"[\s_,/]+")
@@ -138,3 +145,15 @@ def misspelling_of(heading: str, columns: Iterable[str]) -> str | None:
     name = simplified(readings(heading)[0][0])
     close = (c for c in columns if difflib.get_close_matches(name, _names(c), cutoff=0.82))
     return next(close, None) if len(name) > 3 else None
+
+
+def may_be_an_input(heading: str, columns: Iterable[str]) -> bool:
+    """By its words, or by a unit that a place or a remark would not have."""
+    name, unit = readings(heading)[0]
+    if _WORDS_OF_INPUTS.search(simplified(name)) or misspelling_of(heading, columns):
+        return True
+    for of_a_load in _UNITS_OF_INPUTS:
+        with suppress(ValueError):
+            convert(1, unit, of_a_load)
+            return True
+    return False

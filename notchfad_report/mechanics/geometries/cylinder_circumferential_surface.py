@@ -187,7 +187,9 @@ def recategorised(given: Given) -> Recategorised:
         stress = cylinders.with_face_pressure(stress, given.pressure)
     stress = recategorisation.as_tension(stress, given.bending_stress)
     force = equivalent_force(stress, cylinders.mean_radius(given), given.thickness)
-    return recategorisation.through_the_wall(given, "pipe_through_wall", force=force, moment=None)
+    return recategorisation.through_the_wall(
+        given, "pipe_through_wall", force=force, moment=None, pressure=None
+    )
 
 
 def sketch(given: Given) -> list[Element]:

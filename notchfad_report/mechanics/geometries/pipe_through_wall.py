@@ -1,4 +1,4 @@
-"""Pipe with a circumferential through-wall defect, under a moment, an axial force or both."""
+"""Pipe with a circumferential through-wall defect, under a moment, an axial force and pressure."""
 
 from functools import partial
 from typing import Annotated
@@ -12,7 +12,7 @@ from notchfad_report.equations.symbols import Symbol
 from notchfad_report.equations.trace import CalculationError, Value
 from notchfad_report.mechanics import cylinders, epri, fronts, plates, sound_pipe, worse_surface
 from notchfad_report.mechanics import drafting as draw
-from notchfad_report.mechanics.cylinders import SKETCH_RADIUS, SKETCH_WALL, MeanRadius
+from notchfad_report.mechanics.cylinders import SKETCH_RADIUS, SKETCH_WALL, InnerRadius, MeanRadius
 from notchfad_report.mechanics.geometry import DrivingForce, Field, Geometry, Given
 from notchfad_report.mechanics.glossary import (
     BendingFactor,
@@ -23,6 +23,7 @@ from notchfad_report.mechanics.glossary import (
     LimitLoad,
     LimitMoment,
     Moment,
+    Pressure,
     RelativeSize,
     ShapeFactor,
     Thickness,
@@ -38,6 +39,8 @@ Angle = Annotated[Expr, Symbol("angle", "φ", "°")]
 HalfAngle = Annotated[Expr, Symbol("half_angle", "θ")]
 Slenderness = Annotated[Expr, Symbol("wall_coefficient", "A")]
 RadiusRatio = Annotated[Expr, Symbol("radius_ratio", "ξ")]
+EndForce = Annotated[Expr, Symbol("end_force", "P_p", "N", "non_negative")]
+TotalForce = Annotated[Expr, Symbol("total_force", "P_z", "N", "non_negative")]
 
 LONGEST = 0.55
 EXPONENTS = (1, 2, 3, 5, 7)
@@ -153,6 +156,16 @@ def radius_ratio(radius: MeanRadius, t: Thickness) -> RadiusRatio:
     return radius / t
 
 
+@equation("pipe.end_force", OWN)
+def end_force(pressure: Pressure, inner: InnerRadius) -> EndForce:
+    return PI * inner**2 * pressure
+
+
+@equation("pipe.total_force", OWN)
+def total_force(force: Force, on_the_ends: EndForce) -> TotalForce:
+    return force + on_the_ends
+
+
 def _proportions(given: Given, a: Value) -> tuple[Value, Value]:
     radius = cylinders.mean_radius(given)
     return wall_coefficient(radius, given.thickness), relative_size(half_angle(a, radius))
@@ -173,8 +186,10 @@ def moment_limit(given: Given, a: Value, yield_strength: Value) -> Value:
 
 
 def epri_estimate(given: Given, collapse: Collapse, n: Value) -> epri.Estimate:
-    if given.force is not None:
-        raise CalculationError("loading.force", "the EPRI estimate for a pipe is for bending alone")
+    for load in ("force", "pressure"):
+        if given.get(load) is not None:
+            message = "the EPRI estimate for a pipe is for bending alone"
+            raise CalculationError(f"loading.{load}", message)
     radius, a = cylinders.mean_radius(given), half_length(given)
     x, limit = _proportions(given, a)[1], moment_limit(given, a, collapse.yield_strength)
     return epri.Estimate(
@@ -193,12 +208,26 @@ def half_length(given: Given) -> Value:
     return plates.half_length(given.length)
 
 
+def _axial_force(given: Given) -> Value | None:
+    force: Value | None = given.force
+    if given.pressure is None:
+        return force
+    inner = cylinders.inner_radius(cylinders.mean_radius(given), given.thickness)
+    on_the_ends = end_force(given.pressure, inner)
+    return on_the_ends if force is None else total_force(force, on_the_ends)
+
+
 def solve(given: Given, collapse: Collapse) -> DrivingForce:
     radius, t, a = cylinders.mean_radius(given), given.thickness, half_length(given)
     remaining = ligament(radius, a)
     theta = half_angle(a, radius)
     size = _proportions(given, a)
-    membrane = None if given.force is None else cylinders.tension_stress(given.force, radius, t)
+    force = _axial_force(given)
+    membrane = (
+        None
+        if force is None
+        else cylinders.opening(cylinders.tension_stress(force, radius, t), given)
+    )
     bending = None if given.moment is None else bending_stress(given.moment, radius, t)
     place = worse_surface.place(
         lambda: tension_factor(*size),
@@ -209,7 +238,7 @@ def solve(given: Given, collapse: Collapse) -> DrivingForce:
     k_i, tips = fronts.intensities([place], a, given, membrane, bending)
     section = collapse.yield_strength, radius, t, theta
     lr = section_ratio(
-        given.force, lambda: limit_load(*section), given.moment, lambda: limit_moment(*section)
+        force, lambda: limit_load(*section), given.moment, lambda: limit_moment(*section)
     )
     return DrivingForce(k_i, lr, a, remaining, tips)
 
@@ -226,6 +255,7 @@ def sketch(given: Given) -> list[Element]:
         draw.pull("loading.force", (0, 19), (-9, 19)),
         *draw.couple("loading.moment", 0, 38),
         *cylinders.end_view(centre),
+        *cylinders.pressure_arrows(centre),
         cylinders.wall_sector(60, 120, centre, inner, outer),
         *(draw.leader(field, (92, 42), middle) for field in ("defect.length", "defect.angle")),
     ]
@@ -239,6 +269,7 @@ GEOMETRY = Geometry(
         Field("defect.angle", Angle, required=False),
         Field("loading.moment", Moment, "300 kN*m", required=False),
         Field("loading.force", Force, required=False),
+        Field("loading.pressure", Pressure, required=False),
         fronts.SECONDARY_MEMBRANE,
         fronts.SECONDARY_BENDING,
     ),
@@ -249,6 +280,6 @@ GEOMETRY = Geometry(
     epri=epri_estimate,
     front_length=fronts.two_fronts,
     exactly_one=(cylinders.ONE_SIZE, ("defect.length", "defect.angle")),
-    at_least_one=(("loading.moment", "loading.force"),),
+    at_least_one=(("loading.moment", "loading.force", "loading.pressure"),),
     must_hold={**cylinders.HAS_A_BORE, "defect.angle": less_than_a_turn},
 )

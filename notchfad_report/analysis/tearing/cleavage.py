@@ -1,0 +1,76 @@
+"""A ferritic steel may cleave before it has torn at all, which a J–R curve cannot show."""
+
+import numpy as np
+
+from notchfad_report.analysis import material, temperatures
+from notchfad_report.analysis.inputs import REQUIRED, Inputs
+from notchfad_report.analysis.margins.verdicts import Verdicts
+from notchfad_report.analysis.material import TOUGHNESS
+from notchfad_report.analysis.model import build_model
+from notchfad_report.analysis.tiers import diagram_of
+from notchfad_report.equations.trace import Trace, number, remark, section, untraced
+from notchfad_report.equations.watch import IMPOSSIBLE, watching
+from notchfad_report.mechanics import recategorisation
+from notchfad_report.record.common import SCOPE
+
+_SECTION = "cleavage"
+
+
+def cleaves_first(inputs: Inputs, trace: Trace) -> bool:
+    """Whether a toughness that is known to be in cleavage denies the required reserve."""
+    if inputs["material.family"] != "ferritic_steel":
+        if TOUGHNESS in inputs:
+            remark("toughness_unused", "note")
+        return False
+    if not _can_be_assessed(inputs):
+        _take_as_ductile(inputs)
+        return False
+    with section(_SECTION):
+        temperatures.check_test_temperature(inputs)
+        with trace.without_checks():
+            diagram = diagram_of(build_model(_as_a_crack(inputs), under=_SECTION), "crack")
+            assert diagram
+            tier = diagram.assess("crack")
+        passes, required = tier.status == "acceptable", number(inputs[REQUIRED])
+        remark("cleavage", "reservation", passed=passes, value=tier.reserve_factor, limit=required)
+        if passes and not _is_beyond_doubt(inputs):
+            remark("cleavage_in_doubt", "reservation", value=tier.reserve_factor)
+    forms = (f"{TOUGHNESS}.{key}" for key in ("master_curve", "fracture"))
+    return not passes and any(form in inputs for form in forms)
+
+
+def _is_beyond_doubt(inputs: Inputs) -> bool:
+    with untraced():
+        same = {REQUIRED: np.atleast_1d(number(inputs[REQUIRED]))}
+        answer = Verdicts(_as_a_crack(inputs), same).at_least("acceptable")
+    return bool(np.all(answer.values & answer.valid))
+
+
+def _as_a_crack(inputs: Inputs) -> Inputs:
+    sharp = {"defect.root_radius": recategorisation.sharp_root()}
+    no_credit = dict.fromkeys(inputs.under(material.DISTANCE, "material.inherent_strength"))
+    line = {"assessment.failure_line": "r6_rev3", "assessment.stress_state": "plane_stress"}
+    return inputs.replacing(sharp | no_credit | line)
+
+
+def _can_be_assessed(inputs: Inputs) -> bool:
+    is_borrowed = any(path.endswith(".campaign") for path in inputs.under(TOUGHNESS))
+    if TOUGHNESS not in inputs or is_borrowed or "loading.moment" not in inputs:
+        return False
+    if not material.cleaves(inputs) or number(inputs["loading.moment"]) == 0:
+        return False
+    with untraced(), watching() as watch:
+        build_model(_as_a_crack(inputs))
+    return not watch.failing(IMPOSSIBLE)
+
+
+def _take_as_ductile(inputs: Inputs) -> None:
+    with section(SCOPE):
+        remark("cleavage_not_assessed", "note")
+    with section(_SECTION):
+        if TOUGHNESS in inputs and material.cleaves(inputs):
+            remark("toughness_unused", "reservation")
+        elif f"{TOUGHNESS}.temperature" in inputs:
+            temperatures.check_test_temperature(inputs)
+        elif "loading.temperature" in inputs:
+            temperatures.check_too_warm_to_cleave(inputs)
