@@ -25,13 +25,16 @@ def read_limited(path: Path, megabytes: int) -> bytes:
     try:
         if not stat.S_ISREG(path.stat().st_mode):
             raise ValueError("is not a regular file")
+        content = bytearray()
         with path.open("rb") as file:
-            content = file.read(megabytes * MEGABYTE + 1)
+            # One read of the limit's size would reserve that much memory, whatever the file's.
+            while len(content) <= megabytes * MEGABYTE and (piece := file.read(MEGABYTE)):
+                content += piece
     except OSError as error:
         raise ValueError(f"cannot be read: {os.strerror(error.errno or 0).lower()}") from None
     if len(content) > megabytes * MEGABYTE:
         raise ValueError(f"is larger than the limit of {megabytes} MB")
-    return content
+    return bytes(content)
 
 
 def decode(content: bytes) -> str:

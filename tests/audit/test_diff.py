@@ -1,5 +1,7 @@
 import json
+import tracemalloc
 
+from notchfad_report.audit.diff import diff
 from tests.audit.reports import sound_report
 from tests.support import BEND_BAR, CUSTOM, assessed, notchfad, write_case
 
@@ -47,3 +49,14 @@ def test_folders_are_compared_case_by_case(tmp_path, without_layout):
     printed = notchfad("diff", tmp_path / "old", tmp_path / "new").stdout
     assert printed == "custom: case: (none) -> not_acceptable\n"
     assert notchfad("diff", tmp_path / "old", tmp_path / "old").stdout == "No differences.\n"
+
+
+def test_two_records_are_compared_in_little_memory(tmp_path):
+    (path := tmp_path / "record.json").write_bytes(assessed().as_json())
+    tracemalloc.start()
+    try:
+        assert diff(path, path) == []
+        _, peak = tracemalloc.get_traced_memory()
+    finally:
+        tracemalloc.stop()
+    assert peak < 20_000_000
