@@ -1,39 +1,97 @@
 """Signs a report where it is. In an output folder, the ledger and the archive record that too."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from pathlib import Path
 
-from notchfad_report.audit import pages, signatures
-from notchfad_report.audit.documents import open_document, reading_pdf
+from notchfad_report.audit import signatures
+from notchfad_report.audit.documents import open_document, read_file
 from notchfad_report.audit.ledger import LEDGER, locked
+from notchfad_report.audit.signatures.additions import signed_fields
+from notchfad_report.audit.signatures.block import Place, signature_block
+from notchfad_report.audit.signatures.revisions import has_signature, read, revisions
 from notchfad_report.audit.storage import write_whole
 from notchfad_report.errors import NotchfadError
 from notchfad_report.identity import sha256
 
+Say = Callable[[str], None]
 
-def sign_report(
-    path: Path, key: Path, password: Callable[[], str], say: Callable[[str], None]
-) -> None:
+
+@dataclass(frozen=True)
+class Signing:
+    key: Path | None
+    """None to add only a timestamp."""
+    password: Callable[[], str]
+    role: str | None = None
+    authority: str | None = None
+    """The address of a timestamp authority."""
+
+
+def sign_report(path: Path, signing: Signing, say: Say) -> None:
     document = open_document(path)
     if document.rendering is None:
         raise NotchfadError(f"{path}: is a record; only a PDF can be signed")
-    with reading_pdf(path):
-        earlier = pages.signature_count(document.content)
-    signed = signatures.signed(document.content, key, password, earlier)
+    if not signatures.is_available():
+        raise NotchfadError(signatures.HOW_TO_INSTALL)
+    _refuse_faults(document.content, f"{path}: was not signed, because it fails its checks")
+    signed = _with_signature(path, document.content, signing, say)
+    _refuse_faults(signed, f"{path}: was left as it was, because the result would fail its checks")
+    _replace(path, document.content, signed, say)
+
+
+def _refuse_faults(content: bytes, refusal: str) -> None:
+    for result, text in signatures.check(content, ()):
+        if result == "FAILED":
+            raise NotchfadError(f"{refusal}: {text}")
+
+
+def _with_signature(path: Path, content: bytes, signing: Signing, say: Say) -> bytes:
+    from notchfad_report.audit.signatures import making, trust
+
+    if signing.key is None:
+        assert signing.authority
+        if not has_signature(content):
+            raise NotchfadError(f"{path}: has no signature to timestamp; give --key as well")
+        return making.timestamped(content, signing.authority)
+    place = _free_place(path, content, signing.role) if signing.role else None
+    signer = making.load_signer(signing.key, signing.password())
+    certificate = signer.signing_cert
+    if not trust.is_in_date(certificate, trust.now()):
+        say(
+            f"{signing.key}: its certificate is valid only from"
+            f" {certificate.not_valid_before:%Y-%m-%d} to {certificate.not_valid_after:%Y-%m-%d},"
+            " so a signature made today will not be trusted"
+        )
+    return making.signed(content, signer, place, signing.authority)
+
+
+def _free_place(path: Path, content: bytes, role: str) -> Place:
+    place = signature_block(read(signatures.as_first_issued(content))).get(role)
+    if place is None:
+        raise NotchfadError(
+            f"{path}: its cover has no row of empty, ruled cells for whoever {role} it;"
+            " leave out --role, and the signature will be invisible"
+        )
+    if any(field.place == place for field in signed_fields(content)):
+        raise NotchfadError(f"{path}: its row {place.label!r} is already signed")
+    return place
+
+
+def _replace(path: Path, old: bytes, new: bytes, say: Say) -> None:
     out, name = path.resolve().parent.parent, "/".join(path.resolve().parts[-2:])
     if (out / LEDGER).exists():
         with locked(out, say) as ledger:
             if entry := ledger.latest(name):
-                if (
-                    not entry["outputs"][name]
-                    == sha256(document.content)
-                    == sha256(path.read_bytes())
-                ):
+                # Another program may have signed it since the ledger's entry.
+                recorded = entry["outputs"][name] in map(sha256, revisions(old))
+                if not recorded or read_file(path) != old:
                     raise NotchfadError(
                         f"{path}: is not the report that the ledger recorded; it was not signed"
                     )
                 about = {field: entry[field] for field in ("case", "inputs", "verdict")}
                 about["signs"] = entry.get("signs", entry["outputs"][name])
-                ledger.publish("signed", about, {name: signed})
+                ledger.publish("signed", about, {name: new})
                 return
-    write_whole(path, signed)
+    if read_file(path) != old:
+        raise NotchfadError(f"{path}: changed while it was being signed; sign it again")
+    write_whole(path, new)

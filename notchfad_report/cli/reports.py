@@ -4,6 +4,7 @@ import json
 import os
 from pathlib import Path
 from typing import Annotated
+from urllib.parse import urlsplit
 
 import typer
 
@@ -62,14 +63,33 @@ def diff(
 def sign(
     pdf: Annotated[Path, typer.Argument(help="The report, which is signed where it is.")],
     key: Annotated[
-        Path,
+        Path | None,
         typer.Option(
             help="A PKCS#12 file. Its password is asked for, or is in NOTCHFAD_KEY_PASSWORD."
         ),
-    ],
+    ] = None,
+    role: Annotated[
+        str | None,
+        typer.Option(help="Show the signature on the cover, as prepared, checked or approved."),
+    ] = None,
+    timestamp: Annotated[
+        str | None,
+        typer.Option(
+            metavar="URL",
+            help="An RFC 3161 timestamp authority. With no --key, timestamps a signed report.",
+        ),
+    ] = None,
 ) -> None:
-    """Add an invisible PAdES signature."""
-    from notchfad_report.audit.sign import sign_report
+    """Add a PAdES signature, a timestamp, or both."""
+    from notchfad_report.audit.sign import Signing, sign_report
+    from notchfad_report.audit.signatures.block import ROLES
+
+    if key is None and (timestamp is None or role is not None):
+        raise typer.BadParameter("a signature needs a key", param_hint="--key")
+    if role is not None:
+        one_of(role, ROLES, "--role")
+    if timestamp is not None and not _is_web_address(timestamp):
+        raise typer.BadParameter("give an http:// or https:// address", param_hint="--timestamp")
 
     def password() -> str:
         given = os.environ.get("NOTCHFAD_KEY_PASSWORD")
@@ -80,8 +100,17 @@ def sign(
         )
 
     with errors_as_messages():
-        sign_report(pdf, key, password, say)
-    say(f"{pdf}: signed")
+        sign_report(pdf, Signing(key, password, role, timestamp), say)
+    done = [word for word, asked in (("signed", key), ("timestamped", timestamp)) if asked]
+    say(f"{pdf}: {' and '.join(done)}")
+
+
+def _is_web_address(text: str) -> bool:
+    try:
+        address = urlsplit(text)
+    except ValueError:
+        return False
+    return address.scheme in ("http", "https") and bool(address.hostname)
 
 
 COMMANDS = (report, diff, sign)
