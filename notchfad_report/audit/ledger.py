@@ -11,7 +11,7 @@ import shutil
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 
 from filelock import FileLock, Timeout
 
@@ -157,9 +157,26 @@ class Ledger:
         }
         return entry | {"hash": entry_hash(entry)}
 
+    def _lines(self) -> list[bytes]:
+        return self._path.read_bytes().splitlines() if self._path.exists() else []
+
     def latest(self, name: str) -> Entry | None:
         """The last entry that wrote a file."""
-        lines = self._path.read_bytes().splitlines() if self._path.exists() else []
         quoted = json.dumps(name).encode()
-        entries = (parse_entry(line) for line in reversed(lines) if quoted in line)
+        entries = (parse_entry(line) for line in reversed(self._lines()) if quoted in line)
         return next((entry for entry in entries if entry and name in entry["outputs"]), None)
+
+    def signature_states(self) -> dict[str, Literal["signed", "lapsed"]]:
+        """Of each file that was ever signed: whether it still is, or was replaced since."""
+        states: dict[str, Literal["signed", "lapsed"]] = {}
+        for line in self._lines():
+            # Most ledgers hold no signature, and need no parsing.
+            if (states or b'"signed"' in line or b'"lapsed"' in line) and (
+                entry := parse_entry(line)
+            ):
+                for name in entry["outputs"]:
+                    if entry["event"] == "signed":
+                        states[name] = "signed"
+                    elif name in states or name in entry.get("lapsed", ()):
+                        states[name] = "lapsed"
+        return states

@@ -9,10 +9,10 @@ from notchfad_report.audit.documents import open_document, read_file
 from notchfad_report.audit.ledger import LEDGER, locked
 from notchfad_report.audit.signatures.additions import signed_fields
 from notchfad_report.audit.signatures.block import Place, signature_block
-from notchfad_report.audit.signatures.revisions import has_signature, read, revisions
+from notchfad_report.audit.signatures.revisions import has_signature, read
+from notchfad_report.audit.signed_copies import enter_signed, recorded_part
 from notchfad_report.audit.storage import write_whole
 from notchfad_report.errors import NotchfadError
-from notchfad_report.identity import sha256
 
 Say = Callable[[str], None]
 
@@ -82,15 +82,12 @@ def _replace(path: Path, old: bytes, new: bytes, say: Say) -> None:
     if (out / LEDGER).exists():
         with locked(out, say) as ledger:
             if entry := ledger.latest(name):
-                # Another program may have signed it since the ledger's entry.
-                recorded = entry["outputs"][name] in map(sha256, revisions(old))
-                if not recorded or read_file(path) != old:
+                recorded = recorded_part(entry, name, old)
+                if recorded is None or read_file(path) != old:
                     raise NotchfadError(
                         f"{path}: is not the report that the ledger recorded; it was not signed"
                     )
-                about = {field: entry[field] for field in ("case", "inputs", "verdict")}
-                about["signs"] = entry.get("signs", entry["outputs"][name])
-                ledger.publish("signed", about, {name: new})
+                enter_signed(ledger, entry, name, recorded, new)
                 return
     if read_file(path) != old:
         raise NotchfadError(f"{path}: changed while it was being signed; sign it again")

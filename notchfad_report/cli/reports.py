@@ -19,8 +19,16 @@ def report(
     jobs: Annotated[
         int | None, typer.Option(min=1, help="Worker processes.", show_default="all cores")
     ] = None,
-    force: Annotated[bool, typer.Option("--force", help="Rebuild unchanged reports too.")] = False,
+    force: Annotated[
+        bool, typer.Option("--force", help="Rebuild unchanged reports too, even signed ones.")
+    ] = False,
     html: Annotated[bool, typer.Option("--html", help="Also write a web page.")] = False,
+    workbook: Annotated[
+        bool,
+        typer.Option(
+            "--workbook", help="Also write the checker's workbook, in the first language."
+        ),
+    ] = False,
     timeout: Annotated[float, typer.Option(min=0.01, help="Seconds allowed for each case.")] = 600,
     scheduler: Annotated[str | None, typer.Option(help="A Dask scheduler's address.")] = None,
     junit: Annotated[Path | None, typer.Option(help="Also write JUnit XML to this file.")] = None,
@@ -30,14 +38,32 @@ def report(
     ] = None,
 ) -> None:
     """Write the reports that are missing or out of date, and an index of them all."""
+    from notchfad_report.suite.jobs import WORKBOOK
     from notchfad_report.suite.run import FAIL_ON, Options, write_reports
 
     languages = dict.fromkeys(one_of(code.strip(), LANGUAGES, "--lang") for code in lang.split(","))
     outputs = tuple(f"{code}.{form}" for code in languages for form in ("pdf", "html")[: 1 + html])
+    outputs += (WORKBOOK,) if workbook else ()
     conditions = tuple(one_of(word, FAIL_ON, "--fail-on") for word in fail_on or ())
     with errors_as_messages():
         options = Options(out, outputs, jobs, force, timeout, scheduler, junit, conditions)
         raise typer.Exit(write_reports(paths, options, say))
+
+
+def workbook(
+    path: Annotated[Path, typer.Argument(help="A case, a record or a report.")],
+    out: Annotated[Path, typer.Option(help="The .xlsx file to write.")],
+    lang: Annotated[str, typer.Option(help="Its language.")] = "en",
+) -> None:
+    """Write the checker's workbook, in which a spreadsheet redoes every step."""
+    from notchfad_report.suite.workbooks import write_workbook
+
+    one_of(lang, LANGUAGES, "--lang")
+    if out.suffix.lower() != ".xlsx":
+        raise typer.BadParameter("the file's name must end in .xlsx", param_hint="--out")
+    with errors_as_messages():
+        write_workbook(path, out, lang)
+    say(out)
 
 
 def diff(
@@ -113,4 +139,4 @@ def _is_web_address(text: str) -> bool:
     return address.scheme in ("http", "https") and bool(address.hostname)
 
 
-COMMANDS = (report, diff, sign)
+COMMANDS = (report, workbook, diff, sign)

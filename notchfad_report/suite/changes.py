@@ -1,11 +1,11 @@
 """What a run changed, the gravest first."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Literal, NamedTuple, get_args
 
 from notchfad_report.suite.state import Report
 
-Kind = Literal["verdict", "failed", "new", "removed", "results"]
+Kind = Literal["verdict", "lapsed", "failed", "new", "removed", "results"]
 
 
 class Change(NamedTuple):
@@ -15,8 +15,15 @@ class Change(NamedTuple):
     verdict: str | None
 
 
-def changes(before: Mapping[str, Report], after: Mapping[str, Report]) -> list[Change]:
-    return sorted(_changes(before, after), key=lambda c: (get_args(Kind).index(c.kind), c.id))
+def changes(
+    before: Mapping[str, Report], after: Mapping[str, Report], lapsed: Iterable[str]
+) -> list[Change]:
+    """`lapsed` are the ids whose signed reports were replaced, which is a change of its own."""
+    found = list(_changes(before, after))
+    for id in lapsed:
+        old = before[id].summary if id in before else {}
+        found.append(Change(id, "lapsed", old.get("verdict"), after[id].summary["verdict"]))
+    return sorted(found, key=lambda c: (get_args(Kind).index(c.kind), c.id))
 
 
 def _changes(before: Mapping[str, Report], after: Mapping[str, Report]) -> Iterator[Change]:

@@ -3,7 +3,7 @@
 import json
 import math
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from notchfad_report.report.language import language
@@ -56,12 +56,18 @@ def _ticks(highest: float) -> list[float]:
     return [step * index for index in range(math.floor(highest / step) + 2)]
 
 
-def as_html(reports: Sequence[Report], changes: Sequence[Change], is_first: bool) -> bytes:
+def as_html(
+    reports: Sequence[Report],
+    changes: Sequence[Change],
+    signatures: Mapping[str, str],
+    is_first: bool,
+) -> bytes:
     ranked = sorted(reports, key=_rank)
     page = environment().get_template("index.html.j2")
     return page.render(
         rows=[(report, status(report), _rank(report)[0]) for report in ranked],
         changes=changes,
+        signatures=signatures,
         is_first=is_first,
         diagram=_diagram(ranked),
         languages=[language(code) for code in LANGUAGES],

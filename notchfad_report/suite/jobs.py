@@ -1,16 +1,30 @@
 """One report's work. A job carries all of its files, so a worker needs no disk."""
 
 import json
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from notchfad_report.errors import CaseError, NotchfadError
 from notchfad_report.identity import sha256, software
+from notchfad_report.suite.results import same_inputs, same_results
 
 if TYPE_CHECKING:
     from notchfad_report.case.models.common import Case
     from notchfad_report.record.kinds import Record
+
+
+WORKBOOK = "xlsx"
+
+
+@dataclass(frozen=True)
+class Issued:
+    """What is in the folder of a report that has been signed."""
+
+    record: bytes
+    """As the signed PDF carries it."""
+    whole: dict[str, str]
+    """The files that are as the ledger has them, with their hashes before any signature."""
 
 
 @dataclass(frozen=True)
@@ -22,14 +36,22 @@ class Job:
     row: int | None
     """Of a register: one defect, rather than the summary."""
     outputs: tuple[str, ...]
-    """Each as `es.pdf` or `en.html`."""
+    """Each as `es.pdf`, `en.html` or `xlsx`."""
     environment: str
+    workbook_language: str = ""
+    issued: Issued | None = None
 
 
 @dataclass(frozen=True)
 class Product:
     files: dict[str, bytes]
     summary: dict[str, Any]
+    kept: dict[str, str] = field(default_factory=dict)
+    """The hashes of a signed report and of the files beside it, where they stay."""
+
+
+def file_name(id: str, output: str) -> str:
+    return f"{id}/{id}.{output}"
 
 
 def environment() -> str:
@@ -57,8 +79,7 @@ def build(job: Job) -> Product:
     from notchfad_report.case.models.register import RegisterCase
     from notchfad_report.case.register_rows import row_case
     from notchfad_report.case.sources import Held
-    from notchfad_report.report.html import standalone_html
-    from notchfad_report.report.pdf import render_pdf
+    from notchfad_report.record.kinds import read_record
     from notchfad_report.suite.summaries import summarise
 
     if job.environment != environment():
@@ -69,11 +90,31 @@ def build(job: Job) -> Product:
     record = calculate(
         row_case(case, job.row) if isinstance(case, RegisterCase) and job.row is not None else case
     )
-    files = {f"{job.id}/{job.id}.json": record.as_json()}
-    for output in job.outputs:
-        lang, form = output.split(".")
-        content = (
-            render_pdf(record, lang) if form == "pdf" else standalone_html(record, lang).encode()
-        )
-        files[f"{job.id}/{job.id}.{output}"] = content
-    return Product(files, summarise(record))
+    stored, kept = record.as_json(), {}
+    if job.issued and _stands(job.issued.record, stored):
+        # What is missing is made from the signed record, so that nothing beside it contradicts it.
+        stored, kept = job.issued.record, job.issued.whole
+        record = read_record(stored)
+    files = {
+        name: stored if output == "json" else _written(record, output, job.workbook_language)
+        for output in ("json", *job.outputs)
+        if (name := file_name(job.id, output)) not in kept
+    }
+    return Product(files, summarise(record), kept)
+
+
+def _stands(signed: bytes, fresh: bytes) -> bool:
+    old, new = json.loads(signed), json.loads(fresh)
+    return same_inputs(old, new) and same_results(old, new)
+
+
+def _written(record: "Record", output: str, workbook_language: str) -> bytes:
+    from notchfad_report.report.html import standalone_html
+    from notchfad_report.report.pdf import render_pdf
+
+    if output == WORKBOOK:
+        from notchfad_report.report.workbook import workbook_of
+
+        return workbook_of(record, workbook_language)
+    lang, form = output.split(".")
+    return render_pdf(record, lang) if form == "pdf" else standalone_html(record, lang).encode()

@@ -9,10 +9,10 @@ from pathlib import Path
 
 from notchfad_report.errors import NotchfadError
 from notchfad_report.resources import LANGUAGES
-from notchfad_report.suite.jobs import Job
+from notchfad_report.suite.jobs import WORKBOOK, Job, file_name
 from notchfad_report.suite.state import Freshness, Report, digest_of, relative
 
-_FORMS = tuple(f"{lang}.{form}" for lang in LANGUAGES for form in ("pdf", "html"))
+_FORMS = (*(f"{lang}.{form}" for lang in LANGUAGES for form in ("pdf", "html")), WORKBOOK)
 
 
 @dataclass
@@ -31,6 +31,7 @@ class Planner:
     """None to rebuild everything."""
     environment: str
     wanted: tuple[str, ...]
+    workbook_language: str
     _by_case: dict[str, list[Report]] = field(init=False, default_factory=lambda: defaultdict(list))
 
     def plan(self, files: Mapping[Path, bool]) -> list[Task]:
@@ -90,12 +91,20 @@ class Planner:
         for id, row in rows:
             # What is there already is renewed unasked, or it would contradict the new record.
             outputs = tuple(
-                f for f in _FORMS if f in self.wanted or (self.out / id / f"{id}.{f}").exists()
+                f for f in _FORMS if f in self.wanted or (self.out / file_name(id, f)).exists()
             )
             report = Report(
                 id, relative(path, self.out), None, self.environment, inputs, siblings=len(rows)
             )
-            yield Task(path, report, Job(id, path, files, row, outputs, self.environment))
+            lang = report.workbook_language = self._workbook_language(id, outputs)
+            yield Task(path, report, Job(id, path, files, row, outputs, self.environment, lang))
+
+    def _workbook_language(self, id: str, outputs: tuple[str, ...]) -> str:
+        """A workbook that is renewed unasked keeps its language."""
+        if WORKBOOK not in outputs:
+            return ""
+        earlier = self.previous[id].workbook_language if id in self.previous else ""
+        return earlier if earlier and WORKBOOK not in self.wanted else self.workbook_language
 
 
 def _without_shared_ids(tasks: list[Task]) -> Iterator[Task]:

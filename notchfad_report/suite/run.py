@@ -1,21 +1,24 @@
 """One run over a set of cases. One bad, crashing or overlong case never stops the others."""
 
+import json
 import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from notchfad_report.audit.ledger import LEDGER, Ledger, locked
+from notchfad_report.audit.ledger import ARCHIVE, LEDGER, Ledger, locked
 from notchfad_report.audit.storage import write_whole
 from notchfad_report.errors import NotchfadError
 from notchfad_report.suite import exports, index
 from notchfad_report.suite.changes import Change, changes
 from notchfad_report.suite.discovery import candidates
-from notchfad_report.suite.jobs import Product, environment
+from notchfad_report.suite.jobs import WORKBOOK, Job, Product, environment, file_name
 from notchfad_report.suite.planning import Planner, Task
 from notchfad_report.suite.progress import progress
-from notchfad_report.suite.state import Freshness, Report, load_state, save_state
+from notchfad_report.suite.results import same_results
+from notchfad_report.suite.signed import SignedReports
+from notchfad_report.suite.state import Freshness, Report, digest_of, load_state, save_state
 from notchfad_report.suite.workers import cluster_workers, local_workers
 
 Say = Callable[[object], None]
@@ -41,6 +44,11 @@ class Options:
     fail_on: tuple[str, ...] = ()
 
     @property
+    def workbook_language(self) -> str:
+        """The first language that was asked for."""
+        return self.outputs[0].partition(".")[0]
+
+    @property
     def failing_verdicts(self) -> set[str]:
         return set().union(*(_FAILING[condition] for condition in self.fail_on))
 
@@ -50,8 +58,9 @@ def write_reports(paths: Iterable[Path], options: Options, say: Say) -> int:
     files, here = candidates(paths, options.out), environment()
     with _leaving_no_empty_folder(options.out), locked(options.out, say) as ledger:
         before = load_state(options.out)
-        freshness = None if options.force else Freshness(ledger, here, options.outputs)
-        tasks = Planner(options.out, before or {}, freshness, here, options.outputs).plan(files)
+        wanted = options.outputs, options.workbook_language
+        freshness = None if options.force else Freshness(ledger, here, *wanted)
+        tasks = Planner(options.out, before or {}, freshness, here, *wanted).plan(files)
         if not tasks:
             raise NotchfadError("there is no case among those files, only sections of cases")
         run = _Run(ledger, options, before, tasks)
@@ -99,6 +108,7 @@ class _Run:
             fault = _UNFINISHED if task.job else task.report.fault
             self._reports[id] = self._at_fault(task, fault) if fault else task.report
         self._built = 0
+        self._lapsed: list[str] = []
 
     def _at_fault(self, task: Task, fault: str) -> Report:
         """The last good report is kept, and marked out of date."""
@@ -118,31 +128,69 @@ class _Run:
             if options.scheduler
             else local_workers(min(options.jobs or _cores(), len(jobs)), options.timeout)
         )
+        signed = SignedReports(self._ledger)
+        if not options.force:
+            jobs = [self._offering(signed, job) for job in jobs]
         with workers as started, progress(len(jobs)) as advance:
             for job, result in started.run(jobs):
-                report = self._reports[job.id] = self._publish(self._tasks[job.id], result)
-                verdict = report.summary.get("verdict") or "no verdict"
-                line = f"{job.id}: {verdict} -> {options.out / job.id}"
-                advance(report.fault or line, bool(report.fault))
+                task = self._tasks[job.id]
+                if isinstance(result, str):
+                    self._reports[job.id] = self._at_fault(task, result)
+                    advance(result, True)
+                    continue
+                lapsing = [name for name in signed.of(job) if name in result.files]
+                self._reports[job.id] = self._publish(task, result, lapsing)
+                advance(self._outcome(job.id, result, lapsing), bool(lapsing))
 
-    def _publish(self, task: Task, result: Product | str) -> Report:
-        if isinstance(result, str):
-            return self._at_fault(task, result)
-        about = {
-            "case": task.report.id,
-            "inputs": task.report.inputs,
-            "verdict": result.summary["verdict"],
-        }
-        entry = self._ledger.publish("report", about, result.files)
-        self._built += 1
-        return replace(task.report, outputs=entry["outputs"], summary=result.summary)
+    def _offering(self, signed: SignedReports, job: Job) -> Job:
+        job = signed.offered_to(job)
+        earlier = (self._before or {}).get(job.id)
+        if job.issued and earlier and earlier.workbook_language != job.workbook_language:
+            job.issued.whole.pop(file_name(job.id, WORKBOOK), None)
+        return job
+
+    def _outcome(self, id: str, product: Product, lapsing: Sequence[str]) -> str:
+        out = self._options.out
+        line = f"{id}: {product.summary['verdict'] or 'no verdict'} -> {out / id}"
+        if product.kept:
+            line += " (signed, and kept: its inputs and results are the same)"
+        lapses = (
+            f"{out / name}: its signature has lapsed; sign the new report"
+            f" (the one that it replaces is in {out / ARCHIVE}, unless it had been deleted)"
+            for name in lapsing
+        )
+        return "\n".join([line, *lapses])
+
+    def _publish(self, task: Task, product: Product, lapsing: list[str]) -> Report:
+        id, summary, outputs = task.report.id, product.summary, product.kept
+        earlier = (self._before or {}).get(id)
+        if earlier and earlier.summary and self._has_same_results(earlier, product):
+            # The digest is of the whole record, which a new release changes for other reasons.
+            summary = summary | {"results": earlier.summary["results"]}
+        if product.files:
+            about = {"case": id, "inputs": task.report.inputs, "verdict": summary["verdict"]}
+            about |= {"lapsed": lapsing} if lapsing else {}
+            outputs = outputs | self._ledger.publish("report", about, product.files)["outputs"]
+            self._built += 1
+        if lapsing:
+            self._lapsed.append(id)
+        return replace(task.report, outputs=outputs, summary=summary)
+
+    def _has_same_results(self, earlier: Report, product: Product) -> bool:
+        if product.kept or earlier.summary["results"] == product.summary["results"]:
+            return True
+        name = file_name(earlier.id, "json")
+        path = self._options.out / name
+        return digest_of(path) == earlier.outputs[name] and same_results(
+            json.loads(path.read_bytes()), json.loads(product.files[name])
+        )
 
     def finish(self) -> list[Change]:
         """Writes the index and the summaries, even after an interruption."""
         options, out = self._options, self._options.out
         reports, changed = (
             sorted(self._reports.values(), key=lambda r: r.id),
-            changes(self._before or {}, self._reports),
+            changes(self._before or {}, self._reports, self._lapsed),
         )
         if options.junit:
             write_whole(
@@ -150,9 +198,8 @@ class _Run:
                 exports.as_junit(self._own(), options.failing_verdicts or {"not_acceptable"}),
             )
         if (out / LEDGER).exists():
-            write_whole(
-                out / "index.html", index.as_html(reports, changed, is_first=self._before is None)
-            )
+            signatures, is_first = self._ledger.signature_states(), self._before is None
+            write_whole(out / "index.html", index.as_html(reports, changed, signatures, is_first))
             write_whole(out / "summary.csv", exports.as_csv(reports))
             write_whole(out / "summary.json", exports.as_json(reports, changed, self._ledger.head))
             save_state(out, self._reports)
@@ -164,13 +211,12 @@ class _Run:
     def status(self, changed: Sequence[Change], say: Say) -> int:
         own, options = self._own(), self._options
         failed = sum(bool(report.fault) for report in own)
+        if self._lapsed:
+            say(f"A signature has lapsed in: {', '.join(sorted(self._lapsed))}")
         say(f"{self._built} built, {len(own) - self._built - failed} unchanged, {failed} failed")
         if failed:
             return 1
         by_verdict = any(report.summary["verdict"] in options.failing_verdicts for report in own)
-        by_change = (
-            "change" in options.fail_on
-            and self._before is not None
-            and any(c.kind != "failed" for c in changed)
-        )
+        has_changed = self._before is not None and any(c.kind != "failed" for c in changed)
+        by_change = "change" in options.fail_on and (has_changed or bool(self._lapsed))
         return 3 if by_verdict or by_change else 0

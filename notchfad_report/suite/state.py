@@ -14,6 +14,7 @@ from notchfad_report.audit.ledger import Ledger
 from notchfad_report.audit.storage import write_whole
 from notchfad_report.case.files import names_under
 from notchfad_report.identity import sha256
+from notchfad_report.suite.jobs import WORKBOOK, file_name
 
 _STATE = ".state"
 
@@ -33,6 +34,7 @@ class Report:
     siblings: int = 1
     """How many reports its case file gives."""
     summary: dict[str, Any] = field(default_factory=dict)
+    workbook_language: str = ""
 
 
 def relative(path: Path, out: Path) -> str:
@@ -76,14 +78,16 @@ class Freshness:
     ledger: Ledger
     environment: str
     wanted: tuple[str, ...]
+    workbook_language: str
     _inputs: dict[Path, str | None] = field(default_factory=dict)
 
     def holds_for(self, report: Report, path: Path) -> bool:
-        names = {f"{report.id}/{report.id}.{output}" for output in self.wanted}
+        names = {file_name(report.id, output) for output in self.wanted}
         return (
             not report.fault
             and report.environment == self.environment
             and names <= report.outputs.keys()
+            and (WORKBOOK not in self.wanted or report.workbook_language == self.workbook_language)
             and all(
                 self._input(path.parent / name) == digest for name, digest in report.inputs.items()
             )

@@ -1,0 +1,37 @@
+"""Writes one checker's workbook, from a case, a record or a report."""
+
+import json
+from pathlib import Path
+
+from pydantic import ValidationError
+
+from notchfad_report.audit.documents import open_document, read_file
+from notchfad_report.audit.storage import write_whole
+from notchfad_report.errors import NotchfadError
+from notchfad_report.record.kinds import Record, read_record
+from notchfad_report.report.workbook import workbook_of
+from notchfad_report.suite.state import digest_of
+
+
+def write_workbook(path: Path, out: Path, lang: str) -> None:
+    record = _record_of(path)
+    if digest_of(out) in {file.sha256 for file in record.files}:
+        raise NotchfadError(f"{out}: is one of the case's own input files; choose another name")
+    write_whole(out, workbook_of(record, lang))
+
+
+def _record_of(path: Path) -> Record:
+    content = read_file(path)
+    # A case may be JSON too, but it has no steps.
+    is_record = content.lstrip().startswith(b"{") and b'"steps":' in content
+    if not (is_record or content.startswith(b"%PDF")):
+        from notchfad_report.analysis.kinds import analyse
+        from notchfad_report.case.loader import load_case
+
+        return analyse(load_case(path))
+    try:
+        return read_record(json.dumps(open_document(path).record))
+    except ValidationError:
+        raise NotchfadError(
+            f"{path}: its record is damaged; `notchfad verify` says where"
+        ) from None
