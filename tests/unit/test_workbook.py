@@ -27,7 +27,7 @@ needs_libreoffice = pytest.mark.skipif(SOFFICE is None, reason="needs LibreOffic
 IN_EXCEL_2016 = {
     *("ABS", "AND", "ASIN", "AVERAGE", "CHOOSE", "COS", "COUNT", "COUNTIF", "EXACT", "EXP", "IF"),
     *("IFERROR", "INDEX", "ISNUMBER", "LN", "MAX", "MIN", "NA", "NOT", "OR", "PI", "SIGN", "SIN"),
-    *("SMALL", "SQRT", "STDEV", "SUMPRODUCT", "TAN"),
+    *("SMALL", "SQRT", "STDEV", "SUM", "SUMPRODUCT", "TAN"),
 }
 TRICKY_TREES = [
     ("neg", ("pow", 2, 2)),
@@ -169,6 +169,16 @@ def test_the_check_at_each_solution_closes(recalculated):
     checks = [row for row in book["Searches"].values if row[2] in ("F", "a_c", "ρ")]
     assert {row[6] for row in checks} == {"K_r^* = f^*", "L_r^* = L_r,max"}
     assert all(abs(row[9]) < 1e-6 for row in checks)
+
+
+@needs_libreoffice
+def test_a_campaigns_fits_are_found_again_from_its_specimens(recalculated):
+    book = recalculated("notch-master-curve.yaml")
+    rows = next(sheet for sheet in book if sheet.title in ("Searches", "Búsquedas")).values
+    checked = [row for row in rows if isinstance(row[9], int | float)]
+    assert {row[2] for row in checked} == {"K_m", "s", "L", "T_0"}
+    # The parabola through three points finds a minimum to about the square of their spacing.
+    assert all(abs(row[9]) < 1e-5 for row in checked)
 
 
 @needs_libreoffice

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from notchfad_report.report.workbook.fits import write_fits
 from notchfad_report.report.workbook.formulas import relative_difference
 from notchfad_report.report.workbook.sheets import Book, Cell, Content, Live, Sheet
 from notchfad_report.report.workbook.states import in_words
@@ -37,14 +38,14 @@ def write_searches(book: Book, chains: list[Chain]) -> None:
     keys = "step", "name", "symbol", "value", "unit", "searches.how", "searches.check"
     keys_after = "searches.left", "searches.right", "difference", "state", "code"
     sheet.headings(*map(words.own, (*keys, *keys_after)))
-    first_row = sheet.last_row + 1
+    first_row, refound = sheet.last_row + 1, write_fits(book, chains[0])
     for chain, row in found:
         step, state = row.step, sheet.address(row.state)
         place = solution_name(words, chain.solution) if chain.solution else _place(words, row)
         sheet.add(
             *(step.number, f"{step_name(words, step)}\n{place}", step.symbol),
             *(Live(sheet.address(row.cell), "value"), step.unit, how_found(words, step)),
-            *_check(sheet, words, _meeting(chain, row)),
+            *_check(sheet, words, chain, row, refound.get(row.cell)),
             *(Live(in_words(state)), Live(state, "code")),
         )
     sheet.colour_by_state(first_row, _VALUE, _STATE_IN_WORDS, _STATE)
@@ -55,16 +56,22 @@ def _place(words: Words, row: Row) -> str:
     return words.or_else(lambda: words.pages.section_heading(section), section)
 
 
-def _check(sheet: Sheet, words: Words, meeting: _Meeting | None) -> list[Content]:
-    if meeting is None:
+def _check(sheet: Sheet, words: Words, chain: Chain, row: Row, again: Cell | None) -> list[Content]:
+    second: Cell | None
+    if again:
+        condition, first, second = words.own("searches.found_again"), row.cell, again
+    elif meeting := _meeting(chain, row):
+        left, right = meeting
+        relation = "=" if meeting.gap < _ON_THE_LINE else "≤"
+        condition = f"{left.step.symbol} {relation} {right.step.symbol if right else 1}"
+        first, second = left.cell, right.cell if right else None
+    else:
         return [words.own("searches.no_check"), None, None, None]
-    left, right = meeting
-    relation = "=" if meeting.gap < _ON_THE_LINE else "≤"
     sides = (sheet.address(sheet.at(_LEFT + n)) for n in (0, 1))
     return [
-        f"{left.step.symbol} {relation} {right.step.symbol if right else 1}",
-        Live(sheet.address(left.cell)),
-        Live(sheet.address(right.cell)) if right else 1,
+        condition,
+        Live(sheet.address(first)),
+        Live(sheet.address(second)) if second else 1,
         Live(relative_difference(*sides), "difference"),
     ]
 

@@ -139,5 +139,5 @@ def _working(words: Words, step: Step) -> str:
     if step.condition:
         lines.append(words.own("branch", condition=words.mathematics(step.condition, symbols)))
     if changes := [f"{old} → {new}" for old, new in conversions(step)]:
-        lines.append(words.say("step.conversions", changes=", ".join(changes)))
+        lines.append(words.own("conversions", changes=", ".join(changes)))
     return "\n".join(lines)
