@@ -169,6 +169,10 @@ def test_the_check_at_each_solution_closes(recalculated):
     checks = [row for row in book["Searches"].values if row[2] in ("F", "a_c", "ρ")]
     assert {row[6] for row in checks} == {"K_r^* = f^*", "L_r^* = L_r,max"}
     assert all(abs(row[9]) < 1e-6 for row in checks)
+    others = [
+        row for row in recalculated("welded-plate.yaml").worksheets[4].values if row[2] == "N_f"
+    ]
+    assert {row[9] for row in others} == {None}
 
 
 @needs_libreoffice

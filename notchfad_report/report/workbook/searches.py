@@ -79,6 +79,8 @@ def _check(sheet: Sheet, words: Words, chain: Chain, row: Row, again: Cell | Non
 def _meeting(chain: Chain, search: Row) -> _Meeting | None:
     """The point is on the failure line, or else at its cut-off or its drop."""
     is_margin = chain.solution is not None and search is chain.rows[0]
+    if not is_margin and search.step.quantity not in ("reserve_factor", "load_ratio"):
+        return None
     traced = chain.rows if is_margin else _traced_from(chain, search)
 
     def last(*quantities: str) -> Row | None:
