@@ -26,13 +26,24 @@ def _digest(root: Path, files: Iterable[Path]) -> str:
     return sha256(listing.encode())[:16]
 
 
+def _templates_digest(templates: Path) -> str:
+    return _digest(templates, (p for p in templates.rglob("*") if not p.name.startswith(".")))
+
+
+def build_digest(package: Path = _PACKAGE) -> str:
+    return _digest(package, package.rglob("*.py"))
+
+
+def typesetting_digest(package: Path = _PACKAGE, templates: Path = TEMPLATES) -> str:
+    """Two builds that share it draw the same record alike."""
+    code = _digest(package, (package / "report").rglob("*.py"))
+    return sha256((_templates_digest(templates) + code).encode())[:16]
+
+
 @cache
 def layout_digest() -> str:
     """Of what sets the pages: the templates, fonts and catalogues, and the code that fills them."""
-    templates = _digest(
-        TEMPLATES, (path for path in TEMPLATES.rglob("*") if not path.name.startswith("."))
-    )
-    return sha256((templates + software()["build"]).encode())[:16]
+    return sha256((_templates_digest(TEMPLATES) + software()["build"]).encode())[:16]
 
 
 @cache
@@ -40,7 +51,7 @@ def software() -> dict[str, str]:
     """What a calculation depends on."""
     return {
         "notchfad_report": version("notchfad_report"),
-        "build": _digest(_PACKAGE, _PACKAGE.rglob("*.py")),
+        "build": build_digest(),
         **{name: version(name) for name in ("numpy", "scipy", "pint", "pydantic")},
         "python": platform.python_version(),
     }

@@ -26,6 +26,12 @@ class Document:
     attachments: dict[str, list[bytes]]
     rendering: dict[str, Any] | None
     """None for a bare record."""
+    reader: PdfReader | None = None
+    """Kept, because parsing the file is a good part of verifying it."""
+
+    @property
+    def record_json(self) -> bytes:
+        return self.attachments[RECORD][0] if self.rendering else self.content
 
 
 @contextmanager
@@ -65,11 +71,15 @@ def open_document(path: Path) -> Document:
     if not attached.keys() >= {RECORD, RENDERING}:
         raise NotchfadError(f"{path}: is not a notchfad report: it carries no record")
     rendering = _object(attached[RENDERING][0])
+    renderer = rendering.get("renderer")
     if not (
-        isinstance(rendering.get("language"), str) and isinstance(rendering.get("renderer"), dict)
+        isinstance(rendering.get("language"), str)
+        and isinstance(renderer, dict)
+        and all(isinstance(version, str) for version in renderer.values())
     ):
         raise NotchfadError(f"{path}: its {RENDERING} is damaged")
-    return Document(path, content, _record(path, attached[RECORD][0]), attached, rendering)
+    record = _record(path, attached[RECORD][0])
+    return Document(path, content, record, attached, rendering, reader)
 
 
 def _object(content: bytes) -> dict[str, Any]:

@@ -1,4 +1,4 @@
-"""Checks an output folder against its ledger."""
+"""Checks an output folder against its ledger, and lists the reports to recall."""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -13,6 +13,7 @@ from notchfad_report.audit.ledger import (
     staged,
 )
 from notchfad_report.audit.outcome import Verification
+from notchfad_report.audit.recall import recalls
 from notchfad_report.errors import NotchfadError
 from notchfad_report.identity import sha256
 
@@ -42,6 +43,7 @@ def verify_folder(out: Path, known_head: str | None) -> Verification:
         outcome.add("FAILED", fault)
     if not faults:
         outcome.add("ok", "every report, current or archived, matches its entry")
+        outcome.lines += recalls(out, entries)
     hashes = [NO_ENTRY, *(entry["hash"] for entry in entries)]
     if known_head is None:
         outcome.add(

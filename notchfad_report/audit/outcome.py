@@ -3,12 +3,20 @@
 from dataclasses import dataclass, field
 from typing import Literal
 
-Result = Literal["ok", "FAILED", "not checked", "note"]
+Result = Literal["ok", "FAILED", "SUPERSEDED", "not checked", "note"]
+Line = tuple[Result, str]
+
+# The gravest first. Only a report that is known to be true is called superseded.
+_ENDINGS: tuple[tuple[Result, str, int], ...] = (
+    ("FAILED", "FAILED", 1),
+    ("not checked", "INCOMPLETE: not a full pass", 1),
+    ("SUPERSEDED", "SUPERSEDED", 4),
+)
 
 
 @dataclass
 class Verification:
-    lines: list[tuple[Result, str]] = field(default_factory=list)
+    lines: list[Line] = field(default_factory=list)
 
     def add(self, result: Result, text: str) -> None:
         self.lines.append((result, text))
@@ -16,16 +24,19 @@ class Verification:
     def has(self, result: Result) -> bool:
         return any(found == result for found, _ in self.lines)
 
+    def _ending(self) -> tuple[str, int]:
+        endings = ((words, status) for result, words, status in _ENDINGS if self.has(result))
+        return next(endings, ("VERIFIED", 0))
+
     @property
-    def passed(self) -> bool:
-        return not self.has("FAILED") and not self.has("not checked")
+    def exit_status(self) -> int:
+        return self._ending()[1]
 
     def __str__(self) -> str:
-        last = (
-            "VERIFIED"
-            if self.passed
-            else "FAILED"
-            if self.has("FAILED")
-            else "INCOMPLETE: not a full pass"
-        )
-        return "\n".join([*(f"{result:<12}{text}" for result, text in self.lines), last])
+        lines = (f"{result:<12}{_on_one_line(text)}" for result, text in self.lines)
+        return "\n".join([*lines, self._ending()[0]])
+
+
+def _on_one_line(text: str) -> str:
+    """Text from a forged file must not be able to print a line of its own."""
+    return "".join(c if c.isprintable() else " " if c.isspace() else "?" for c in text)

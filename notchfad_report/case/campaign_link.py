@@ -5,6 +5,7 @@ from typing import Annotated, Any
 
 from pydantic import PlainSerializer, PlainValidator, ValidationInfo, WithJsonSchema
 
+from notchfad_report.case.origin import is_absolute
 from notchfad_report.case.yaml_reader import Scalar
 
 
@@ -21,7 +22,8 @@ def _read(name: Any, info: ValidationInfo) -> LinkedCampaign:
     if not isinstance(name, Scalar):
         raise ValueError("must be the name of a campaign's case file")
     loader: Any = info.context
-    return LinkedCampaign(str(name), loader.load_campaign(name))
+    shown = loader.locate(name).name if is_absolute(name) else str(name)
+    return LinkedCampaign(shown, loader.load_campaign(name))
 
 
 CampaignFile = Annotated[

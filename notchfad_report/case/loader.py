@@ -80,6 +80,7 @@ class _Loader(Reading):
         if self._role == "campaign":
             raise ValueError("is for an assessment; a campaign cannot take data from another")
         inner = _Loader(self.files, "campaign")
+        inner.absolute_folders = self.absolute_folders
         try:
             campaign = inner.load(self.locate(name))
         except CaseError as error:

@@ -1,7 +1,9 @@
 """Where a case came from: its files, and the line of each field."""
 
 import base64
+import posixpath
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -11,6 +13,31 @@ from notchfad_report.identity import sha256
 from notchfad_report.record.common import InputFile
 
 _LAST_PART = re.compile(r"(\.?[^.\[]*|\[\d+\])$")
+_ABSOLUTE = re.compile(r"[/\\]|[A-Za-z]:[/\\]")
+
+
+def is_absolute(way: str) -> bool:
+    """On any system, since a case may have been written on another."""
+    return bool(_ABSOLUTE.match(way))
+
+
+def private_name(way: str, folders: list[str]) -> str:
+    """A name for a file given by its absolute path, which says nothing of the machine.
+
+    `folders` gathers those met so far, so that two folders' files are told apart.
+    """
+    folder, name = posixpath.split(posixpath.normpath(way))
+    if folder not in folders:
+        folders.append(folder)
+    return f"[folder {folders.index(folder) + 1}]/{name}"
+
+
+def with_private_names(by_way: Mapping[str, str]) -> dict[str, str]:
+    folders: list[str] = []
+    return {
+        private_name(way, folders) if is_absolute(way) else way: value
+        for way, value in by_way.items()
+    }
 
 
 class Place(NamedTuple):

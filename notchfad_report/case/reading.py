@@ -4,7 +4,7 @@ import posixpath
 from dataclasses import dataclass, field
 from typing import Any
 
-from notchfad_report.case.origin import Origin, Place
+from notchfad_report.case.origin import Origin, Place, is_absolute, private_name
 from notchfad_report.case.sources import Disk, Files
 from notchfad_report.case.yaml_reader import Scalar
 from notchfad_report.errors import Problem
@@ -23,12 +23,17 @@ class Reading:
     tables: dict[str, Any] = field(default_factory=dict)
 
     files: Files = field(default_factory=Disk)
+    absolute_folders: list[str] = field(default_factory=list)
 
     def locate(self, name: Scalar) -> Place:
         """A named file, from the folder of the file that names it."""
         naming, relative = self.origin.nearest(name.path), name.replace("\\", "/")
-        logical = posixpath.normpath(posixpath.join(posixpath.dirname(naming.name), relative))
-        way = posixpath.join(posixpath.dirname(naming.way or naming.name), relative)
+        folder = "" if is_absolute(relative) else posixpath.dirname(naming.way or naming.name)
+        way = posixpath.join(folder, relative)
+        if is_absolute(way):
+            logical = private_name(way, self.absolute_folders)
+        else:
+            logical = posixpath.normpath(way)
         return Place(naming.path.parent / relative, logical, 1, way)
 
     def read_file(self, place: Place, role: str, megabytes: int) -> bytes:

@@ -38,10 +38,18 @@ class Held:
         return cls({file.name: base64.b64decode(file.content_base64) for file in files})
 
     def read(self, place: Place, megabytes: int) -> bytes:
-        if place.name not in self.contents:
-            raise ValueError("is not among the files that were kept")
-        return self.contents[place.name]
+        for name in _names_of(place):
+            if name in self.contents:
+                return self.contents[name]
+        raise ValueError("is not among the files that were kept")
 
     def names_under(self, folder: Place) -> list[str]:
-        inside = (name for name in self.contents if name.startswith(f"{folder.name}/"))
-        return sorted(posixpath.relpath(name, folder.name) for name in inside)
+        for start in (f"{name}/" for name in _names_of(folder)):
+            if inside := [name for name in self.contents if name.startswith(start)]:
+                return sorted(name.removeprefix(start) for name in inside)
+        return []
+
+
+def _names_of(place: Place) -> tuple[str, str]:
+    """Release 0.1.0 kept a file that was given by its absolute path under that path."""
+    return place.name, posixpath.normpath(place.way or place.name)

@@ -17,16 +17,20 @@ app = typer.Typer(
 
 def _print_version(asked: bool) -> None:
     if asked:
-        from importlib.metadata import version
+        from notchfad_report.identity import software
+        from notchfad_report.releases.listed import described
 
-        print(version("notchfad_report"))
+        # Scripts read the bare number, so it keeps the first line to itself.
+        print(software()["notchfad_report"])
+        print(described(software()["build"]))
         raise typer.Exit
 
 
 @app.callback()
 def _main(
     version: Annotated[
-        bool, typer.Option("--version", callback=_print_version, help="Print the version.")
+        bool,
+        typer.Option("--version", callback=_print_version, help="Print the version and the build."),
     ] = False,
 ) -> None:
     # Cases and records are UTF-8 whatever the console's code page.

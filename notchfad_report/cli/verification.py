@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from notchfad_report.cli.shared import errors_as_messages
+from notchfad_report.cli.shared import errors_as_messages, say
 
 
 def verify(
@@ -19,10 +19,17 @@ def verify(
     head: Annotated[
         str | None, typer.Option(help="A head hash that the folder's ledger once had.")
     ] = None,
+    reprint: Annotated[
+        Path | None, typer.Option(help="A new file, in which to set the report afresh.")
+    ] = None,
 ) -> None:
-    """Recalculate a report and check its pages, or check a folder against its ledger."""
-    if (trust or templates) if path.is_dir() else head:
-        raise typer.BadParameter("--head is for a folder; --trust and --templates are for a report")
+    """Check that a report is true and still stands, or check a folder against its ledger."""
+    if (trust or templates or reprint) if path.is_dir() else head:
+        raise typer.BadParameter(
+            "--head is for a folder; --trust, --templates and --reprint are for a report"
+        )
+    if reprint and reprint.exists():
+        raise typer.BadParameter(f"{reprint} exists, and is never replaced", param_hint="--reprint")
     with errors_as_messages():
         if path.is_dir():
             from notchfad_report.audit.folder import verify_folder
@@ -32,8 +39,13 @@ def verify(
             from notchfad_report.audit.verify import verify_file
 
             outcome = verify_file(path, trust or (), templates)
-    print(outcome)
-    raise typer.Exit(0 if outcome.passed else 1)
+        print(outcome, flush=True)
+        if reprint:
+            from notchfad_report.audit.reprint import write_reprint
+
+            write_reprint(path, reprint, templates)
+            say(f"{reprint}: set afresh from the record, with no signature")
+    raise typer.Exit(outcome.exit_status)
 
 
 COMMANDS = (verify,)

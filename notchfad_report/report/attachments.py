@@ -10,11 +10,32 @@ from notchfad_report.record.common import BaseRecord
 
 RECORD, RENDERING = "record.json", "rendering.json"
 
+# WeasyPrint would ask the machine's own table, and the bytes would then depend on the machine.
+_MEDIA_TYPES = {
+    "csv": "text/csv",
+    "css": "text/css",
+    "jpeg": "image/jpeg",
+    "jpg": "image/jpeg",
+    "json": "application/json",
+    "otf": "font/otf",
+    "png": "image/png",
+    "tsv": "text/tab-separated-values",
+    "ttf": "font/ttf",
+    "txt": "text/plain",
+    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+    "yaml": "application/yaml",
+    "yml": "application/yaml",
+}
+
 
 class Attached(NamedTuple):
     name: str
     content: bytes
     relationship: str
+
+    @property
+    def media_type(self) -> str:
+        return _MEDIA_TYPES.get(self.name.rpartition(".")[2].lower(), "application/octet-stream")
 
 
 def attachments(record: BaseRecord, lang: str, renderer: Mapping[str, str]) -> Iterator[Attached]:

@@ -2,18 +2,17 @@
 
 import datetime
 import gc
-import io
 import logging
 import os
 import threading
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from functools import lru_cache
 from typing import Any
 
 from notchfad_report.errors import NotchfadError
 from notchfad_report.record.kinds import Record
-from notchfad_report.report.attachments import attachments
+from notchfad_report.report.attachments import Attached, attachments
 from notchfad_report.report.fonts import Face, all_faces, font_rules
 from notchfad_report.report.html import report_html
 from notchfad_report.report.pango import load_weasyprint, renderer_versions
@@ -27,28 +26,42 @@ _UNDATED = datetime.date(2000, 1, 1)
 
 
 def render_pdf(record: Record, lang: str) -> bytes:
+    return render_naming(record, lang, renderer_versions())
+
+
+def render_naming(record: Record, lang: str, renderer: Mapping[str, str]) -> bytes:
+    """`renderer` is what the report says that it was set with."""
     with _ONE_AT_A_TIME, _collecting_garbage_once():
-        return html_to_pdf(report_html(record, lang, renderer_versions()), record, lang)
+        return html_to_pdf(report_html(record, lang, renderer), record, lang, renderer)
 
 
-def html_to_pdf(html: str, record: Record, lang: str) -> bytes:
+def html_to_pdf(
+    html: str, record: Record, lang: str, renderer: Mapping[str, str] | None = None
+) -> bytes:
     """PDF/A-3a. Its only date is the case's own, so the same record gives the same bytes."""
-    weasyprint = load_weasyprint()
     day = datetime.datetime.combine(record.document.date or _UNDATED, datetime.time())
-    attached = [
-        weasyprint.Attachment(
-            file_obj=io.BytesIO(content),
-            name=name,
-            description=name,
-            created=day,
-            modified=day,
-            relationship=relationship,
-        )
-        for name, content, relationship in attachments(record, lang, renderer_versions())
-    ]
+    files = attachments(record, lang, renderer or renderer_versions())
+    attached = [_attachment(file, day) for file in files]
     with _complaints_as_errors(), _fixed_font_dates():
         pdf: bytes = lay_out(html, record).write_pdf(pdf_variant=_VARIANT, attachments=attached)
     return pdf
+
+
+def _attachment(file: Attached, day: datetime.datetime) -> Any:
+    weasyprint = load_weasyprint()
+    # A fetcher's answer is the one way to tell WeasyPrint an attachment's type.
+    headers = {"Content-Type": file.media_type}
+    fetcher = weasyprint.urls.URLFetcher(fail_on_errors=True)
+    fetcher.fetch = lambda url, *_: weasyprint.urls.URLFetcherResponse(url, file.content, headers)
+    return weasyprint.Attachment(
+        url="attachment:held",
+        url_fetcher=fetcher,
+        name=file.name,
+        description=file.name,
+        created=day,
+        modified=day,
+        relationship=file.relationship,
+    )
 
 
 def lay_out(html: str, record: Record) -> Any:

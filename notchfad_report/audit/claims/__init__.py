@@ -1,0 +1,1 @@
+"""What can be established about a record, one claim to a module. The pages have a package."""
