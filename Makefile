@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.ready
 
-.PHONY: reports test lint benchmark setup
+.PHONY: reports test lint benchmark release setup
 
 reports: setup
 	$(BIN)/notchfad report cases --out output
@@ -18,6 +18,9 @@ lint: setup
 
 benchmark: setup
 	$(BIN)/python -m tests.benchmarks
+
+release: setup
+	$(BIN)/python -m notchfad_report.releases
 
 setup: $(READY)
 	@$(BIN)/python -m notchfad_report.report.pango

@@ -15,7 +15,7 @@ from notchfad_report.record.kinds import read_record
 
 
 def recalls(out: Path, entries: list[Entry]) -> Iterator[Line]:
-    """For a folder whose files match its ledger. Reports that were replaced may have gone out too."""
+    """For a folder whose files match its ledger. A replaced report may have gone out too."""
     current = {name: digest for entry in entries for name, digest in entry["outputs"].items()}
     in_place = {*current.items()} | {
         (name, entry["signs"])

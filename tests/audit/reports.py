@@ -3,11 +3,14 @@
 import io
 import json
 from functools import cache
+from pathlib import Path
 
 from pypdf import PdfWriter
 
 from notchfad_report import render
 from tests.support import CUSTOM, assessed, notchfad
+
+RELEASE_0_1_0 = Path(__file__).with_name("release_0_1_0")
 
 
 @cache
@@ -42,3 +45,18 @@ def with_json(content, name, change):
 def verified(folder, content, *options):
     (folder / "report.pdf").write_bytes(content)
     return notchfad("verify", folder / "report.pdf", *options)
+
+
+def ending(result):
+    return result.stdout.splitlines()[-1], result.exit_code
+
+
+def failure(result):
+    """The lines that say why a verification failed."""
+    assert ending(result) == ("FAILED", 1)
+    return "\n".join(line for line in result.stdout.splitlines()[:-1] if line.startswith("FAILED"))
+
+
+def verified_record(folder, record, *options):
+    (folder / "record.json").write_text(json.dumps(record))
+    return notchfad("verify", folder / "record.json", *options)

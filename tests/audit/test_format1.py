@@ -32,8 +32,8 @@ def test_a_record_is_read_whole_printed_and_recalculated(kind):
 
 def test_the_report():
     printed = notchfad("verify", STORED / "output/groove/groove.en.pdf").stdout
-    assert "ok          recalculated" in printed
-    assert "FAILED" not in printed
+    assert "ok          the pages say what the record says" in printed
+    assert printed.endswith("VERIFIED\n")
 
 
 def test_the_ledger_is_checked_and_carried_on(tmp_path, without_layout):

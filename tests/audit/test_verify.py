@@ -1,29 +1,73 @@
+"""The command, on whole reports of this build."""
+
 import io
+import mimetypes
 import os
+import re
 
 import pytest
 from pypdf import PdfReader, PdfWriter
-from pypdf.annotations import FreeText
+from pypdf.generic import NameObject, NullObject
 
 from notchfad_report import assess, load_case, render
-from notchfad_report.report import pdf
+from notchfad_report.audit.pages import claim
+from notchfad_report.audit.pages.identical import first_difference
+from notchfad_report.errors import NotchfadError
+from notchfad_report.releases import entry
+from notchfad_report.report import pango, pdf
 from notchfad_report.report.html import report_html
 from notchfad_report.report.pango import renderer_versions
-from tests.audit.reports import edited, sound_report, verified, with_attachment, with_json
-from tests.support import CUSTOM, assessed, in_new_process, notchfad, page_texts, write_case
+from tests.audit.reports import (
+    edited,
+    ending,
+    failure,
+    sound_report,
+    verified,
+    with_attachment,
+    with_json,
+)
+from tests.support import BEND_BAR, CUSTOM, assessed, in_new_process, page_texts, write_case
+
+# A register's report is the shortest, and so the quickest to set.
+REGISTER = BEND_BAR | {
+    "kind": "register",
+    "title": "Bars ⁹ of שלום (2), e\u0301 and é",
+    "defects": [{"defect": "B-1", "depth": "15 mm", "root_radius": "0.5 mm"}],
+}
+del REGISTER["defect"]
 
 
-def failure(folder, content):
-    result = verified(folder, content)
-    assert (result.exit_code, result.stdout.splitlines()[-1]) == (1, "FAILED")
-    return next(line for line in result.stdout.splitlines() if line.startswith("FAILED"))
+@pytest.fixture(scope="module")
+def record():
+    return assessed(REGISTER)
 
 
-def test_a_report_alone_is_verified_and_says_what_was_checked(tmp_path):
-    result = verified(tmp_path, sound_report())
-    assert (result.exit_code, result.stdout.splitlines()[-1]) == (0, "VERIFIED")
-    for words in ("match their hashes", "within 1e-09", "the pages", "not signed"):
-        assert words in result.stdout
+@pytest.fixture(scope="module")
+def short(record):
+    return render(record, "en")
+
+
+@pytest.fixture
+def without_pango(monkeypatch):
+    def missing():
+        raise NotchfadError("no Pango")
+
+    return lambda: monkeypatch.setattr(pango, "renderer_versions", missing)
+
+
+def test_each_claim_is_stated_apart_with_what_is_not_proved(short, tmp_path):
+    result = verified(tmp_path, short)
+    assert ending(result) == ("VERIFIED", 0)
+    for words in (
+        "the inputs are those carried",
+        "the arithmetic is right",
+        "the equations are ours",
+        "the pages say what the record says",
+        "the pages, set again from the record, are the same",
+        "the answer still stands",
+    ):
+        assert f"ok          {words}" in result.stdout
+    assert "not proved: that the inputs are true" in result.stdout
     assert [path.name for path in tmp_path.iterdir()] == ["report.pdf"]
 
 
@@ -34,110 +78,118 @@ def test_a_report_is_archival_and_carries_its_record_and_case():
     assert reader.xmp_metadata.pdfaid_part + reader.xmp_metadata.pdfaid_conformance == "3A"
 
 
-def test_saving_it_again_unchanged_is_no_alteration(tmp_path):
-    assert verified(tmp_path, edited(sound_report(), lambda writer: None)).exit_code == 0
+def test_attachments_types_do_not_come_from_the_machine(record, short, monkeypatch):
+    monkeypatch.setattr(mimetypes.MimeTypes, "guess_type", lambda *_, **__: ("text/x-own", None))
+    assert render(record, "en") == short
+    types = {file.name: file.subtype for file in PdfReader(io.BytesIO(short)).attachment_list}
+    assert (types["case.yaml"], types["record.json"]) == ("/application/yaml", "/application/json")
 
 
-@pytest.mark.parametrize(("old", "new"), [(">78", ">68"), ("Not acceptable", "Acceptable")])
-def test_an_edited_page_is_named(old, new, tmp_path):
-    record = assessed(CUSTOM)
-    html = report_html(record, "en", renderer_versions())
-    assert old in html
-    line = failure(tmp_path, pdf.html_to_pdf(html.replace(old, new, 1), record, "en"))
-    assert "altered: page" in line
-    assert new.lstrip(">") in line
+def test_saving_it_again_unchanged_is_no_alteration(short, tmp_path):
+    assert verified(tmp_path, edited(short, lambda writer: None)).exit_code == 0
 
 
-def test_a_page_from_another_report_is_named(tmp_path):
-    def swap(writer):
-        other = PdfReader(io.BytesIO(sound_report("40 MPa√m"))).pages[1]
-        writer.remove_page(1)
-        writer.insert_page(other, 1)
+def of_another_build(record, renderer, change=str):
+    other = record.model_copy(update={"software": record.software | {"build": "another"}})
+    return pdf.html_to_pdf(change(report_html(other, "en", renderer)), other, "en", renderer)
 
-    assert "altered: page 2 reads" in failure(tmp_path, edited(sound_report(), swap))
+
+def test_another_build_and_renderer_tell_a_true_verdict_from_a_changed_one(record, tmp_path):
+    renderer = renderer_versions() | {"pango": "1.44.0", "layout": "another"}
+    result = verified(tmp_path, of_another_build(record, renderer))
+    assert ending(result) == ("VERIFIED", 0)
+    assert "not proved: the figures' lines and points" in result.stdout
+
+    def improved(html):
+        return re.sub("<strong>[^<]+", "<strong>Acceptable", html, count=1)
+
+    forged = of_another_build(record, renderer, improved)
+    result = verified(tmp_path, forged, "--reprint", tmp_path / "true.pdf")
+    assert "page 2 reads 'Acceptable' where the record gives" in failure(result)
+    assert "Summary Acceptable" in page_texts(forged)[1]
+    assert "Summary Acceptable" not in page_texts((tmp_path / "true.pdf").read_bytes())[1]
+
+
+def test_naming_another_build_does_not_skip_setting_the_pages_again(record, tmp_path, monkeypatch):
+    def with_a_mark(writer):
+        stream = writer.pages[0]["/Contents"]
+        stream.set_data(stream.get_data() + b"\n5 5 9 9 re f")
+
+    released = claim.releases()[record.software["notchfad_report"]]
+    monkeypatch.setattr(claim, "typesetting_digest", lambda: released.typesetting)
+    content = of_another_build(record, renderer_versions() | {"layout": "another"})
+    result = verified(tmp_path, edited(content, with_a_mark))
+    assert "page 1 is drawn differently" in failure(result)
+
+
+def test_an_object_that_differs_off_the_page_is_named(short):
+    changed = edited(short, lambda writer: setattr(writer, "page_mode", "/FullScreen"))
+    assert first_difference(changed, short) == "its objects differ at /PageMode"
 
 
 @pytest.mark.parametrize(
     ("edit", "words"),
     [
-        (lambda writer: writer.remove_page(3), "pages, and the record gives"),
-        (lambda w: w.add_annotation(1, FreeText(text="Fit", rect=(9, 9, 99, 99))), "/Annots"),
+        (lambda writer: writer.remove_page(2), "where the record gives"),
+        (lambda writer: writer.add_blank_page(), "is no part of the report"),
+        (lambda writer: writer.root_object.update({NameObject("/AA"): NullObject()}), "/AA"),
+        (lambda writer: writer.add_outline_item(title="Fit", page_number=0), "the bookmark 'Fit'"),
         (lambda writer: writer.add_attachment("../../extra.txt", b"text"), "the attachments"),
     ],
-    ids=["page removed", "note laid over", "attachment added"],
+    ids=["page removed", "page added", "script", "bookmark", "attachment added"],
 )
-def test_other_alterations_fail(edit, words, tmp_path, monkeypatch):
+def test_other_alterations_fail(edit, words, short, tmp_path, monkeypatch, without_pango):
     (folder := tmp_path / "a/b").mkdir(parents=True)
     monkeypatch.chdir(folder)
-    assert words in failure(folder, edited(sound_report(), edit))
+    without_pango()
+    assert words in failure(verified(folder, edited(short, edit)))
     assert [path.name for path in tmp_path.rglob("*.*")] == ["report.pdf"]
 
 
-@pytest.mark.parametrize(
-    ("change", "words"),
-    [
-        (lambda record: record["steps"][3].update(value=1.5), "altered: step 4 ("),
-        (lambda record: record.update(verdict="acceptable"), "altered: verdict is acceptable"),
-        (lambda record: record.update(warnings=[]), "altered: warnings is 0 entries"),
-        (lambda record: record["fingerprints"].popitem(), "altered: fingerprints"),
-        (lambda record: record.pop("tiers"), "the record is damaged at"),
-    ],
-    ids=["step", "verdict", "reservation", "fingerprint", "field"],
-)
-def test_an_edited_record_is_named(change, words, tmp_path):
-    assert words in failure(tmp_path, with_json(sound_report(), "record.json", change))
+def test_an_altered_record_is_not_reprinted(short, tmp_path):
+    content = with_json(short, "record.json", lambda record: record.update(verdict="acceptable"))
+    result = verified(tmp_path, content, "--reprint", tmp_path / "copy.pdf")
+    assert "the verdict is acceptable" in failure(result)
+    assert "was not written" in result.stderr
+    assert not (tmp_path / "copy.pdf").exists()
 
 
-def test_an_edited_case_file_is_named(tmp_path):
-    content = with_attachment(sound_report(), "case.yaml", lambda text: text.replace(b"78", b"68"))
-    assert "'case.yaml' is missing or does not match" in failure(tmp_path, content)
+def test_an_edited_case_file_is_named(short, tmp_path):
+    content = with_attachment(short, "case.yaml", lambda text: text.replace(b"24 kN", b"14 kN"))
+    assert "'case.yaml' is missing or does not match" in failure(verified(tmp_path, content))
 
 
-def test_another_version_is_told_from_an_alteration(tmp_path):
-    def older(record):
-        record["software"]["notchfad_report"] = "0.0.1"
-        record["steps"][3]["value"] *= 1.01
-
-    line = failure(tmp_path, with_json(sound_report(), "record.json", older))
-    assert "made by another version, or altered" in line
-
-
-@pytest.mark.parametrize(
-    ("name", "older"),
-    [
-        ("rendering.json", lambda rendering: rendering["renderer"].update(weasyprint="1.0")),
-        ("record.json", lambda record: record["software"].update(build="another")),
-    ],
-)
-def test_another_renderer_or_build_is_no_full_pass(name, older, tmp_path):
-    result = verified(tmp_path, with_json(sound_report(), name, older))
-    assert (result.exit_code, result.stdout.splitlines()[-1]) == (1, "INCOMPLETE: not a full pass")
-    assert "another renderer" in result.stdout
-    assert "ok          recalculated" in result.stdout
-
-
-def test_house_templates_are_run_only_from_the_users_own_copy(tmp_path, monkeypatch):
-    (house := tmp_path / "house").mkdir()
-    (house / "house.css").write_text("h2 { text-transform: uppercase }")
-    (house / "parts").mkdir()
-    cover = '{% include "bundled/parts/cover.html.j2" %}<p>Our own words</p>'
-    (house / "parts/cover.html.j2").write_text(cover)
+def in_house_style(folder, files):
+    for name, content in files.items():
+        (path := folder / "house" / name).parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(content)
     document = {"templates": "house", "colour": "#7a1f2b"}
-    record = assess(load_case(write_case(tmp_path, CUSTOM, {"document": document})))
-    assert [file.role for file in record.files].count("template") == 2
-    content = render(record, "en")
-    assert all(words in " ".join(page_texts(content)) for words in ("Our own words", "SUMMARY"))
-    assert verified(tmp_path, content, "--templates", house).exit_code == 0
+    return render(assess(load_case(write_case(folder, REGISTER, {"document": document}))), "en")
 
-    monkeypatch.setattr(pdf, "render_pdf", lambda *_: pytest.fail("the templates were run"))
-    (house / "house.css").write_text("")
-    for options in ((), ("--templates", house)):
-        result = verified(tmp_path, content, *options)
-        assert result.exit_code == 1
+
+def test_a_house_style_sheet_needs_no_copy_of_it(tmp_path):
+    content = in_house_style(tmp_path, {"house.css": "h2 { font-size: 17pt }"})
+    assert ending(verified(tmp_path, content)) == ("VERIFIED", 0)
+
+
+def test_house_templates_are_run_only_from_the_users_own_copy(tmp_path, monkeypatch, without_pango):
+    cover = '{% include "bundled/parts/cover.html.j2" %}<p>Our own words</p>'
+    sheet = 'h2 { text-transform: uppercase } h1::after { content: " (copy)" }'
+    content = in_house_style(tmp_path, {"house.css": sheet, "parts/cover.html.j2": cover})
+    assert all(words in " ".join(page_texts(content)) for words in ("Our own words", "SUMMARY"))
+    without_pango()
+    assert verified(tmp_path, content, "--templates", tmp_path / "house").exit_code == 0
+
+    for name in ("word", "typeset"):
+        monkeypatch.setattr(entry, name, lambda *_: pytest.fail("the templates were run"))
+    (tmp_path / "house/house.css").write_text("")
+    for options in ((), ("--templates", tmp_path / "house")):
+        result = verified(tmp_path, content, *options, "--reprint", tmp_path / "copy.pdf")
+        assert ending(result) == ("INCOMPLETE: not a full pass", 1)
         assert "not checked the pages: they use house templates" in result.stdout
 
 
-def foreign():
+def foreign(short):
     writer = PdfWriter()
     writer.add_blank_page(100, 100)
     writer.write(output := io.BytesIO())
@@ -147,26 +199,19 @@ def foreign():
 @pytest.mark.parametrize(
     ("content", "words"),
     [
-        (lambda: sound_report()[:30_000], "is a truncated PDF"),
-        (lambda: sound_report()[:30_000] + b"%%EOF", "is a damaged PDF"),
-        (lambda: edited(sound_report(), lambda writer: writer.encrypt("word")), "is encrypted"),
+        (lambda short: short[:30_000], "is a truncated PDF"),
+        (lambda short: short[:30_000] + b"%%EOF", "is a damaged PDF"),
+        (lambda short: edited(short, lambda writer: writer.encrypt("word")), "is encrypted"),
         (foreign, "is not a notchfad report"),
-        (lambda: b"", "is neither"),
-        (lambda: with_json(sound_report(), "record.json", lambda r: r.update(format=9)), "later"),
+        (lambda short: b"", "is neither"),
+        (lambda short: with_json(short, "record.json", lambda r: r.update(format=9)), "later"),
     ],
     ids=["truncated", "damaged", "encrypted", "foreign", "empty", "later format"],
 )
-def test_a_file_that_cannot_be_checked_is_a_clear_error(content, words, tmp_path):
-    result = verified(tmp_path, content())
+def test_a_file_that_cannot_be_checked_is_a_clear_error(content, words, short, tmp_path):
+    result = verified(tmp_path, content(short))
     assert (result.exit_code, result.stdout) == (1, "")
     assert words in result.stderr
-
-
-def test_a_bare_record_is_recalculated(tmp_path):
-    (tmp_path / "record.json").write_bytes(assessed().as_json())
-    result = notchfad("verify", tmp_path / "record.json")
-    assert result.exit_code == 0
-    assert "no pages or signature" in result.stdout
 
 
 def test_the_bytes_do_not_depend_on_folder_zone_locale_clock_or_workers(tmp_path):

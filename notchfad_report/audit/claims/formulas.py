@@ -8,6 +8,7 @@ from typing import Any
 
 from notchfad_report.audit.claims.arithmetic import branches_of
 from notchfad_report.audit.outcome import Line
+from notchfad_report.equations.steps import Formula, Step
 from notchfad_report.record.kinds import Record
 from notchfad_report.releases import entry
 from notchfad_report.releases.listed import releases
@@ -46,7 +47,8 @@ def _forms(tree: Any) -> list[list[Any]]:
 
 
 def _faults(record: Record, equations: Equations) -> Iterator[str]:
-    for used in chain(record.steps, record.formulas_without_steps, *branches_of(record)):
+    printed: list[Step | Formula] = [*record.steps, *record.formulas_without_steps]
+    for used in chain(printed, *branches_of(record)):
         known, name = equations.get(used.equation), used.equation
         form = _as_stored([getattr(used, "condition", None), used.formula])
         if known is None or form not in _forms(known["formula"]):

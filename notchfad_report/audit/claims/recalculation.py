@@ -27,17 +27,19 @@ class Recalculation(NamedTuple):
 
 
 def candidates(record: Record) -> Iterator[Edition]:
-    """Who may have made a record, the likeliest first. What it names only sets the order."""
+    """Who may have made a record, the likeliest first. Each must give the record whole."""
     today, named = running(), record.software.get("notchfad_report", "")
     release = releases().get(named)
-    if release is None or release.build == software()["build"]:
+    if release is None:
         yield today
-    elif named == today.version and record.software.get("build") != release.build:
+    elif named == today.version:
+        # This copy may have been changed since the release, or the one that made the record.
         yield today
         yield archived(named)
     else:
         yield archived(named)
-        yield today
+        if record.software.get("build") != release.build:
+            yield today
 
 
 def recalculate(record: Record, content: bytes) -> Recalculation:
@@ -76,10 +78,10 @@ def _by(edition: Edition, record: Record, content: bytes) -> Recalculation:
 def _comparable(record: Record) -> Data:
     """Through today's models, so that a field which is left out counts as its default."""
     data = json.loads(record.as_json())
-    # Steps first, since they say most about a difference. Fingerprints are a claim of their own.
-    return dict(
-        {"steps": data["steps"]} | data | {"software": {}, "fingerprints": [*record.fingerprints]}
-    )
+    # Versions may differ, and fingerprints are a claim of their own: only their names must agree.
+    names = {key: sorted(data[key]) for key in ("software", "fingerprints")}
+    # Steps first, since they say most about a difference.
+    return {"steps": data["steps"], **data, **names}
 
 
 def _first_difference(stored: Data, fresh: Data, tolerance: float) -> Difference | None:

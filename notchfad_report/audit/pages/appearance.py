@@ -27,7 +27,7 @@ def check_appearance(printed: Printed, reading: Reading) -> None:
             by_page[run.page].append(run)
     figures: dict[int, list[Box]] = defaultdict(list)
     for _, item in reading.figures:
-        boxes = [part.box for part in (*item.paints, *item.labels)]
+        boxes = [paint.box for paint in item.paints] + [label.box for label in item.labels]
         figures[item.page].append(Box.around(c for box in boxes for c in (box[:2], box[2:])))
     for page, paints in printed.paints.items():
         _check_page(page, by_page[page], figures[page], paints)

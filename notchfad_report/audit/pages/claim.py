@@ -1,6 +1,7 @@
 """The claim that the pages say what the record says."""
 
 import io
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
@@ -34,6 +35,7 @@ _NOT_PROVED = (
     "not proved: the figures' lines and points, and shapes drawn in blank space, because {}. "
     "To see them afresh, use --reprint FILE"
 )
+_VERSION = re.compile(r"[a-z0-9_]+ [\w.+!-]{1,40}|platform [\w -]{1,40}")
 _GIVE_TEMPLATES = "the pages: they use house templates; give the same ones with --templates"
 
 
@@ -61,8 +63,14 @@ class Pages:
         self._lang: str = self.document.rendering["language"]
         self._renderer: dict[str, str] = self.document.rendering["renderer"]
         self._house = dict(overrides_of(self.record))
+        self._release = self.record.software.get("notchfad_report", "")
 
     def check(self) -> list[Line]:
+        # The last page prints these, and nothing else vouches for them.
+        for name, version in (*self.record.software.items(), *self._renderer.items()):
+            is_twice = name in self._renderer and name in self.record.software
+            if is_twice or not _VERSION.fullmatch(f"{name} {version}"):
+                return [("FAILED", f"altered: {name} {version} is no program and version")]
         try:
             with reading_pdf(self.document.path):
                 reader = self.document.reader
@@ -89,6 +97,7 @@ class Pages:
         for edition in self.editions:
             lines.append(self._as_worded_by(edition, reader, printed))
             if lines[-1][0] == "ok":
+                self._release = edition.version
                 return lines[-1]
         return lines[0]
 
@@ -127,18 +136,17 @@ class Pages:
         """Why the same bytes cannot be expected here. The build that it names is no reason."""
         from notchfad_report.report.pango import renderer_versions
 
-        named = self.record.software.get("notchfad_report", "")
-        release = releases().get(named)
+        release = releases().get(self._release)
+        draws_alike = release is not None and release.typesetting == typesetting_digest()
         is_ours = self.record.software.get("build") == software()["build"]
-        if release and not is_ours and release.typesetting != typesetting_digest():
-            return f"this build does not draw as release {named} does"
+        if release and not (is_ours or draws_alike):
+            return f"this build does not draw as release {release.version} does"
         if not self.trusts_templates:
             return "its house style was not given with --templates"
         try:
             here = renderer_versions()
         except NotchfadError:
             return "Pango is not installed here"
-        draws_alike = release is not None and release.typesetting == typesetting_digest()
         others = [
             f"{name} {self._renderer.get(name)} (here {version})"
             for name, version in here.items()

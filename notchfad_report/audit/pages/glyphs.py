@@ -12,14 +12,13 @@ from typing import Any
 from fontTools.ttLib import TTFont
 
 from notchfad_report.audit.pages.faults import AppearanceError, PageError
-from notchfad_report.audit.pages.text import bare
+from notchfad_report.audit.pages.text import MIRRORED, bare
 from notchfad_report.resources import TEMPLATES
 
 _MEANING = re.compile(rb"<([0-9a-fA-F]{4})>\s*<([0-9a-fA-F]*)>")
 _WIDTH_TOLERANCE = 30
 _PLAIN = string.ascii_letters + string.digits
 _NUMERALS = string.digits + "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"
-_MIRRORED = dict(zip("()[]", ")(][", strict=True))
 
 Outline = tuple[tuple[float, float], ...]
 
@@ -31,7 +30,9 @@ class Font:
         self._inner = font["/DescendantFonts"][0].get_object()
         table = font["/ToUnicode"].get_data().partition(b"endcodespacerange")[2]
         self.meanings = {
-            int(glyph, 16): bytes.fromhex(text.decode()).decode("utf-16-be")
+            int(glyph, 16): _as_seen(
+                bytes.fromhex(text.decode()).decode("utf-16-be"), int(glyph, 16)
+            )
             for glyph, text in _MEANING.findall(table)
         }
         runs = self._inner["/W"]
@@ -49,7 +50,7 @@ class Font:
         if "/FontFile2" in descriptor and self._inner.get("/CIDToGIDMap") == "/Identity":
             embedded = _Face(descriptor["/FontFile2"].get_data())
         for glyph in sorted(self.used):
-            outline = embedded and embedded.outline(glyph)
+            outline = embedded.outline(glyph) if embedded else None
             if not _can_be(self.meanings[glyph], glyph, outline, self.widths[glyph]):
                 raise AppearanceError(f"a font draws {self.meanings[glyph]!r} as something else")
 
@@ -104,9 +105,18 @@ def _can_be(text: str, glyph: int, outline: Outline | None, width: float) -> boo
 def _forms(text: str, glyph: int, face: _Face) -> Iterator[int]:
     if text in face.glyphs:
         yield face.glyphs[text]
-    # Shaping may choose a ligature, a dotless letter or a mirror image.
-    if (len(text) > 1 and text.isalpha() and text[0] == "f") or text in "ij":
-        if glyph < face.count and all(face.glyphs[c] != glyph for c in _PLAIN):
-            yield glyph
-    elif text in _MIRRORED:
-        yield face.glyphs[_MIRRORED[text]]
+    # Shaping may choose a ligature or a dotless letter, but no other plain letter or digit.
+    is_shaped = text in {"i", "j"} or (len(text) > 1 and text.isalpha() and text[0] == "f")
+    if is_shaped and glyph < face.count and all(face.glyphs[c] != glyph for c in _PLAIN):
+        yield glyph
+
+
+def _as_seen(text: str, glyph: int) -> str:
+    """A bracket that was first met in Hebrew or Arabic is listed as its mirror image."""
+    if text in MIRRORED and all(face.glyphs.get(text) != glyph for face in _bundled()):
+        return (
+            MIRRORED[text]
+            if any(f.glyphs.get(MIRRORED[text]) == glyph for f in _bundled())
+            else text
+        )
+    return text

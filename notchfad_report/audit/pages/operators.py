@@ -22,7 +22,7 @@ _TOKEN = re.compile(
 
 
 def operations(content: bytes) -> Iterator[tuple[str, list[Any]]]:
-    """Operands are floats, names as text, and strings as bytes. Arrays and dictionaries are flat."""
+    """Numbers come as floats, names as text and strings as bytes, with arrays flattened."""
     operands: list[Any] = []
     for token in _TOKEN.finditer(content):
         match token.lastgroup:

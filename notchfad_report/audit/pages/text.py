@@ -3,6 +3,8 @@
 import unicodedata
 from functools import lru_cache
 
+MIRRORED = dict(zip("()[]{}<>«»≤≥", ")(][}{><»«≥≤", strict=True))
+
 
 @lru_cache(maxsize=4096)
 def bare(text: str) -> str:
@@ -21,8 +23,12 @@ def runs_right_to_left(text: str) -> bool:
 
 def same(printed: str, expected: str) -> bool:
     return printed == expected or (
-        runs_right_to_left(expected) and sorted(printed) == sorted(expected)
+        runs_right_to_left(expected) and _unordered(printed) == _unordered(expected)
     )
+
+
+def _unordered(text: str) -> list[str]:
+    return sorted(min(character, MIRRORED.get(character, character)) for character in text)
 
 
 def excerpts(printed: str, expected: str, around: int = 30) -> tuple[str, str]:

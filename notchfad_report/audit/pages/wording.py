@@ -68,7 +68,7 @@ class Reading:
         self.matches.append(Match(piece, runs))
 
     def _generated(self, piece: Piece) -> None:
-        found, runs = "", []
+        found, runs = "", list[Run]()
         for item in self._waiting:
             if item.run is None or len(runs) == _LONGEST_LEADER:
                 return
@@ -99,7 +99,7 @@ class Reading:
     def _check_margins(self, page: int) -> None:
         found = "".join(self._key(run.text) for run in self._printed.outside if run.page == page)
         words = [*self._expected.margin_words, str(page), str(len(self._printed.paints))]
-        for word in sorted(map(self._key, words), key=len, reverse=True):
+        for word in sorted(map(self._key, words), key=lambda w: (runs_right_to_left(w), -len(w))):
             if runs_right_to_left(word):
                 found = "".join(character for character in found if character not in word)
             found = found.replace(word, "")

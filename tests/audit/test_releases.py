@@ -1,0 +1,75 @@
+"""The list of releases, and the reports that release 0.1.0 really made."""
+
+import hashlib
+import json
+import zipfile
+
+import pytest
+
+from notchfad_report.identity import software
+from notchfad_report.releases import entry
+from notchfad_report.releases.listed import described, releases
+from notchfad_report.releases.recording import changed_since, version_of
+from tests.audit.reports import RELEASE_0_1_0, ending
+from tests.support import ROOT, in_new_process, notchfad, page_texts
+
+STALE = "the list of releases is stale: commit, then run `make release`"
+
+
+def test_this_release_is_listed_with_its_formulas_and_wording():
+    release = releases().get(version_of(ROOT))
+    assert release, STALE
+    assert changed_since(release.archive, ROOT) == [], STALE
+    assert release.equations == json.loads(json.dumps(entry.equations())), STALE
+
+
+def test_a_reworded_message_makes_the_list_stale_and_a_comment_does_not(tmp_path):
+    archive = releases()["0.1.0"].archive
+    with zipfile.ZipFile(archive) as files:
+        files.extractall(tmp_path)
+    for name in ("notchfad_report/errors.py", "templates/locale/en/report.po"):
+        (tmp_path / name).write_bytes((tmp_path / name).read_bytes() + b"# More.\n")
+    assert changed_since(archive, tmp_path) == ["templates/locale/en/report.po"]
+
+
+def test_an_earlier_release_never_changes():
+    release = releases()["0.1.0"]
+    assert hashlib.sha256(release.archive.read_bytes()).hexdigest()[:16] == "90170079c72effa0"
+    assert described("a3fb4175d2023269") == "build a3fb4175d2023269, commit ba4bc04"
+
+
+def test_the_version_comes_alone_and_then_the_build():
+    version, build = notchfad("--version").stdout.splitlines()
+    assert version == software()["notchfad_report"]
+    assert build.startswith(f"build {software()['build']}")
+
+
+@pytest.mark.parametrize(
+    "name", ["absolute.es.pdf", "campaign.es.pdf", "register.es.pdf", "register-B-1.json"]
+)
+def test_a_report_that_no_correction_changes_is_verified(name):
+    assert ending(notchfad("verify", RELEASE_0_1_0 / name)) == ("VERIFIED", 0)
+
+
+def test_a_dossier_is_verified_for_its_own_release():
+    result = notchfad("verify", RELEASE_0_1_0 / "dossier.en.pdf")
+    assert ending(result) == ("VERIFIED", 0)
+    assert "speaks for its own release, 0.1.0" in result.stdout
+
+
+def test_a_signed_report_is_verified_with_no_pango():
+    no_pango = "import sys; sys.modules['weasyprint'] = None"
+    trust = "--trust", RELEASE_0_1_0 / "signer.pem"
+    result = in_new_process("verify", RELEASE_0_1_0 / "signed.es.pdf", *trust, before=no_pango)
+    assert (result.returncode, result.stdout.splitlines()[-1]) == (0, "VERIFIED")
+    assert "commit ba4bc04" in result.stdout
+    assert "'Common Name: Throwaway test key' is intact and trusted" in result.stdout
+
+
+def test_a_reprint_is_set_by_the_release_that_issued_the_report(tmp_path):
+    original, copy = RELEASE_0_1_0 / "register.es.pdf", tmp_path / "copy.pdf"
+    assert notchfad("verify", original, "--reprint", copy).exit_code == 0
+    # The last page names the renderer.
+    assert page_texts(copy.read_bytes())[:-1] == page_texts(original.read_bytes())[:-1]
+    assert ending(notchfad("verify", copy)) == ("VERIFIED", 0)
+    assert notchfad("verify", original, "--reprint", copy).exit_code == 2
