@@ -9,7 +9,6 @@ from notchfad_report.audit.ledger import Ledger
 from notchfad_report.audit.signatures.revisions import has_signature
 from notchfad_report.audit.signed_copies import enter_signed, recorded_part, unsigned_digest
 from notchfad_report.errors import NotchfadError
-from notchfad_report.report.attachments import RECORD
 from notchfad_report.suite.jobs import Issued, Job, file_name
 from notchfad_report.suite.state import digest_of
 
@@ -34,7 +33,7 @@ class SignedReports:
         """The job with the record that was signed, if a sound signed report holds one."""
         for name in [name for name in self.of(job) if self._is_sound(name)]:
             try:
-                record = open_document(self.ledger.out / name).attachments[RECORD][0]
+                record = open_document(self.ledger.out / name).record_json
             except NotchfadError:
                 continue
             return replace(job, issued=Issued(record, dict(self._whole(job))))

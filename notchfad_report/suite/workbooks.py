@@ -1,6 +1,5 @@
 """Writes one checker's workbook, from a case, a record or a report."""
 
-import json
 from pathlib import Path
 
 from pydantic import ValidationError
@@ -30,7 +29,7 @@ def _record_of(path: Path) -> Record:
 
         return analyse(load_case(path))
     try:
-        return read_record(json.dumps(open_document(path).record))
+        return read_record(open_document(path).record_json)
     except ValidationError:
         raise NotchfadError(
             f"{path}: its record is damaged; `notchfad verify` says where"

@@ -103,14 +103,21 @@ def test_a_signature_is_checked_against_the_trusted_certificate(sign, checked):
     assert "no valid chain" in checked(signed, CHECKER)
 
 
-@pytest.mark.parametrize("report", [sound_report, OLD_REPORT.read_bytes], ids=["new", "0.1.0"])
-def test_a_whole_report_is_signed_on_its_cover_and_verified(report, sign, url, tmp_path):
-    _, signed = sign(report(), AUTHOR, "--role", "approved", "--timestamp", url)
-    assert signatures.as_first_issued(signed) == report()
+def test_a_whole_report_is_signed_on_its_cover_and_verified(sign, url, tmp_path):
+    _, signed = sign(sound_report(), AUTHOR, "--role", "approved", "--timestamp", url)
+    assert signatures.as_first_issued(signed) == sound_report()
     trusted = ("--trust", AUTHOR.saved(tmp_path)[1], "--trust", authority().saved(tmp_path)[1])
     result = verified(tmp_path, signed, *trusted)
     assert "who approved the report, is intact and trusted as of" in result.stdout
-    assert "FAILED" not in result.stdout
+    assert result.exit_code == 0
+
+
+def test_a_report_that_the_first_release_signed_is_countersigned_on_its_cover(sign, tmp_path):
+    old = ROOT / "tests/audit/release_0_1_0"
+    _, signed = sign((old / "signed.es.pdf").read_bytes(), CHECKER, "--role", "checked")
+    lines = list(signatures.check(signed, [old / "signer.pem", CHECKER.saved(tmp_path)[1]]))
+    assert [result for result, _ in lines] == ["ok", "ok"]
+    assert "who checked the report" in lines[1][1]
 
 
 def test_three_roles_and_a_later_timestamp_all_stand(sign, checked, url):
