@@ -1,7 +1,7 @@
 """A record's results, apart from how it came by them, and which corrections can change each."""
 
 from collections.abc import Iterator
-from typing import Any, get_args
+from typing import Any
 
 from notchfad_report.audit.claims.recalculation import OTHER_SOFTWARE
 from notchfad_report.audit.corrections import Result
@@ -18,7 +18,10 @@ _WORKING = {
 _NUMBERS: frozenset[Result] = frozenset({"stress_intensity", "load_ratio", "toughness"})
 _CAUSES: dict[str, frozenset[Result]] = {
     "inputs": frozenset(),
-    "repair": frozenset(get_args(Result)),
+    "repair": _NUMBERS | {"findings", "repair"},
+    "limits": _NUMBERS | {"findings", "margins"},
+    "probability": _NUMBERS | {"margins"},
+    **{f"critical_{x}": _NUMBERS | {"margins"} for x in ("load", "size", "radius", "temperature")},
     **dict.fromkeys(("verdict", "rule", "decision", "reservations"), _NUMBERS | {"findings"}),
     "k_i": frozenset({"stress_intensity"}),
     **dict.fromkeys(("lr", "lr_max"), frozenset({"load_ratio"})),
