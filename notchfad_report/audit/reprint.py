@@ -5,15 +5,19 @@ from pathlib import Path
 from pydantic import ValidationError
 
 from notchfad_report.audit.claims.recalculation import recalculate
-from notchfad_report.audit.documents import open_document
+from notchfad_report.audit.documents import open_document, reading_pdf
 from notchfad_report.audit.pages.claim import templates_at_hand
+from notchfad_report.audit.pages.identical import pages_drawn_differently
 from notchfad_report.audit.storage import write_whole
 from notchfad_report.errors import NotchfadError
 from notchfad_report.record.kinds import read_record
 
 
-def write_reprint(path: Path, target: Path, templates: Path | None) -> None:
-    """Altered pages are no obstacle. An altered record is, since a reprint would lend it weight."""
+def write_reprint(path: Path, target: Path, templates: Path | None) -> list[int]:
+    """Returns the pages that are not drawn as the original's.
+
+    Altered pages are no obstacle. An altered record is, since a reprint would lend it weight.
+    """
     document, refusal = open_document(path), f"{target}: was not written"
     if document.rendering is None:
         raise NotchfadError(f"{refusal}: {path} is a bare record, and names no language")
@@ -31,3 +35,5 @@ def write_reprint(path: Path, target: Path, templates: Path | None) -> None:
     except ValueError as error:
         raise NotchfadError(f"{refusal}: {error}") from None
     write_whole(target, content)
+    with reading_pdf(path):
+        return pages_drawn_differently(document.content, content)

@@ -43,8 +43,10 @@ def verify(
         if reprint:
             from notchfad_report.audit.reprint import write_reprint
 
-            write_reprint(path, reprint, templates)
+            unlike = ", ".join(map(str, write_reprint(path, reprint, templates)))
             say(f"{reprint}: set afresh from the record, with no signature")
+            if unlike:
+                say(f"Compare these pages by eye, since they are not drawn alike: {unlike}")
     raise typer.Exit(outcome.exit_status)
 
 

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import re
 import zipfile
 
 import pytest
@@ -45,7 +46,29 @@ def test_the_version_comes_alone_and_then_the_build():
 
 
 @pytest.mark.parametrize(
-    "name", ["absolute.es.pdf", "campaign.es.pdf", "register.es.pdf", "register-B-1.json"]
+    ("name", "correction", "now"),
+    [
+        ("output/far-tip/far-tip.en.pdf", "buried-flaw-in-bending", "not acceptable"),
+        ("output/above-burst/above-burst.en.pdf", "sound-section", "not acceptable"),
+        ("r6-alone.es.pdf", "doubts", "conditional"),
+    ],
+)
+def test_a_corrected_report_is_superseded_by_its_correction(name, correction, now):
+    result = notchfad("verify", RELEASE_0_1_0 / name)
+    assert ending(result) == ("SUPERSEDED", 4)
+    assert f"after {correction}: the verdict was acceptable and is now {now}\n" in result.stdout
+    assert "ok          the pages say what the record says" in result.stdout
+
+
+def test_a_folder_lists_every_report_to_recall():
+    result = notchfad("verify", RELEASE_0_1_0 / "output")
+    assert ending(result) == ("SUPERSEDED", 4)
+    recalled = re.findall(r"SUPERSEDED  recall (\S+):", result.stdout)
+    assert recalled == ["above-burst/above-burst.en.pdf", "far-tip/far-tip.en.pdf"]
+
+
+@pytest.mark.parametrize(
+    "name", ["absolute.es.pdf", "campaign.es.pdf", "three-results.es.pdf", "register-B-1.json"]
 )
 def test_a_report_that_no_correction_changes_is_verified(name):
     assert ending(notchfad("verify", RELEASE_0_1_0 / name)) == ("VERIFIED", 0)

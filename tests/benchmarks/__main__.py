@@ -6,7 +6,16 @@ from multiprocessing import get_context
 
 from tests.benchmarks import measure
 
-BENCHMARKS = ("report", "tearing", "campaign", "margins", "sampling", "suite", "worker")
+BENCHMARKS = (
+    "report",
+    "verifying",
+    "tearing",
+    "campaign",
+    "margins",
+    "sampling",
+    "suite",
+    "worker",
+)
 
 if __name__ == "__main__":
     missed = False

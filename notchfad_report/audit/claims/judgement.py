@@ -75,6 +75,11 @@ def _assessment_faults(record: AssessmentRecord) -> Iterator[str]:
         for name in ("kr", "line", "reserve_factor", "limit_lr", "limit_kr"):
             if (value := getattr(tier, name)) is not None and value not in results:
                 yield f"the tier {tier.id} has {name} = {value!r}, which no step gives"
+        if tier.reserve_factor is not None:
+            limit = tier.reserve_factor * (tier.lr or 0)
+            at_solution = math.isclose(limit, tier.limit_lr or 0, rel_tol=_ON_THE_LIMIT)
+            if not at_solution or limit > record.lr_max * (1 + 2 * _ON_THE_LIMIT):
+                yield f"the tier {tier.id} has a reserve factor that its limiting point denies"
     chosen = record.input("assessment.governing_tier")
     governing: Any = chosen and chosen.typed
     tiers = {tier.id: tier for tier in record.tiers}

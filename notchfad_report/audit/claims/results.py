@@ -15,23 +15,23 @@ _WORKING = {
     *("figures", "curves", "plots", "load_against_size", "swings", "searched", "remedies"),
     *("columns", "specimen_columns", "unused_columns", "worked_specimen", "tables"),
 }
-_NUMBERS: frozenset[Result] = frozenset({"stress_intensity", "load_ratio", "toughness"})
+NUMBERS: frozenset[Result] = frozenset({"stress_intensity", "load_ratio", "toughness"})
 _CAUSES: dict[str, frozenset[Result]] = {
     "inputs": frozenset(),
-    "repair": _NUMBERS | {"findings", "repair"},
-    "limits": _NUMBERS | {"findings", "margins"},
-    "probability": _NUMBERS | {"margins"},
-    **{f"critical_{x}": _NUMBERS | {"margins"} for x in ("load", "size", "radius", "temperature")},
-    **dict.fromkeys(("verdict", "rule", "decision", "reservations"), _NUMBERS | {"findings"}),
+    "repair": NUMBERS | {"findings", "repair"},
+    "limits": NUMBERS | {"findings", "margins"},
+    "probability": NUMBERS | {"margins"},
+    **{f"critical_{x}": NUMBERS | {"margins"} for x in ("load", "size", "radius", "temperature")},
+    **dict.fromkeys(("verdict", "rule", "decision", "reservations"), NUMBERS | {"findings"}),
     "k_i": frozenset({"stress_intensity"}),
     **dict.fromkeys(("lr", "lr_max"), frozenset({"load_ratio"})),
 }
 
 
 def changed_results(stored: Data, fresh: Data) -> list[Difference]:
-    """The verdict first. A field that only the fresh record has is no change."""
+    """Causes before their effects. A field that only the fresh record has is no change."""
     found = differences(_results(stored), _results(fresh), OTHER_SOFTWARE)
-    return sorted(found, key=lambda difference: difference.path != ("verdict",))
+    return sorted(found, key=lambda difference: len(causes(difference)))
 
 
 def causes(difference: Difference) -> frozenset[Result]:
@@ -39,7 +39,7 @@ def causes(difference: Difference) -> frozenset[Result]:
     names = [key for key in difference.path if isinstance(key, str)]
     # A limit's `inputs` are values to feed back, unlike the case's own.
     names = names[:1] + [name for name in names[1:] if name != "inputs"]
-    return next((_CAUSES[name] for name in names if name in _CAUSES), _NUMBERS)
+    return next((_CAUSES[name] for name in names if name in _CAUSES), NUMBERS)
 
 
 def _results(record: Data) -> Data:

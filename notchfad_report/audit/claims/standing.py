@@ -4,7 +4,8 @@ import json
 from typing import Any
 
 from notchfad_report.audit import corrections
-from notchfad_report.audit.claims.results import causes, changed_results
+from notchfad_report.audit.claims.results import NUMBERS, causes, changed_results
+from notchfad_report.audit.corrections import Correction
 from notchfad_report.audit.differences import Difference
 from notchfad_report.audit.outcome import Line
 from notchfad_report.record.kinds import Record, read_record
@@ -14,7 +15,7 @@ from notchfad_report.releases.listed import order
 _MOST_CHANGES = 3
 
 
-def later_corrections(version: str) -> list[corrections.Correction]:
+def later_corrections(version: str) -> list[Correction]:
     return [c for c in corrections.CORRECTIONS if order(c.release) > order(version)]
 
 
@@ -42,7 +43,7 @@ def check_standing(record: Record, content: bytes, issuer: Edition) -> list[Line
         if not any(causes(change) & correction.changes for correction in applying):
             differs = f"release {today.version} gives another result ({_described(change)})"
             return [("FAILED", f"{differs}, and no listed correction explains it; do not use it")]
-    named = [c for c in applying if any(causes(change) & c.changes for change in changes)]
+    named = _to_blame(changes, applying)
     summary = f"the answer no longer stands, after {_ids(named)}: {_verdicts(record, fresh)}"
     return [
         ("SUPERSEDED", summary),
@@ -51,7 +52,20 @@ def check_standing(record: Record, content: bytes, issuer: Edition) -> list[Line
     ]
 
 
-def _ids(named: list[corrections.Correction]) -> str:
+def _to_blame(changes: list[Difference], applying: list[Correction]) -> list[Correction]:
+    """A correction is not named for what one further up the calculation accounts for already."""
+    named: list[Correction] = []
+    for change in changes:
+        able = [c for c in applying if causes(change) & c.changes]
+        of_its_own = [c for c in able if not c.changes & NUMBERS]
+        if "reservations" in change.path[:1] and of_its_own:
+            named += of_its_own
+        elif not any(c in named for c in able):
+            named += of_its_own or able
+    return [correction for correction in applying if correction in named]
+
+
+def _ids(named: list[Correction]) -> str:
     return ", ".join(correction.id for correction in named)
 
 

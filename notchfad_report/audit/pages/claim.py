@@ -32,8 +32,8 @@ _SAME_TEXT = (
     "as release {} prints it, and no text is hidden, covered or out of its place"
 )
 _NOT_PROVED = (
-    "not proved: the figures' lines and points, and shapes drawn in blank space, because {}. "
-    "To see them afresh, use --reprint FILE"
+    "not proved: the figures' lines and points, colours, and shapes drawn in blank space, because "
+    "{}. To see them afresh, use --reprint FILE"
 )
 _VERSION = re.compile(r"[a-z0-9_]+ [\w.+!-]{1,40}|platform [\w -]{1,40}")
 _GIVE_TEMPLATES = "the pages: they use house templates; give the same ones with --templates"

@@ -2,6 +2,7 @@
 
 import io
 from collections.abc import Iterator
+from itertools import zip_longest
 from typing import Any
 
 from pypdf import PdfReader
@@ -22,6 +23,11 @@ def first_difference(found: bytes, expected: bytes) -> str | None:
             return f"page {number} is drawn differently"
     place = next(_unlike(theirs.root_object, ours.root_object), None)
     return place and f"its objects differ at {place[-120:]}"
+
+
+def pages_drawn_differently(found: bytes, expected: bytes) -> list[int]:
+    drawn = ([*map(_contents, PdfReader(io.BytesIO(pdf)).pages)] for pdf in (found, expected))
+    return [number for number, (a, b) in enumerate(zip_longest(*drawn), 1) if a != b]
 
 
 def _contents(page: Any) -> bytes:
