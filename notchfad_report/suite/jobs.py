@@ -96,7 +96,7 @@ def build(job: Job) -> Product:
         stored, kept = job.issued.record, job.issued.whole
         record = read_record(stored)
     files = {
-        name: stored if output == "json" else _written(record, output, job.workbook_language)
+        name: _written(record, stored, output, job, is_signed=bool(kept))
         for output in ("json", *job.outputs)
         if (name := file_name(job.id, output)) not in kept
     }
@@ -108,13 +108,28 @@ def _stands(signed: bytes, fresh: bytes) -> bool:
     return same_inputs(old, new) and same_results(old, new)
 
 
-def _written(record: "Record", output: str, workbook_language: str) -> bytes:
+def _written(record: "Record", stored: bytes, output: str, job: Job, is_signed: bool) -> bytes:
     from notchfad_report.report.html import standalone_html
     from notchfad_report.report.pdf import render_pdf
 
+    if output == "json":
+        return stored
     if output == WORKBOOK:
         from notchfad_report.report.workbook import workbook_of
 
-        return workbook_of(record, workbook_language)
+        return workbook_of(record, job.workbook_language)
     lang, form = output.split(".")
-    return render_pdf(record, lang) if form == "pdf" else standalone_html(record, lang).encode()
+    if form == "html":
+        return standalone_html(record, lang).encode()
+    return _as_its_release_prints(record, stored, lang) if is_signed else render_pdf(record, lang)
+
+
+def _as_its_release_prints(record: "Record", stored: bytes, lang: str) -> bytes:
+    """A report is verified against the release that its record names, so that one must set it."""
+    from notchfad_report.audit.claims.recalculation import candidates
+
+    try:
+        content: bytes = next(candidates(record)).entry.typeset(stored, lang)
+    except ValueError as error:
+        raise NotchfadError(str(error)) from None
+    return content

@@ -1,5 +1,6 @@
 """The formulas that say when a change of input has left a step's number unfit for use."""
 
+import re
 from collections.abc import Iterator
 
 from notchfad_report.equations.expression import Tree, evaluate, operand_names
@@ -20,6 +21,12 @@ from notchfad_report.report.workbook.steps import Chain, Row
 
 _NEXT_TO_ZERO = 1e-14
 _SOMETHING_CHANGED = f"{CHANGED}>0"
+
+# Values that depend on their own operands and on nothing else.
+_LOOK_UP = re.compile(
+    r"toughness\..*|.*\.h1.*|endless\.axial_.*|pipe\.surface_over_average.*"
+    r"|circumferential\.curvature_factor|cautious\.student|screen\.least_modulus"
+)
 
 # Where the program chooses between whole equations, or refuses a case, the record holds no
 # condition.
@@ -82,14 +89,10 @@ def _is_stale(chain: Chain, row: Row) -> str:
     behind: list[Row | Source] = list(row.operands.values())
     if step.equation.startswith("borrowed."):
         behind = [source for source in chain.inputs.sources() if source.unit == CELSIUS]
-    elif not (behind and _is_look_up(step.section, step.equation)):
+    elif not _LOOK_UP.fullmatch(step.equation):
         return _SOMETHING_CHANGED
     address = chain.sheet.address
     return any_of([_has_moved(address(o.cell), address(o.recorded)) for o in behind])
-
-
-def _is_look_up(section: str, equation: str) -> bool:
-    return section in ("material", "driving_force") or ".h1" in equation
 
 
 def _conditions(chain: Chain, row: Row) -> Iterator[str]:

@@ -10,7 +10,8 @@ from notchfad_report.report.workbook.steps import Chain, Row, how_found, solutio
 from notchfad_report.report.workbook.words import Words
 
 CUT_OFFS = ("cut_off", "data_cut_off")
-_HEIGHTS = ("line_height", "raised_height")
+_HEIGHTS = ("line_height", "raised_height", "continuous_height")
+_ON_THE_DIAGRAM = ("reserve_factor", "cautious_reserve", "load_ratio")
 _VALUE, _LEFT, _STATE_IN_WORDS, _STATE = 4, 8, 11, 12
 # A margin's search stops a hair on the safe side of the line.
 _ON_THE_LINE = 1e-4
@@ -26,6 +27,12 @@ class _Meeting(NamedTuple):
     def gap(self) -> float:
         other = self.right.value if self.right else 1
         return abs(self.left.value - other) / (abs(other) or 1)
+
+    @property
+    def relation(self) -> str:
+        if self.right is None or self.gap < _ON_THE_LINE:
+            return "="
+        return "<" if self.left.value < self.right.value else ">"
 
 
 def write_searches(book: Book, chains: list[Chain]) -> None:
@@ -62,8 +69,7 @@ def _check(sheet: Sheet, words: Words, chain: Chain, row: Row, again: Cell | Non
         condition, first, second = words.own("searches.found_again"), row.cell, again
     elif meeting := _meeting(chain, row):
         left, right = meeting
-        relation = "=" if meeting.gap < _ON_THE_LINE else "≤"
-        condition = f"{left.step.symbol} {relation} {right.step.symbol if right else 1}"
+        condition = f"{left.step.symbol} {meeting.relation} {right.step.symbol if right else 1}"
         first, second = left.cell, right.cell if right else None
     else:
         return [words.own("searches.no_check"), None, None, None]
@@ -79,7 +85,7 @@ def _check(sheet: Sheet, words: Words, chain: Chain, row: Row, again: Cell | Non
 def _meeting(chain: Chain, search: Row) -> _Meeting | None:
     """The point is on the failure line, or else at its cut-off or its drop."""
     is_margin = chain.solution is not None and search is chain.rows[0]
-    if not is_margin and search.step.quantity not in ("reserve_factor", "load_ratio"):
+    if not is_margin and search.step.quantity not in _ON_THE_DIAGRAM:
         return None
     traced = chain.rows if is_margin else _traced_from(chain, search)
 
@@ -94,8 +100,8 @@ def _meeting(chain: Chain, search: Row) -> _Meeting | None:
         _Meeting(lr, None)
     ]
     met = next((meeting for meeting in meetings if meeting.gap < _ON_THE_LINE), None)
-    # A margin may end where a formula jumps, with the point still short of the line.
-    return met or (_Meeting(kr, height) if is_margin and height else None)
+    # A search may end where a formula jumps, or at no load if secondary stress alone fails.
+    return met or (_Meeting(kr, height) if height else None)
 
 
 def _traced_from(chain: Chain, search: Row) -> list[Row]:

@@ -5,7 +5,11 @@ from collections.abc import Sequence
 from notchfad_report.equations.steps import Step
 from notchfad_report.report.workbook.sheets import Cell, span
 
-_FUNCTIONS = {"toughness.sample_mean": "AVERAGE", "toughness.sample_deviation": "STDEV"}
+_FUNCTIONS = {
+    "toughness.count": "COUNT",
+    "toughness.sample_mean": "AVERAGE",
+    "toughness.sample_deviation": "STDEV",
+}
 
 
 def statistic(step: Step, cells: Sequence[Cell], sheet: str) -> str | None:

@@ -129,6 +129,10 @@ def _main_results(words: Words, chain: Chain) -> Iterator[tuple[str, list[tuple[
                 row_of(tier.reserve_factor, tier.id, "reserve_factor"),
             )
             named = [(f"{step_name(words, r.step)}, {r.step.symbol}", r) for r in found if r]
+            for again in (again for again in record.cautious if again.id == tier.id):
+                section = f"cautious.{again.geometry}.{tier.id}"
+                if row := row_of(again.reserve_factor, section, "cautious_reserve"):
+                    named.append((f"{words.own('summary.cautious')}, {row.step.symbol}", row))
             yield words.pages.tier(tier.id), named
     elif isinstance(record, TearingRecord):
         for method in record.methods:
