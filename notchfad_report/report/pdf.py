@@ -22,6 +22,8 @@ from notchfad_report.report.templating import Overrides, overrides_of, printed_s
 _ONE_AT_A_TIME = threading.Lock()
 _EPOCH = "SOURCE_DATE_EPOCH"
 _VARIANT = "pdf/a-3a"
+# PDF/A forbids an image to ask for interpolation.
+_NO_SMOOTHING = "html{image-rendering:crisp-edges}"
 _UNDATED = datetime.date(2000, 1, 1)
 
 
@@ -102,7 +104,7 @@ def _styles(faces: tuple[Face, ...], overrides: Overrides) -> tuple[Any, Any]:
     addresses = {face: f"font:{index}" for index, face in enumerate(faces)}
     fetcher = _fetcher({address: face.content for face, address in addresses.items()})
     fonts = weasyprint.text.fonts.FontConfiguration()
-    css = font_rules(faces, addresses.__getitem__) + printed_styles(overrides)
+    css = font_rules(faces, addresses.__getitem__) + _NO_SMOOTHING + printed_styles(overrides)
     return weasyprint.CSS(string=css, font_config=fonts, url_fetcher=fetcher), fonts
 
 

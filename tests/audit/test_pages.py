@@ -3,6 +3,7 @@
 import re
 from contextlib import ExitStack, contextmanager
 from functools import cache
+from types import SimpleNamespace
 
 import pytest
 from pypdf.generic import ArrayObject, DictionaryObject, NameObject, NumberObject, TextStringObject
@@ -13,6 +14,7 @@ from notchfad_report.audit.pages import claim
 from notchfad_report.audit.pages.glyphs import Font
 from notchfad_report.errors import NotchfadError
 from notchfad_report.record.kinds import read_record
+from notchfad_report.releases.editions import Edition
 from notchfad_report.report import pango
 from tests.audit.reports import RELEASE_0_1_0, sound_report
 
@@ -29,10 +31,15 @@ class Report:
         self.reader, self.record = self.document.reader, read_record(self.document.record_json)
         self.fonts = self.reader.pages[0]["/Resources"]["/Font"]
         self.meanings = {name: Font(self.fonts[name]).meanings for name in self.fonts}
+        # The record is never changed here, so it is worded once.
+        version, entry = next(candidates(self.record))
+        words = entry.word(
+            self.document.record_json, "en", self.document.rendering["renderer"], True
+        )
+        self.edition = Edition(version, SimpleNamespace(word=lambda *_: words))
 
     def outcome(self):
-        edition = next(candidates(self.record))
-        result, text = claim.Pages(self.document, self.record, [edition], True).check()[0]
+        result, text = claim.Pages(self.document, self.record, [self.edition], True).check()[0]
         return f"{result}: {text}"
 
     @contextmanager

@@ -6,6 +6,7 @@ import os
 import re
 
 import pytest
+from PIL import Image
 from pypdf import PdfReader, PdfWriter
 from pypdf.generic import NameObject, NullObject
 
@@ -158,6 +159,16 @@ def test_an_altered_record_is_not_reprinted(short, tmp_path):
 def test_an_edited_case_file_is_named(short, tmp_path):
     content = with_attachment(short, "case.yaml", lambda text: text.replace(b"24 kN", b"14 kN"))
     assert "'case.yaml' is missing or does not match" in failure(verified(tmp_path, content))
+
+
+def test_a_logo_and_a_cell_taller_than_the_page_are_verified(tmp_path, without_pango):
+    Image.new("RGBA", (20, 8), (200, 0, 0, 128)).save(tmp_path / "logo.png")
+    changes = {"document.logo": "logo.png", "material.source": "A line.\n" * 80}
+    content = render(assess(load_case(write_case(tmp_path, REGISTER, changes))), "en")
+    assert b"/Interpolate false" in content
+    assert b"/Interpolate true" not in content, "PDF/A forbids it"
+    without_pango()
+    assert ending(verified(tmp_path, content)) == ("VERIFIED", 0)
 
 
 def in_house_style(folder, files):

@@ -22,7 +22,7 @@ class Setting(NamedTuple):
     """The table row or, outside a table, the block. Rows are stacked down the page."""
     cell: Any = None
     head: Any = None
-    """In a table's body, the pieces of its head, which each new page repeats."""
+    """In a table's body, the pieces of its head, which each page has if there is room."""
     floats: bool = False
 
 
@@ -92,7 +92,10 @@ def _read(wrapper: Any, setting: Setting, styles: Styles, expected: Expected) ->
             _read(next(children), setting, styles, expected)
         if node.tag == "thead":
             setting = setting._replace(head=pieces[first:])
+            del pieces[first:]
         add(node.tail)
+    if element.find("thead") is not None and len(pieces) == first:
+        pieces += setting.head
     add(pseudo="after")
 
 

@@ -24,26 +24,39 @@ class Reading:
         self.figures: list[tuple[Piece, Item]] = []
         self._printed, self._expected = printed, expected
         self._waiting = deque(printed.items)
+        self._heads_shown: set[int] = set()
 
     def match_all(self) -> "Reading":
         for piece in self._expected.pieces:
-            if piece.setting.head and self._waiting and self._waiting[0].in_table_head:
-                for repeated in piece.setting.head:
-                    self._match(repeated)
+            self._match_any_head(piece)
             self._match(piece)
+        for head in (piece.setting.head for piece in self._expected.pieces):
+            if head and id(head) not in self._heads_shown:
+                raise WordingError(f"a table lacks its heading {head[0].text.strip()!r}")
         if self._waiting:
             extra = self._waiting[0]
             what = repr(extra.run.text[:60]) if extra.run else "a figure"
             raise WordingError(f"page {extra.page} has {what} after the report's end")
         used = {item.page for item in self._printed.items}
-        for page in self._printed.paints:
-            if page not in used:
-                raise WordingError(f"page {page} is no part of the report")
+        if added := self._printed.paints.keys() - used:
+            raise WordingError(f"page {min(added)} is no part of the report")
+        for page in used:
             self._check_margins(page)
         return self
 
     def _key(self, text: str) -> str:
         return bare(text).casefold() if self._expected.ignores_case else bare(text)
+
+    def _is_at_head(self, piece: Piece) -> bool:
+        return bool(piece.setting.head and self._waiting and self._waiting[0].in_table_head)
+
+    def _match_any_head(self, piece: Piece) -> None:
+        left = None
+        while self._is_at_head(piece) and left != len(self._waiting):
+            left = len(self._waiting)
+            self._heads_shown.add(id(piece.setting.head))
+            for part in piece.setting.head:
+                self._match(part)
 
     def _match(self, piece: Piece) -> None:
         if piece.pattern:
@@ -56,16 +69,23 @@ class Reading:
             self._text(piece)
 
     def _text(self, piece: Piece) -> None:
-        wanted, found, runs = self._key(piece.text), "", []
+        wanted, found, read = self._key(piece.text), "", list[str]()
         page = self._waiting[0].page
         while len(found) < len(wanted) and self._waiting and (run := self._waiting[0].run):
             self._waiting.popleft()
-            found += self._key(run.text)
-            runs.append(run)
+            if not self.matches or self.matches[-1].piece is not piece or not read:
+                self.matches.append(Match(piece, []))
+            self.matches[-1].runs.append(run)
+            found, page = found + self._key(run.text), run.page
+            read.append(run.text)
+            if not wanted.startswith(found) and not runs_right_to_left(wanted):
+                break
+            # A cell that is taller than the page goes on under the table's head.
+            if len(found) < len(wanted):
+                self._match_any_head(piece)
         if not same(found, wanted):
-            reads, gives = excerpts(" ".join(run.text for run in runs), piece.text)
+            reads, gives = excerpts(" ".join(read), piece.text)
             raise WordingError(f"page {page} reads {reads!r} where the record gives {gives!r}")
-        self.matches.append(Match(piece, runs))
 
     def _generated(self, piece: Piece) -> None:
         found, runs = "", list[Run]()
