@@ -188,7 +188,8 @@ def test_a_report_signed_in_a_folder_of_the_first_release_stays(unsigned):
     assert "signed, and kept" in unsigned.run("--lang", "en").stderr
     assert unsigned.files() == before
     assert unsigned.run("--lang", "es").exit_code == 0
-    assert notchfad("verify", unsigned.report.with_name("groove.es.pdf")).exit_code == 0
+    spanish = PdfReader(unsigned.report.with_name("groove.es.pdf"))
+    assert spanish.attachments["record.json"] == [before["groove.json"]]
 
 
 def test_what_counts_as_a_change_of_results():

@@ -71,6 +71,17 @@ def bar(force=24_000):
 
 
 @cache
+def plate(depth):
+    component = {"geometry": "surface_plate", "width": "500 mm", "thickness": "25 mm"}
+    defect = {"depth": f"{depth} mm", "length": "40 mm", "root_radius": "0 mm"}
+    loading, options = {"membrane_stress": "300 MPa"}, {"margins": "none"}
+    return assessed(
+        BEND_BAR,
+        {"component": component, "defect": defect, "loading": loading, "assessment": options},
+    )
+
+
+@cache
 def example(path):
     return read_record(path.read_bytes()) if path in OLD_RECORDS else assess(load_case(path))
 
@@ -89,6 +100,7 @@ def edited_workbooks():
     yield from ((name, typed_into(bar(), *trial[:2])) for name, trial in TRIALS.items())
     yield from ((f"load {force}", typed_into(bar(), "P", force)) for force in LOADS)
     yield from ((f"yielded {force}", typed_into(bar(37_000), "P", force)) for force in LOADS)
+    yield from ((f"depth {depth}", typed_into(plate(8), "a", depth)) for depth in (4.9, 5.1))
     book = opened(bar())
     family = next(row for row in book["Inputs"].iter_rows() if row[7].value == "ferritic_steel")
     family[3].value = "rock"
@@ -212,6 +224,14 @@ def test_under_another_load_a_step_is_the_programs_or_says_not(name, recorded, f
     for equation, value in usable:
         real = [step.value for step in bar(force).steps if step.equation == equation]
         assert pytest.approx(value, rel=1e-9) in real, equation
+
+
+@needs_libreoffice
+@pytest.mark.parametrize(("depth", "is_long"), [(4.9, True), (5.1, False)])
+def test_a_flaw_that_becomes_long_says_that_its_k_is_not_the_programs(depth, is_long, recalculated):
+    row = next(row for row in step_rows(recalculated(f"depth {depth}")) if row[2] == "K_I")
+    assert (row[3] != pytest.approx(plate(depth).tiers[0].k_i, rel=1e-9)) == is_long
+    assert (row[10] >= State.FOLLOWS) == is_long
 
 
 @needs_libreoffice

@@ -5,6 +5,7 @@ What is allowed is listed. Everything else that a viewer can reach must be as it
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import pairwise
 from typing import Any
 from xml.etree import ElementTree
@@ -37,7 +38,9 @@ _PARTS = {
 }
 
 
-def signed_fields(content: bytes) -> list[SignedField]:
+# Signing asks twice about the same bytes, and the answer takes a reading of every object.
+@lru_cache(maxsize=2)
+def signed_fields(content: bytes) -> tuple[SignedField, ...]:
     """The signatures and timestamps, oldest first. Raises `AlteredError` for any other addition."""
     ends = revision_ends(content) or [len(content)]
     if content[ends[-1] :].strip():
@@ -58,7 +61,7 @@ def signed_fields(content: bytes) -> list[SignedField]:
         )
         if not field.covers(content[:end]):
             raise AlteredError("a signature does not cover the whole of the report")
-    return fields
+    return tuple(fields)
 
 
 def _changed_parts(old: PdfReader, new: PdfReader) -> Iterator[str]:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from notchfad_report.equations.expression import Tree, evaluate, operand_names
+from notchfad_report.record.common import DOUBTS
 from notchfad_report.report.workbook.checks import CheckRows
 from notchfad_report.report.workbook.formulas import any_of, cell_formula
 from notchfad_report.report.workbook.inputs import CELSIUS, Source
@@ -39,6 +40,11 @@ _CHOSEN_WHERE: dict[str, Tree] = {
     "line.option3_before_table": ("lt", "lr", "first"),
     "senb.plane_strain_load": ("gt", "relative_size", 0.18),
 }
+# A long surface flaw's K is raised, so a flaw must stay on its own side of both limits.
+_AS_LONG: tuple[Tree, ...] = (
+    *((relation, "r", 0.25) for relation in ("lt", "ge")),
+    *((relation, "penetration", 0.8) for relation in ("lt", "ge")),
+)
 _BETWEEN_ROWS: Tree = ("and", ("ge", "x", "x1"), ("le", "x", "x2"))
 _SHORT_OF_COLLAPSE: tuple[Tree, ...] = (("lt", "lr", "cut_off"), ("lt", "x", "cut_off"))
 
@@ -62,7 +68,10 @@ def _tests(
     address, step = chain.sheet.address, row.step
     value, recorded = address(row.cell), address(row.recorded)
     yield f"{NOT_FOLLOWED}>0", State.NOT_FOLLOWED
-    if not row.is_live:
+    # Which doubts are weighed, and for which tiers, depends on the results themselves.
+    if step.section.partition(".")[0] in ("cautious", DOUBTS):
+        yield _SOMETHING_CHANGED, State.STALE
+    elif not row.is_live:
         yield _is_stale(chain, row), State.STALE
     if conditions := list(_conditions(chain, row)):
         # As recorded, a value may sit on its branch's very edge.
@@ -99,6 +108,7 @@ def _conditions(chain: Chain, row: Row) -> Iterator[str]:
     step = row.step
     nearby = {
         "cut_off": chain.latest(CUT_OFFS, row),
+        "penetration": chain.latest(("penetration",), row),
         "relative_size": chain.latest(("relative_size",), row),
     }
     operands = {name: found for name, found in nearby.items() if found} | row.operands
@@ -108,6 +118,7 @@ def _conditions(chain: Chain, row: Row) -> Iterator[str]:
         yield cell_formula(step.condition, cells)
     implied = [_BETWEEN_ROWS, *(_SHORT_OF_COLLAPSE if step.quantity == "line_height" else ())]
     implied += [_CHOSEN_WHERE[step.equation]] if step.equation in _CHOSEN_WHERE else []
+    implied += _AS_LONG if step.equation == "flaw.deepest" else ()
     for tree in implied:
         if set(operand_names(tree)) <= values.keys() and evaluate(tree, values):
             yield cell_formula(tree, cells)
