@@ -16,11 +16,17 @@ from notchfad_report.audit.outcome import Verification
 from notchfad_report.audit.pages.claim import Pages, templates_at_hand
 from notchfad_report.record.kinds import Record, read_record
 from notchfad_report.releases.listed import described
+from notchfad_report.report.pdf import collecting_garbage_once
 
 _NEVER_PROVED = "not proved: that the inputs are true of the component, or are those first issued"
 
 
 def verify_file(path: Path, trusted: Sequence[Path], templates: Path | None) -> Verification:
+    with collecting_garbage_once():
+        return _verified(path, trusted, templates)
+
+
+def _verified(path: Path, trusted: Sequence[Path], templates: Path | None) -> Verification:
     document, outcome = open_document(path), Verification()
     try:
         record = read_record(document.record_json)

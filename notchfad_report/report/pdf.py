@@ -33,7 +33,7 @@ def render_pdf(record: Record, lang: str) -> bytes:
 
 def render_naming(record: Record, lang: str, renderer: Mapping[str, str]) -> bytes:
     """`renderer` is what the report says that it was set with."""
-    with _ONE_AT_A_TIME, _collecting_garbage_once():
+    with _ONE_AT_A_TIME, collecting_garbage_once():
         return html_to_pdf(report_html(record, lang, renderer), record, lang, renderer)
 
 
@@ -73,8 +73,8 @@ def lay_out(html: str, record: Record) -> Any:
 
 
 @contextmanager
-def _collecting_garbage_once() -> Iterator[None]:
-    """Layout makes a great many boxes and frees none, so collecting on the way is waste."""
+def collecting_garbage_once() -> Iterator[None]:
+    """Layout, or parsing a PDF, makes many objects and frees none, so collecting on the way is waste."""
     was_enabled = gc.isenabled()
     gc.disable()
     try:

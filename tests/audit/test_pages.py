@@ -1,5 +1,6 @@
 """What is changed on a page is found from the PDF's text and drawing, with no renderer."""
 
+import gc
 import re
 from contextlib import ExitStack, contextmanager
 from functools import cache
@@ -10,8 +11,9 @@ from pypdf.generic import ArrayObject, DictionaryObject, NameObject, NumberObjec
 
 from notchfad_report.audit.claims.recalculation import candidates
 from notchfad_report.audit.documents import open_document
-from notchfad_report.audit.pages import claim
+from notchfad_report.audit.pages import claim, drawing
 from notchfad_report.audit.pages.glyphs import Font
+from notchfad_report.audit.pages.operators import operations
 from notchfad_report.errors import NotchfadError
 from notchfad_report.record.kinds import read_record
 from notchfad_report.releases.editions import Edition
@@ -21,6 +23,7 @@ from tests.audit.reports import RELEASE_0_1_0, sound_report
 SHOWN = re.compile(rb"(/\w+) [\d.]+ Tf|\[([^\]]*)\] TJ")
 GLYPH = re.compile(rb"[0-9a-f]{4}(?=(?:[0-9a-f]{4})*>)")
 READ_ONCE = cache(claim.read_expected)
+PARSE_ONCE = cache(lambda content: list(operations(content)))
 
 
 class Report:
@@ -87,7 +90,9 @@ class Report:
 def reports(tmp_path_factory):
     (path := tmp_path_factory.mktemp("pages") / "new.pdf").write_bytes(sound_report())
     paths = {"old": RELEASE_0_1_0 / "output/comfortable/comfortable.en.pdf", "new": path}
-    return {age: Report(path) for age, path in paths.items()}
+    yield {age: Report(path) for age, path in paths.items()}
+    READ_ONCE.cache_clear()
+    PARSE_ONCE.cache_clear()
 
 
 @pytest.fixture(autouse=True)
@@ -97,6 +102,11 @@ def without_pango(monkeypatch):
 
     monkeypatch.setattr(pango, "renderer_versions", missing)
     monkeypatch.setattr(claim, "read_expected", READ_ONCE)
+    monkeypatch.setattr(drawing, "operations", PARSE_ONCE)
+    # Two parsed reports make each collection of garbage slow.
+    gc.disable()
+    yield
+    gc.enable()
 
 
 @pytest.mark.parametrize("age", ["old", "new"])

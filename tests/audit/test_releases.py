@@ -3,6 +3,7 @@
 import hashlib
 import json
 import re
+import sys
 import zipfile
 
 import pytest
@@ -11,8 +12,9 @@ from notchfad_report.identity import software
 from notchfad_report.releases import entry
 from notchfad_report.releases.listed import described, releases
 from notchfad_report.releases.recording import changed_since, version_of
+from notchfad_report.report import pango
 from tests.audit.reports import RELEASE_0_1_0, ending
-from tests.support import ROOT, in_new_process, notchfad, page_texts
+from tests.support import ROOT, notchfad, page_texts
 
 STALE = "the list of releases is stale: commit, then run `make release`"
 
@@ -80,11 +82,12 @@ def test_a_dossier_is_verified_for_its_own_release():
     assert "speaks for its own release, 0.1.0" in result.stdout
 
 
-def test_a_signed_report_is_verified_with_no_pango():
-    no_pango = "import sys; sys.modules['weasyprint'] = None"
+def test_a_signed_report_is_verified_with_no_pango(monkeypatch):
+    monkeypatch.setitem(sys.modules, "weasyprint", None)
+    monkeypatch.setattr(pango, "renderer_versions", lambda: pytest.fail("Pango was asked for"))
     trust = "--trust", RELEASE_0_1_0 / "signer.pem"
-    result = in_new_process("verify", RELEASE_0_1_0 / "signed.es.pdf", *trust, before=no_pango)
-    assert (result.returncode, result.stdout.splitlines()[-1]) == (0, "VERIFIED")
+    result = notchfad("verify", RELEASE_0_1_0 / "signed.es.pdf", *trust)
+    assert ending(result) == ("VERIFIED", 0)
     assert "commit ba4bc04" in result.stdout
     assert "'Common Name: Throwaway test key' is intact and trusted" in result.stdout
 

@@ -1,12 +1,12 @@
 from notchfad_report import assess, load_case, render
 from notchfad_report.report.html import report_html
 from notchfad_report.report.pango import renderer_versions
-from notchfad_report.report.pdf import _collecting_garbage_once, html_to_pdf
+from notchfad_report.report.pdf import collecting_garbage_once, html_to_pdf
 from tests.benchmarks.measuring import CASES, Result, peak_megabytes, side_by_side
 
 
 def _weasyprint_alone(html, record):
-    with _collecting_garbage_once():
+    with collecting_garbage_once():
         html_to_pdf(html, record, "es")
 
 
