@@ -74,7 +74,7 @@ def lay_out(html: str, record: Record) -> Any:
 
 @contextmanager
 def collecting_garbage_once() -> Iterator[None]:
-    """Layout, or parsing a PDF, makes many objects and frees none, so collecting on the way is waste."""
+    """Layout and parsing make many objects and free none, so collecting on the way is waste."""
     was_enabled = gc.isenabled()
     gc.disable()
     try:
