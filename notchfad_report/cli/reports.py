@@ -4,6 +4,7 @@ import json
 import os
 from pathlib import Path
 from typing import Annotated
+from urllib.parse import urlsplit
 
 import typer
 
@@ -18,8 +19,16 @@ def report(
     jobs: Annotated[
         int | None, typer.Option(min=1, help="Worker processes.", show_default="all cores")
     ] = None,
-    force: Annotated[bool, typer.Option("--force", help="Rebuild unchanged reports too.")] = False,
+    force: Annotated[
+        bool, typer.Option("--force", help="Rebuild unchanged reports too, even signed ones.")
+    ] = False,
     html: Annotated[bool, typer.Option("--html", help="Also write a web page.")] = False,
+    workbook: Annotated[
+        bool,
+        typer.Option(
+            "--workbook", help="Also write the checker's workbook, in the first language."
+        ),
+    ] = False,
     timeout: Annotated[float, typer.Option(min=0.01, help="Seconds allowed for each case.")] = 600,
     scheduler: Annotated[str | None, typer.Option(help="A Dask scheduler's address.")] = None,
     junit: Annotated[Path | None, typer.Option(help="Also write JUnit XML to this file.")] = None,
@@ -29,14 +38,32 @@ def report(
     ] = None,
 ) -> None:
     """Write the reports that are missing or out of date, and an index of them all."""
+    from notchfad_report.suite.jobs import WORKBOOK
     from notchfad_report.suite.run import FAIL_ON, Options, write_reports
 
     languages = dict.fromkeys(one_of(code.strip(), LANGUAGES, "--lang") for code in lang.split(","))
     outputs = tuple(f"{code}.{form}" for code in languages for form in ("pdf", "html")[: 1 + html])
+    outputs += (WORKBOOK,) if workbook else ()
     conditions = tuple(one_of(word, FAIL_ON, "--fail-on") for word in fail_on or ())
     with errors_as_messages():
         options = Options(out, outputs, jobs, force, timeout, scheduler, junit, conditions)
         raise typer.Exit(write_reports(paths, options, say))
+
+
+def workbook(
+    path: Annotated[Path, typer.Argument(help="A case, a record or a report.")],
+    out: Annotated[Path, typer.Option(help="The .xlsx file to write.")],
+    lang: Annotated[str, typer.Option(help="Its language.")] = "en",
+) -> None:
+    """Write the checker's workbook, in which a spreadsheet redoes every step."""
+    from notchfad_report.suite.workbooks import write_workbook
+
+    one_of(lang, LANGUAGES, "--lang")
+    if out.suffix.lower() != ".xlsx":
+        raise typer.BadParameter("the file's name must end in .xlsx", param_hint="--out")
+    with errors_as_messages():
+        write_workbook(path, out, lang)
+    say(out)
 
 
 def diff(
@@ -62,14 +89,33 @@ def diff(
 def sign(
     pdf: Annotated[Path, typer.Argument(help="The report, which is signed where it is.")],
     key: Annotated[
-        Path,
+        Path | None,
         typer.Option(
             help="A PKCS#12 file. Its password is asked for, or is in NOTCHFAD_KEY_PASSWORD."
         ),
-    ],
+    ] = None,
+    role: Annotated[
+        str | None,
+        typer.Option(help="Show the signature on the cover, as prepared, checked or approved."),
+    ] = None,
+    timestamp: Annotated[
+        str | None,
+        typer.Option(
+            metavar="URL",
+            help="An RFC 3161 timestamp authority. With no --key, timestamps a signed report.",
+        ),
+    ] = None,
 ) -> None:
-    """Add an invisible PAdES signature."""
-    from notchfad_report.audit.sign import sign_report
+    """Add a PAdES signature, a timestamp, or both."""
+    from notchfad_report.audit.sign import Signing, sign_report
+    from notchfad_report.audit.signatures.block import ROLES
+
+    if key is None and (timestamp is None or role is not None):
+        raise typer.BadParameter("a signature needs a key", param_hint="--key")
+    if role is not None:
+        one_of(role, ROLES, "--role")
+    if timestamp is not None and not _is_web_address(timestamp):
+        raise typer.BadParameter("give an http:// or https:// address", param_hint="--timestamp")
 
     def password() -> str:
         given = os.environ.get("NOTCHFAD_KEY_PASSWORD")
@@ -80,8 +126,17 @@ def sign(
         )
 
     with errors_as_messages():
-        sign_report(pdf, key, password, say)
-    say(f"{pdf}: signed")
+        sign_report(pdf, Signing(key, password, role, timestamp), say)
+    done = [word for word, asked in (("signed", key), ("timestamped", timestamp)) if asked]
+    say(f"{pdf}: {' and '.join(done)}")
 
 
-COMMANDS = (report, diff, sign)
+def _is_web_address(text: str) -> bool:
+    try:
+        address = urlsplit(text)
+    except ValueError:
+        return False
+    return address.scheme in ("http", "https") and bool(address.hostname)
+
+
+COMMANDS = (report, workbook, diff, sign)

@@ -2,18 +2,17 @@
 
 import datetime
 import gc
-import io
 import logging
 import os
 import threading
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from functools import lru_cache
 from typing import Any
 
 from notchfad_report.errors import NotchfadError
 from notchfad_report.record.kinds import Record
-from notchfad_report.report.attachments import attachments
+from notchfad_report.report.attachments import Attached, attachments
 from notchfad_report.report.fonts import Face, all_faces, font_rules
 from notchfad_report.report.html import report_html
 from notchfad_report.report.pango import load_weasyprint, renderer_versions
@@ -23,32 +22,48 @@ from notchfad_report.report.templating import Overrides, overrides_of, printed_s
 _ONE_AT_A_TIME = threading.Lock()
 _EPOCH = "SOURCE_DATE_EPOCH"
 _VARIANT = "pdf/a-3a"
+# PDF/A forbids an image to ask for interpolation.
+_NO_SMOOTHING = "html{image-rendering:crisp-edges}"
 _UNDATED = datetime.date(2000, 1, 1)
 
 
 def render_pdf(record: Record, lang: str) -> bytes:
-    with _ONE_AT_A_TIME, _collecting_garbage_once():
-        return html_to_pdf(report_html(record, lang, renderer_versions()), record, lang)
+    return render_naming(record, lang, renderer_versions())
 
 
-def html_to_pdf(html: str, record: Record, lang: str) -> bytes:
+def render_naming(record: Record, lang: str, renderer: Mapping[str, str]) -> bytes:
+    """`renderer` is what the report says that it was set with."""
+    with _ONE_AT_A_TIME, collecting_garbage_once():
+        return html_to_pdf(report_html(record, lang, renderer), record, lang, renderer)
+
+
+def html_to_pdf(
+    html: str, record: Record, lang: str, renderer: Mapping[str, str] | None = None
+) -> bytes:
     """PDF/A-3a. Its only date is the case's own, so the same record gives the same bytes."""
-    weasyprint = load_weasyprint()
     day = datetime.datetime.combine(record.document.date or _UNDATED, datetime.time())
-    attached = [
-        weasyprint.Attachment(
-            file_obj=io.BytesIO(content),
-            name=name,
-            description=name,
-            created=day,
-            modified=day,
-            relationship=relationship,
-        )
-        for name, content, relationship in attachments(record, lang, renderer_versions())
-    ]
+    files = attachments(record, lang, renderer or renderer_versions())
+    attached = [_attachment(file, day) for file in files]
     with _complaints_as_errors(), _fixed_font_dates():
         pdf: bytes = lay_out(html, record).write_pdf(pdf_variant=_VARIANT, attachments=attached)
     return pdf
+
+
+def _attachment(file: Attached, day: datetime.datetime) -> Any:
+    weasyprint = load_weasyprint()
+    # A fetcher's answer is the one way to tell WeasyPrint an attachment's type.
+    headers = {"Content-Type": file.media_type}
+    fetcher = weasyprint.urls.URLFetcher(fail_on_errors=True)
+    fetcher.fetch = lambda url, *_: weasyprint.urls.URLFetcherResponse(url, file.content, headers)
+    return weasyprint.Attachment(
+        url="attachment:held",
+        url_fetcher=fetcher,
+        name=file.name,
+        description=file.name,
+        created=day,
+        modified=day,
+        relationship=file.relationship,
+    )
 
 
 def lay_out(html: str, record: Record) -> Any:
@@ -58,8 +73,8 @@ def lay_out(html: str, record: Record) -> Any:
 
 
 @contextmanager
-def _collecting_garbage_once() -> Iterator[None]:
-    """Layout makes a great many boxes and frees none, so collecting on the way is waste."""
+def collecting_garbage_once() -> Iterator[None]:
+    """Layout and parsing make many objects and free none, so collecting on the way is waste."""
     was_enabled = gc.isenabled()
     gc.disable()
     try:
@@ -89,7 +104,7 @@ def _styles(faces: tuple[Face, ...], overrides: Overrides) -> tuple[Any, Any]:
     addresses = {face: f"font:{index}" for index, face in enumerate(faces)}
     fetcher = _fetcher({address: face.content for face, address in addresses.items()})
     fonts = weasyprint.text.fonts.FontConfiguration()
-    css = font_rules(faces, addresses.__getitem__) + printed_styles(overrides)
+    css = font_rules(faces, addresses.__getitem__) + _NO_SMOOTHING + printed_styles(overrides)
     return weasyprint.CSS(string=css, font_config=fonts, url_fetcher=fetcher), fonts
 
 
