@@ -9,6 +9,7 @@ from pathlib import Path
 
 from notchfad_report.audit.ledger import ARCHIVE, LEDGER, Ledger, locked
 from notchfad_report.audit.storage import write_whole
+from notchfad_report.case.origin import with_private_names
 from notchfad_report.errors import NotchfadError
 from notchfad_report.suite import exports, index
 from notchfad_report.suite.changes import Change, changes
@@ -168,7 +169,8 @@ class _Run:
             # The digest is of the whole record, which a new release changes for other reasons.
             summary = summary | {"results": earlier.summary["results"]}
         if product.files:
-            about = {"case": id, "inputs": task.report.inputs, "verdict": summary["verdict"]}
+            inputs = with_private_names(task.report.inputs)
+            about = {"case": id, "inputs": inputs, "verdict": summary["verdict"]}
             about |= {"lapsed": lapsing} if lapsing else {}
             outputs = outputs | self._ledger.publish("report", about, product.files)["outputs"]
             self._built += 1

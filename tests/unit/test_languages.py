@@ -9,6 +9,7 @@ from notchfad_report.equations.definition import Procedure
 from notchfad_report.equations.symbols import Symbol
 from notchfad_report.mechanics.catalogue import all_equations, declarations
 from notchfad_report.mechanics.geometries import all_geometries
+from notchfad_report.releases.listed import releases
 from notchfad_report.report.language import language
 from tests.support import ROOT
 
@@ -69,5 +70,5 @@ def test_no_wording_is_left_for_an_equation_that_is_gone():
         key.partition(".")[2] for key in ENGLISH if key.startswith(("equation.", "procedure."))
     }
     # Stored records are still printed, with the equations of their own release.
-    known = {*all_equations(), "reserve.continuous"}
+    known = {*all_equations(), *(id for release in releases().values() for id in release.equations)}
     assert named <= known | {id.partition(".")[0] for id in known}
