@@ -2,10 +2,10 @@
 
 from pydantic import ValidationError
 
-from notchfad_report.analysis.assessment import assess_component
+from notchfad_report.analysis.assessment.run import assess_component
 from notchfad_report.analysis.campaign.run import analyse_campaign
-from notchfad_report.analysis.register import analyse_register
-from notchfad_report.analysis.tearing.pipe import analyse_tearing
+from notchfad_report.analysis.register.run import analyse_register
+from notchfad_report.analysis.tearing.run import analyse_tearing
 from notchfad_report.case.models.assessment import AssessmentCase
 from notchfad_report.case.models.campaign import CampaignCase
 from notchfad_report.case.models.common import Case, origin_of

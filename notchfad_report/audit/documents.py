@@ -11,7 +11,7 @@ from typing import Any
 
 from pypdf import PdfReader
 
-from notchfad_report.case.files import read_limited
+from notchfad_report.case.reading.text_files import read_limited
 from notchfad_report.errors import NotchfadError
 from notchfad_report.report.attachments import RECORD, RENDERING
 

@@ -7,18 +7,18 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from notchfad_report.case import assets
-from notchfad_report.case.explain import explain, fields_at
-from notchfad_report.case.facts import Facts
-from notchfad_report.case.files import decode, read_limited
 from notchfad_report.case.models import KINDS, SECTIONS
 from notchfad_report.case.models.assessment import AssessmentCase
 from notchfad_report.case.models.common import Case
-from notchfad_report.case.origin import Place
-from notchfad_report.case.reading import AlreadyReportedError, Reading
+from notchfad_report.case.reading import logo_and_fonts
+from notchfad_report.case.reading.error_wording import explain, fields_at
+from notchfad_report.case.reading.file_stores import Disk, Files
+from notchfad_report.case.reading.load_context import AlreadyReportedError, Reading
+from notchfad_report.case.reading.partial_case import Facts
+from notchfad_report.case.reading.provenance import Place
+from notchfad_report.case.reading.text_files import decode, read_limited
+from notchfad_report.case.reading.yaml_reader import Scalar, join, parse
 from notchfad_report.case.rules import broken_rules
-from notchfad_report.case.sources import Disk, Files
-from notchfad_report.case.yaml_reader import Scalar, join, parse
 from notchfad_report.errors import CaseError, Problem
 from notchfad_report.resources import overridable
 
@@ -132,10 +132,10 @@ class _Loader(Reading):
     def _read_assets(self, document: Any) -> None:
         if not isinstance(document, dict):
             return
-        self._read_asset(document.get("logo"), "logo", assets.check_logo)
+        self._read_asset(document.get("logo"), "logo", logo_and_fonts.check_logo)
         fonts = document.get("fonts")
         for font in fonts if isinstance(fonts, list) else ():
-            self._read_asset(font, "font", assets.check_font)
+            self._read_asset(font, "font", logo_and_fonts.check_font)
         if isinstance(folder := document.get("templates"), Scalar):
             try:
                 self._read_templates(self.locate(folder))

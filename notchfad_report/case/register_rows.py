@@ -6,19 +6,19 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from notchfad_report.case.facts import Facts
-from notchfad_report.case.fields import Measure
 from notchfad_report.case.models.assessment import AssessmentCase
 from notchfad_report.case.models.common import Case, facts_of, origin_of
 from notchfad_report.case.models.component import Secondary
+from notchfad_report.case.models.field_types import Measure
 from notchfad_report.case.models.register import RegisterCase, fields_by_column
-from notchfad_report.case.origin import Place
+from notchfad_report.case.reading.partial_case import Facts
+from notchfad_report.case.reading.provenance import Place
 from notchfad_report.case.rules import broken_rules
 from notchfad_report.case.tables.headings import simplified
 from notchfad_report.equations.symbols import symbol_of
 from notchfad_report.errors import CaseError
 from notchfad_report.mechanics.geometries import all_geometries
-from notchfad_report.mechanics.geometry import Choice
+from notchfad_report.mechanics.geometries.shared.geometry import Choice
 
 _CHOICES = {
     "interior": "internal",

@@ -6,7 +6,7 @@ from pydantic.json_schema import models_json_schema
 
 from notchfad_report.case.models import KINDS, SECTIONS
 from notchfad_report.mechanics.geometries import all_geometries
-from notchfad_report.mechanics.geometry import Geometry
+from notchfad_report.mechanics.geometries.shared.geometry import Geometry
 
 _IN_A_FILE = {"type": "string", "description": "The path of a file that holds this section"}
 

@@ -29,7 +29,7 @@ def assess(
 def check(paths: Paths) -> None:
     """Validate case files: their fields, the formulas' ranges and the characters to print."""
     with errors_as_messages():
-        from notchfad_report.suite.checking import check_cases
+        from notchfad_report.suite.case_checks import check_cases
 
         if not check_cases(paths, say):
             raise typer.Exit(1)
@@ -71,7 +71,7 @@ def equations() -> None:
 
 def validate(out: Out = Path("output")) -> None:
     """Run the reference cases on this installation, and write the verification dossier."""
-    from notchfad_report.suite.validating import validate
+    from notchfad_report.suite.dossier_files import validate
 
     with errors_as_messages():
         raise typer.Exit(0 if validate(out, say) else 1)

@@ -72,7 +72,7 @@ def diff(
     as_json: Annotated[bool, typer.Option("--json", help="Print JSON.")] = False,
 ) -> None:
     """List the inputs, equations, steps, margins and verdicts that changed."""
-    from notchfad_report.audit.diff import diff
+    from notchfad_report.audit.comparison.changes import diff
 
     with errors_as_messages():
         changes = diff(old, new)
@@ -107,8 +107,8 @@ def sign(
     ] = None,
 ) -> None:
     """Add a PAdES signature, a timestamp, or both."""
-    from notchfad_report.audit.sign import Signing, sign_report
     from notchfad_report.audit.signatures.block import ROLES
+    from notchfad_report.audit.signatures.in_place import Signing, sign_report
 
     if key is None and (timestamp is None or role is not None):
         raise typer.BadParameter("a signature needs a key", param_hint="--key")

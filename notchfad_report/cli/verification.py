@@ -32,16 +32,16 @@ def verify(
         raise typer.BadParameter(f"{reprint} exists, and is never replaced", param_hint="--reprint")
     with errors_as_messages():
         if path.is_dir():
-            from notchfad_report.audit.folder import verify_folder
+            from notchfad_report.audit.verification.output_folder import verify_folder
 
             outcome = verify_folder(path, head)
         else:
-            from notchfad_report.audit.verify import verify_file
+            from notchfad_report.audit.verification.one_report import verify_file
 
             outcome = verify_file(path, trust or (), templates)
         print(outcome, flush=True)
         if reprint:
-            from notchfad_report.audit.reprint import write_reprint
+            from notchfad_report.audit.verification.reprint import write_reprint
 
             unlike = ", ".join(map(str, write_reprint(path, reprint, templates)))
             say(f"{reprint}: set afresh from the record, with no signature")

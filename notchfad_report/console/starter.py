@@ -5,7 +5,7 @@ from jinja2.sandbox import SandboxedEnvironment
 
 from notchfad_report.equations.symbols import symbol_of
 from notchfad_report.mechanics.geometries import all_geometries
-from notchfad_report.mechanics.geometry import Choice, Field
+from notchfad_report.mechanics.geometries.shared.geometry import Choice, Field
 from notchfad_report.report.language import language
 from notchfad_report.resources import TEMPLATES
 

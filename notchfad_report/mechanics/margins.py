@@ -20,16 +20,16 @@ from notchfad_report.mechanics.glossary import (
     Temperature,
     ToughnessDeviation,
 )
-from notchfad_report.mechanics.master_curve import (
+from notchfad_report.mechanics.notch.u_notch import ENVELOPE_M, notch_effect
+from notchfad_report.mechanics.sources import ASTM_E1921, NOTCH_PROCEDURE, OWN
+from notchfad_report.mechanics.toughness.lower_bounds import ALLOWED_SCATTER
+from notchfad_report.mechanics.toughness.master_curve import (
     RATE,
     THRESHOLD,
     ReferenceTemperature,
     thickness_effect,
     weibull_scale,
 )
-from notchfad_report.mechanics.notch import ENVELOPE_M, notch_effect
-from notchfad_report.mechanics.sources import ASTM_E1921, NOTCH_PROCEDURE, OWN
-from notchfad_report.mechanics.toughness import ALLOWED_SCATTER
 
 AnyLoad = Annotated[Expr, Symbol("force", "P", ANY_UNIT, "non_negative")]
 Allowed = Annotated[Expr, Symbol("allowable_load", "P_c", ANY_UNIT, "non_negative")]

@@ -29,8 +29,8 @@ def _from_its_files(record: Record) -> Record:
     from notchfad_report.analysis.kinds import analyse
     from notchfad_report.case.loader import load_case
     from notchfad_report.case.models.register import RegisterCase
+    from notchfad_report.case.reading.file_stores import Held
     from notchfad_report.case.register_rows import row_case, row_id
-    from notchfad_report.case.sources import Held
 
     if record.kind == "dossier":
         from notchfad_report.validation.dossier import compile_dossier

@@ -4,7 +4,7 @@ import os
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from notchfad_report.audit.ledger import LEDGER
+from notchfad_report.audit.ledger.hash_chain import LEDGER
 from notchfad_report.errors import NotchfadError
 
 _SUFFIXES = (".yaml", ".yml", ".json")

@@ -77,8 +77,8 @@ def build(job: Job) -> Product:
     """Calculates once, for every language."""
     from notchfad_report.case.loader import load_case
     from notchfad_report.case.models.register import RegisterCase
+    from notchfad_report.case.reading.file_stores import Held
     from notchfad_report.case.register_rows import row_case
-    from notchfad_report.case.sources import Held
     from notchfad_report.record.kinds import read_record
     from notchfad_report.suite.summaries import summarise
 
@@ -126,7 +126,7 @@ def _written(record: "Record", stored: bytes, output: str, job: Job, is_signed: 
 
 def _as_its_release_prints(record: "Record", stored: bytes, lang: str) -> bytes:
     """A report is verified against the release that its record names, so that one must set it."""
-    from notchfad_report.audit.claims.recalculation import candidates
+    from notchfad_report.audit.verification.claims.recalculation import candidates
 
     try:
         content: bytes = next(candidates(record)).entry.typeset(stored, lang)

@@ -7,9 +7,9 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from notchfad_report.audit.ledger import ARCHIVE, LEDGER, Ledger, locked
-from notchfad_report.audit.storage import write_whole
-from notchfad_report.case.origin import with_private_names
+from notchfad_report.audit.ledger.atomic_writes import write_whole
+from notchfad_report.audit.ledger.hash_chain import ARCHIVE, LEDGER, Ledger, locked
+from notchfad_report.case.reading.provenance import with_private_names
 from notchfad_report.errors import NotchfadError
 from notchfad_report.suite import exports, index
 from notchfad_report.suite.changes import Change, changes

@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 
 from notchfad_report.audit import signatures
 from notchfad_report.audit.documents import open_document
-from notchfad_report.audit.ledger import Ledger
+from notchfad_report.audit.ledger.hash_chain import Ledger
+from notchfad_report.audit.ledger.signed_copies import enter_signed, recorded_part, unsigned_digest
 from notchfad_report.audit.signatures.revisions import has_signature
-from notchfad_report.audit.signed_copies import enter_signed, recorded_part, unsigned_digest
 from notchfad_report.errors import NotchfadError
 from notchfad_report.suite.jobs import Issued, Job, file_name
 from notchfad_report.suite.state import digest_of

@@ -10,9 +10,9 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from notchfad_report.audit.ledger import Ledger
-from notchfad_report.audit.storage import write_whole
-from notchfad_report.case.files import names_under
+from notchfad_report.audit.ledger.atomic_writes import write_whole
+from notchfad_report.audit.ledger.hash_chain import Ledger
+from notchfad_report.case.reading.text_files import names_under
 from notchfad_report.identity import sha256
 from notchfad_report.suite.jobs import WORKBOOK, file_name
 

@@ -5,7 +5,7 @@ from pathlib import Path
 from pydantic import ValidationError
 
 from notchfad_report.audit.documents import open_document, read_file
-from notchfad_report.audit.storage import write_whole
+from notchfad_report.audit.ledger.atomic_writes import write_whole
 from notchfad_report.errors import NotchfadError
 from notchfad_report.record.kinds import Record, read_record
 from notchfad_report.report.workbook import workbook_of

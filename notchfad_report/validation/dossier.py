@@ -11,7 +11,7 @@ from notchfad_report.identity import sha256, software
 from notchfad_report.mechanics.catalogue import all_equations
 from notchfad_report.record.common import Document, InputFile, Reference
 from notchfad_report.record.dossier import Cited, DossierRecord, ReferenceCase
-from notchfad_report.validation.running import named, run_case, run_equation
+from notchfad_report.validation.reference_case import named, run_case, run_equation
 
 REFERENCES = Path(__file__).with_name("references.yaml")
 

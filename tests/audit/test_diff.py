@@ -1,7 +1,7 @@
 import json
 import tracemalloc
 
-from notchfad_report.audit.diff import diff
+from notchfad_report.audit.comparison.changes import diff
 from tests.audit.reports import sound_report
 from tests.support import BEND_BAR, CUSTOM, assessed, notchfad, write_case
 

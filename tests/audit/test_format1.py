@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from notchfad_report import assess, load_case
-from notchfad_report.audit.differences import differences
+from notchfad_report.audit.comparison.numeric_match import differences
 from notchfad_report.record.kinds import read_record
 from notchfad_report.report.html import report_html
 from tests.support import ledger_entries, notchfad

@@ -6,7 +6,7 @@ import sys
 
 import pytest
 
-from notchfad_report.audit.ledger import entry_hash, locked
+from notchfad_report.audit.ledger.hash_chain import entry_hash, locked
 from notchfad_report.errors import NotchfadError
 from notchfad_report.identity import sha256
 from tests.support import CUSTOM, command, ledger_entries, notchfad, write_case

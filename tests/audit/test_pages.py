@@ -9,11 +9,11 @@ from types import SimpleNamespace
 import pytest
 from pypdf.generic import ArrayObject, DictionaryObject, NameObject, NumberObject, TextStringObject
 
-from notchfad_report.audit.claims.recalculation import candidates
 from notchfad_report.audit.documents import open_document
-from notchfad_report.audit.pages import claim, drawing
-from notchfad_report.audit.pages.glyphs import Font
-from notchfad_report.audit.pages.operators import operations
+from notchfad_report.audit.verification.claims.recalculation import candidates
+from notchfad_report.audit.verification.pages import claim, drawing
+from notchfad_report.audit.verification.pages.glyphs import Font
+from notchfad_report.audit.verification.pages.operators import operations
 from notchfad_report.errors import NotchfadError
 from notchfad_report.record.kinds import read_record
 from notchfad_report.releases.editions import Edition

@@ -34,7 +34,7 @@ from pyhanko.sign.fields import SigFieldSpec
 from pyhanko.sign.validation.dss import DocumentSecurityStore
 from pyhanko.stamp import TextStampStyle
 
-from notchfad_report.audit.signatures import making, trust
+from notchfad_report.audit.signatures import new_revision, trust
 
 AUTHOR, CHECKER = holder("Author"), holder("Revisión Técnica de Integridad Estructural")
 OLD_REPORT = ROOT / "tests/audit/format1/output/groove/groove.en.pdf"
@@ -375,8 +375,8 @@ def test_a_signature_cannot_print_words_of_its_own(page, rise, fault, checked):
 def test_a_signature_cannot_show_another_name(checked, monkeypatch):
 
     place = signature_block(PdfReader(io.BytesIO(short_report())))["approved"]
-    monkeypatch.setattr(making, "holder", lambda certificate: "Another name")
-    signed = making.signed(short_report(), AUTHOR.signer, place, None)
+    monkeypatch.setattr(new_revision, "holder", lambda certificate: "Another name")
+    signed = new_revision.signed(short_report(), AUTHOR.signer, place, None)
     assert "other than its signer's name" in checked(signed, AUTHOR)
 
 

@@ -11,8 +11,8 @@ from pypdf import PdfReader, PdfWriter
 from pypdf.generic import NameObject, NullObject
 
 from notchfad_report import assess, load_case, render
-from notchfad_report.audit.pages import claim
-from notchfad_report.audit.pages.identical import first_difference
+from notchfad_report.audit.verification.pages import claim
+from notchfad_report.audit.verification.pages.identical import first_difference
 from notchfad_report.errors import NotchfadError
 from notchfad_report.releases import entry
 from notchfad_report.report import pango, pdf

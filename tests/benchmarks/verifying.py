@@ -7,7 +7,7 @@ from unittest.mock import patch
 
 from notchfad_report import NotchfadError, assess, load_case, render
 from notchfad_report.audit.documents import open_document
-from notchfad_report.audit.verify import verify_file
+from notchfad_report.audit.verification.one_report import verify_file
 from notchfad_report.releases.editions import archived
 from notchfad_report.report import pango
 from tests.benchmarks.measuring import CASES, Result, side_by_side

@@ -6,10 +6,13 @@ from functools import partial
 from typing import Any
 
 from notchfad_report.equations.trace import peek
-from notchfad_report.mechanics import calibration, geometry, master_curve, notch
-from notchfad_report.mechanics.master_curve import THRESHOLD
-from notchfad_report.mechanics.notch_models import THEORETICAL_M
-from notchfad_report.mechanics.specimens import FIELDS
+from notchfad_report.mechanics.geometries.shared import geometry
+from notchfad_report.mechanics.laboratory import calibration
+from notchfad_report.mechanics.laboratory.specimens import FIELDS
+from notchfad_report.mechanics.notch import u_notch
+from notchfad_report.mechanics.notch.notch_models import THEORETICAL_M
+from notchfad_report.mechanics.toughness import master_curve
+from notchfad_report.mechanics.toughness.master_curve import THRESHOLD
 from notchfad_report.record.campaign import CampaignRecord, Group, Specimen
 
 
@@ -105,7 +108,7 @@ class Evidence:
             return None
         at_zero_radius = {
             "line_method": (group.k_95, THEORETICAL_M),
-            "conservative": (peek(lambda: notch.crack_envelope(mean)), notch.ENVELOPE_M),
+            "conservative": (peek(lambda: u_notch.crack_envelope(mean)), u_notch.ENVELOPE_M),
         }
         distances = []
         for tier in specimen.tiers:

@@ -5,14 +5,17 @@ from typing import Any
 
 import numpy as np
 
-from notchfad_report.analysis import curves
-from notchfad_report.analysis.campaign.calibrating import Calibration
-from notchfad_report.analysis.campaign.validating import Trial
-from notchfad_report.analysis.curves import curve
-from notchfad_report.analysis.lines import failure_line
+from notchfad_report.analysis.assessment import figure_data
+from notchfad_report.analysis.assessment.figure_data import curve
+from notchfad_report.analysis.assessment.line_choice import failure_line
+from notchfad_report.analysis.campaign.group_fits import Calibration
+from notchfad_report.analysis.campaign.specimen_trials import Trial
 from notchfad_report.equations.trace import number
-from notchfad_report.mechanics import master_curve, material_lines, notch, notch_models, tensile
-from notchfad_report.mechanics.reference_temperature import size_adjusted
+from notchfad_report.mechanics.laboratory import tensile
+from notchfad_report.mechanics.lines import material_lines
+from notchfad_report.mechanics.notch import notch_models, u_notch
+from notchfad_report.mechanics.toughness import master_curve
+from notchfad_report.mechanics.toughness.reference_temperature import size_adjusted
 from notchfad_report.record.assessment import TIER_IDS
 from notchfad_report.record.campaign import Plot, TensileFit
 from notchfad_report.record.common import Curve
@@ -60,7 +63,7 @@ def _line_of(group: Calibration, trial: Trial) -> Curve:
     """The line of the group's first specimen, for properties may be given row by row."""
     inputs = group.sample.of_one(group.sample.batch.indices[0])
     line = failure_line(inputs, np.mean(number(trial.model.toughness.mean)))
-    return curves.failure_line("line", line.height, line.cut_off)
+    return figure_data.failure_line("line", line.height, line.cut_off)
 
 
 def toughness_against_radius(group: Calibration) -> Plot:
@@ -72,10 +75,10 @@ def toughness_against_radius(group: Calibration) -> Plot:
         if sample.shared["calibration.notch_model"] == "point":
             fitted = mean * number(notch_models.point_method(roots**2, distance))
         else:
-            fitted = number(notch.line_method(mean, roots**2, distance))
+            fitted = number(u_notch.line_method(mean, roots**2, distance))
         drawn += [
             curve("fit", roots, fitted),
-            curve("envelope", roots, notch.envelope(mean, roots**2, distance)),
+            curve("envelope", roots, u_notch.envelope(mean, roots**2, distance)),
         ]
     return Plot(
         kind="radius",
@@ -97,7 +100,9 @@ def distance_against_temperature(
     ]
     if terms := found.get("distance_polynomial"):
         drawn.append(
-            curve("quadratic", temperatures, notch.quadratic_distance(*terms, temperatures, *ends))
+            curve(
+                "quadratic", temperatures, u_notch.quadratic_distance(*terms, temperatures, *ends)
+            )
         )
     return Plot(kind="distance", subject=name, curves=tuple(drawn))
 
@@ -115,9 +120,11 @@ def bands(
     usual = float(np.sort(thickness)[len(thickness) // 2])
     window = np.linspace(t0 - master_curve.WINDOW, t0 + master_curve.WINDOW, _SAMPLES)
     bounds = master_curve.notch_bands(master_curve.bands(window, t0, usual), radius, distance)
-    factor = number(notch.line_method(1.0, radius, distance))
+    factor = number(u_notch.line_method(1.0, radius, distance))
     adjusted = factor * number(size_adjusted(results / factor, thickness, usual))
-    drawn = [curve(band, window, bound) for band, bound in zip(curves.BANDS, bounds, strict=True)]
+    drawn = [
+        curve(band, window, bound) for band, bound in zip(figure_data.BANDS, bounds, strict=True)
+    ]
     return Plot(
         kind="bands",
         subject=name,

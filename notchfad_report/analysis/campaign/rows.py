@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from notchfad_report.analysis.inputs import Inputs
+from notchfad_report.analysis.common.inputs import Inputs
 from notchfad_report.case.tables.headings import simplified
 from notchfad_report.case.tables.reader import Table
 from notchfad_report.equations.trace import CalculationError, number
-from notchfad_report.mechanics.specimens import FIELDS
+from notchfad_report.mechanics.laboratory.specimens import FIELDS
 from notchfad_report.record.campaign import Exclusion
 
 SAME_TEMPERATURE = 2.0

@@ -6,20 +6,21 @@ from typing import Any
 
 import numpy as np
 
-from notchfad_report.analysis import material, plausibility
-from notchfad_report.analysis.campaign import plots, validating
-from notchfad_report.analysis.campaign.calibrating import Calibration, calibrate
-from notchfad_report.analysis.campaign.measuring import group_entries, sample_of
+from notchfad_report.analysis.assessment import material
+from notchfad_report.analysis.assessment.material import T0, TOUGHNESS
+from notchfad_report.analysis.assessment.reservations import plausibility
+from notchfad_report.analysis.campaign import plots, specimen_trials
+from notchfad_report.analysis.campaign.group_fits import Calibration, calibrate
 from notchfad_report.analysis.campaign.rows import Rows, batches, screen
+from notchfad_report.analysis.campaign.samples import group_entries, sample_of
 from notchfad_report.analysis.campaign.tensile_tests import analyse_tensile
 from notchfad_report.analysis.campaign.transition import across_temperatures
-from notchfad_report.analysis.inputs import Inputs
-from notchfad_report.analysis.listing import list_columns
-from notchfad_report.analysis.material import T0, TOUGHNESS
-from notchfad_report.analysis.recording import common_parts, findings, tracing
+from notchfad_report.analysis.common.input_lists import list_columns
+from notchfad_report.analysis.common.inputs import Inputs
+from notchfad_report.analysis.common.record_parts import common_parts, findings, tracing
 from notchfad_report.case.models.campaign import CampaignCase
 from notchfad_report.equations.trace import CalculationError, remark, section, untraced
-from notchfad_report.mechanics.specimens import FIELDS
+from notchfad_report.mechanics.laboratory.specimens import FIELDS
 from notchfad_report.record.campaign import CampaignRecord, Plot, Specimen, TensileFit
 from notchfad_report.record.common import Finding
 
@@ -42,10 +43,12 @@ def analyse_campaign(case: CampaignCase) -> CampaignRecord:
                 )
             materials.append(fitted)
             drawn += its_plots
-        tried = [(group, validating.trials(group)) for group in groups]
+        tried = [(group, specimen_trials.trials(group)) for group in groups]
         with untraced():
             listed = {
-                i: s for group, trials in tried for i, s in validating.list_specimens(group, trials)
+                i: s
+                for group, trials in tried
+                for i, s in specimen_trials.list_specimens(group, trials)
             }
             drawn += [
                 plots.toughness_against_radius(g) for g in groups if not np.all(g.sample.cracked)
@@ -64,7 +67,7 @@ def analyse_campaign(case: CampaignCase) -> CampaignRecord:
         groups=tuple(group.as_group() for group in groups),
         materials=tuple(materials),
         tensile=tuple(tensile),
-        spreads=tuple(validating.spreads(specimens)),
+        spreads=tuple(specimen_trials.spreads(specimens)),
         worked_specimen=worked,
         specimen_columns=list_columns(case.tests, with_values=False) if case.tests else (),
         specimens=tuple(specimens),
@@ -147,7 +150,7 @@ def _work_through_the_closest(
     if not factors or not groups[0].sample.has_loads:
         return None
     index = min(factors, key=factors.__getitem__)
-    validating.work_through(
+    specimen_trials.work_through(
         next(g for g in groups if g.sample.batch.name == listed[index].group), index
     )
     return listed[index].line

@@ -5,9 +5,10 @@ from typing import Any
 import numpy as np
 
 from notchfad_report.analysis.campaign import plots
-from notchfad_report.analysis.inputs import Inputs
+from notchfad_report.analysis.common.inputs import Inputs
 from notchfad_report.equations.trace import CalculationError, Value, number, remark, untraced
-from notchfad_report.mechanics import failure_lines, tensile
+from notchfad_report.mechanics.laboratory import tensile
+from notchfad_report.mechanics.lines import failure_lines
 from notchfad_report.record.campaign import Plot, TensileFit
 
 _LAWS = {

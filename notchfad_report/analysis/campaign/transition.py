@@ -6,12 +6,15 @@ from typing import Any
 import numpy as np
 
 from notchfad_report.analysis.campaign import plots
-from notchfad_report.analysis.campaign.calibrating import Calibration
-from notchfad_report.analysis.campaign.measuring import Sample
+from notchfad_report.analysis.campaign.group_fits import Calibration
 from notchfad_report.analysis.campaign.rows import radius_clusters
+from notchfad_report.analysis.campaign.samples import Sample
 from notchfad_report.equations.trace import number, remark, untraced
-from notchfad_report.mechanics import calibration, epri, geometry, master_curve
-from notchfad_report.mechanics import reference_temperature as standard
+from notchfad_report.mechanics.geometries.shared import geometry
+from notchfad_report.mechanics.laboratory import calibration
+from notchfad_report.mechanics.lines import epri
+from notchfad_report.mechanics.toughness import master_curve
+from notchfad_report.mechanics.toughness import reference_temperature as standard
 from notchfad_report.record.campaign import Band, Material, Plot
 
 

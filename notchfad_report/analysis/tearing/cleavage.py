@@ -2,15 +2,16 @@
 
 import numpy as np
 
-from notchfad_report.analysis import material, temperatures
-from notchfad_report.analysis.inputs import REQUIRED, Inputs
-from notchfad_report.analysis.margins.verdicts import Verdicts
-from notchfad_report.analysis.material import TOUGHNESS
-from notchfad_report.analysis.model import build_model
-from notchfad_report.analysis.tiers import diagram_of
+from notchfad_report.analysis.assessment import material
+from notchfad_report.analysis.assessment.margins.varied_verdicts import Verdicts
+from notchfad_report.analysis.assessment.material import TOUGHNESS
+from notchfad_report.analysis.assessment.model import build_model
+from notchfad_report.analysis.assessment.reservations import temperatures
+from notchfad_report.analysis.assessment.tiers import diagram_of
+from notchfad_report.analysis.common.inputs import REQUIRED, Inputs
 from notchfad_report.equations.trace import Trace, number, remark, section, untraced
 from notchfad_report.equations.watch import IMPOSSIBLE, watching
-from notchfad_report.mechanics import recategorisation
+from notchfad_report.mechanics.geometries.shared import recategorisation
 from notchfad_report.record.common import SCOPE
 
 _SECTION = "cleavage"

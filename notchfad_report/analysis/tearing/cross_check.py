@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from notchfad_report.analysis.inputs import REQUIRED, Inputs
+from notchfad_report.analysis.common.inputs import REQUIRED, Inputs
 from notchfad_report.analysis.tearing.growth import Growth
 from notchfad_report.equations.trace import (
     CalculationError,

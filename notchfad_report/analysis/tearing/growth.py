@@ -10,8 +10,8 @@ from typing import Any
 
 import numpy as np
 
-from notchfad_report.analysis.inputs import REQUIRED, Inputs
-from notchfad_report.analysis.lines import failure_line
+from notchfad_report.analysis.assessment.line_choice import failure_line
+from notchfad_report.analysis.common.inputs import REQUIRED, Inputs
 from notchfad_report.equations.trace import (
     CalculationError,
     Value,
@@ -19,9 +19,11 @@ from notchfad_report.equations.trace import (
     number,
     section,
 )
-from notchfad_report.mechanics import cylinders, ratios, reserve, tearing
-from notchfad_report.mechanics.failure_lines import FailureLine
 from notchfad_report.mechanics.geometries import pipe_through_wall as pipe
+from notchfad_report.mechanics.geometries.shared import cylinders
+from notchfad_report.mechanics.growth import tearing
+from notchfad_report.mechanics.lines import ratios, reserve
+from notchfad_report.mechanics.lines.failure_lines import FailureLine
 from notchfad_report.record.tearing import Method, MethodId, Stage
 
 J_R = "material.j_r"

@@ -3,11 +3,12 @@
 from collections.abc import Iterator, Sequence
 from typing import Literal
 
-from notchfad_report.analysis.inputs import Inputs
+from notchfad_report.analysis.common.inputs import Inputs
 from notchfad_report.analysis.tearing.growth import Growth, reference_moments
 from notchfad_report.equations.trace import CalculationError, Value, number
-from notchfad_report.mechanics import cylinders, tearing
 from notchfad_report.mechanics.geometries import pipe_through_wall as pipe
+from notchfad_report.mechanics.geometries.shared import cylinders
+from notchfad_report.mechanics.growth import tearing
 from notchfad_report.record.tearing import Comparison, Method, MethodId, Sensitivity
 
 DEFAULT_VARIATION = 0.2

@@ -7,10 +7,10 @@ A signature is appended to a report as a new revision of the PDF. The verifier c
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from notchfad_report.audit.outcome import Result
 from notchfad_report.audit.signatures.additions import signed_fields
 from notchfad_report.audit.signatures.library import HOW_TO_INSTALL, is_available
 from notchfad_report.audit.signatures.revisions import AlteredError, as_first_issued, quietly
+from notchfad_report.audit.verification.outcome import Result
 from notchfad_report.errors import NotchfadError
 
 __all__ = ["HOW_TO_INSTALL", "as_first_issued", "check", "is_available"]

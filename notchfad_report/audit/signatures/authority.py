@@ -10,7 +10,7 @@ from urllib.request import Request, urlopen
 from asn1crypto import tsp  # type: ignore[import-untyped]
 from pyhanko.sign.timestamps import TimeStamper
 
-from notchfad_report.case.files import MEGABYTE
+from notchfad_report.case.reading.text_files import MEGABYTE
 from notchfad_report.errors import NotchfadError
 
 _SECONDS = 30

@@ -18,9 +18,9 @@ from pyhanko.sign.validation.status import SignatureCoverageLevel
 from pyhanko_certvalidator import ValidationContext
 
 from notchfad_report.audit.documents import read_file
-from notchfad_report.audit.outcome import Result
 from notchfad_report.audit.signatures.fields import FOREIGN_APPEARANCE, SignedField
 from notchfad_report.audit.signatures.revisions import AlteredError, revision_ends
+from notchfad_report.audit.verification.outcome import Result
 from notchfad_report.errors import NotchfadError
 
 Line = tuple[Result, str]

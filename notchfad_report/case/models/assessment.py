@@ -4,23 +4,17 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from notchfad_report.case.fields import (
-    Measure,
-    Of,
-)
 from notchfad_report.case.models.common import Sourced
 from notchfad_report.case.models.component import ComponentCase
+from notchfad_report.case.models.field_types import Measure, Of
 from notchfad_report.case.models.probability import Sampling
 from notchfad_report.case.tables.field import Rows
 from notchfad_report.case.tables.reader import Table
-from notchfad_report.mechanics import (
-    constraint,
-    material_lines,
-    notch_models,
-)
 from notchfad_report.mechanics import glossary as quantity
-from notchfad_report.mechanics.limit_loads import StressState
+from notchfad_report.mechanics.collapse.limit_loads import StressState
+from notchfad_report.mechanics.lines import material_lines
 from notchfad_report.mechanics.margins import Allowance, ToolRadius
+from notchfad_report.mechanics.notch import constraint, notch_models
 from notchfad_report.record.assessment import TierId
 
 

@@ -4,8 +4,7 @@ from typing import Any
 
 from pydantic import Field, PrivateAttr
 
-from notchfad_report.case.facts import Facts
-from notchfad_report.case.fields import (
+from notchfad_report.case.models.field_types import (
     Colour,
     Date,
     FormatVersion,
@@ -15,7 +14,8 @@ from notchfad_report.case.fields import (
     SafeName,
     Section,
 )
-from notchfad_report.case.origin import Origin
+from notchfad_report.case.reading.partial_case import Facts
+from notchfad_report.case.reading.provenance import Origin
 
 
 class Sourced(Section):

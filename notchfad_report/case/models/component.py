@@ -4,19 +4,15 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 from pydantic import Field, create_model
 
-from notchfad_report.case.fields import (
-    Measure,
-    Of,
-    Section,
-)
 from notchfad_report.case.models.common import Case, Sourced
+from notchfad_report.case.models.field_types import Measure, Of, Section
 from notchfad_report.case.models.material import Material
 from notchfad_report.case.tables.field import Rows
 from notchfad_report.case.tables.reader import Table
 from notchfad_report.mechanics import glossary as quantity
 from notchfad_report.mechanics.geometries import all_geometries
-from notchfad_report.mechanics.geometry import Choice
-from notchfad_report.mechanics.tables import TableSpec
+from notchfad_report.mechanics.geometries.shared.geometry import Choice
+from notchfad_report.mechanics.numerics.user_tables import TableSpec
 
 
 class _Component(Sourced):

@@ -2,26 +2,17 @@
 
 from typing import Annotated, Literal
 
-from notchfad_report.case.campaign_link import CampaignFile
-from notchfad_report.case.fields import (
-    Measure,
-    Name,
-    Of,
-    Section,
-)
+from notchfad_report.case.models.campaign_link import CampaignFile
 from notchfad_report.case.models.common import Sourced
+from notchfad_report.case.models.field_types import Measure, Name, Of, Section
 from notchfad_report.case.tables.field import Rows
 from notchfad_report.case.tables.reader import Table
-from notchfad_report.mechanics import (
-    charpy,
-    failure_lines,
-    master_curve,
-    material_lines,
-    notch,
-    tearing,
-)
 from notchfad_report.mechanics import glossary as quantity
-from notchfad_report.mechanics import toughness as tests
+from notchfad_report.mechanics.growth import tearing
+from notchfad_report.mechanics.lines import failure_lines, material_lines
+from notchfad_report.mechanics.notch import u_notch
+from notchfad_report.mechanics.toughness import charpy, master_curve
+from notchfad_report.mechanics.toughness import lower_bounds as tests
 
 Family = Literal[
     "ferritic_steel",
@@ -72,16 +63,16 @@ class DistanceCurve(Section):
     """L with the tests behind it; or L = c0 + c1·T + c2·T², with T in °C; or L from a campaign."""
 
     value: Annotated[Measure, Of(quantity.CriticalDistance)] | None = None
-    temperature: Annotated[Measure, Of(notch.DistanceTemperature)] | None = None
-    largest_radius: Annotated[Measure, Of(notch.LargestRadius)] | None = None
+    temperature: Annotated[Measure, Of(u_notch.DistanceTemperature)] | None = None
+    largest_radius: Annotated[Measure, Of(u_notch.LargestRadius)] | None = None
     campaign: CampaignFile | None = None
     group: str | None = None
     use: Literal["fit", "envelope", "mean", "quadratic"] | None = None
-    c0: Annotated[Measure, Of(notch.Constant)] | None = None
-    c1: Annotated[Measure, Of(notch.Slope)] | None = None
-    c2: Annotated[Measure, Of(notch.Curvature)] | None = None
-    valid_from: Annotated[Measure, Of(notch.Coldest)] | None = None
-    valid_to: Annotated[Measure, Of(notch.Warmest)] | None = None
+    c0: Annotated[Measure, Of(u_notch.Constant)] | None = None
+    c1: Annotated[Measure, Of(u_notch.Slope)] | None = None
+    c2: Annotated[Measure, Of(u_notch.Curvature)] | None = None
+    valid_from: Annotated[Measure, Of(u_notch.Coldest)] | None = None
+    valid_to: Annotated[Measure, Of(u_notch.Warmest)] | None = None
 
 
 class RambergOsgood(Section):

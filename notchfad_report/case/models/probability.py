@@ -4,14 +4,14 @@ from typing import Annotated, Any
 
 from pydantic import Field, PlainSerializer, PlainValidator, ValidationInfo, WithJsonSchema
 
-from notchfad_report.case.fields import Measure, Of, Section
 from notchfad_report.case.models.common import Sourced
-from notchfad_report.case.numerals import split_number
-from notchfad_report.case.units import convert
-from notchfad_report.case.yaml_reader import Scalar
+from notchfad_report.case.models.field_types import Measure, Of, Section
+from notchfad_report.case.reading.numerals import split_number
+from notchfad_report.case.reading.units import convert
+from notchfad_report.case.reading.yaml_reader import Scalar
 from notchfad_report.equations.symbols import Symbol, split_notation, symbol_of
 from notchfad_report.mechanics import margins
-from notchfad_report.mechanics.distributions import Distribution
+from notchfad_report.mechanics.numerics.distributions import Distribution
 
 _PATH = "assessment.probability"
 

@@ -11,10 +11,10 @@ from notchfad_report.case.models.material import Material
 from notchfad_report.case.tables.field import Rows
 from notchfad_report.case.tables.reader import Table
 from notchfad_report.mechanics.geometries import all_geometries
-from notchfad_report.mechanics.geometry import Choice, Geometry
-from notchfad_report.mechanics.geometry import Field as GeometryField
+from notchfad_report.mechanics.geometries.shared.geometry import Choice, Geometry
+from notchfad_report.mechanics.geometries.shared.geometry import Field as GeometryField
 from notchfad_report.mechanics.glossary import RootRadius, Temperature
-from notchfad_report.mechanics.tables import TableSpec
+from notchfad_report.mechanics.numerics.user_tables import TableSpec
 
 _OF_EVERY_GEOMETRY = (
     GeometryField("defect.root_radius", RootRadius),

@@ -4,18 +4,12 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from notchfad_report.case.fields import (
-    Measure,
-    Of,
-    Section,
-)
 from notchfad_report.case.models.common import Sourced
 from notchfad_report.case.models.component import ComponentCase
+from notchfad_report.case.models.field_types import Measure, Of, Section
 from notchfad_report.mechanics import glossary as quantity
-from notchfad_report.mechanics import (
-    tearing,
-)
 from notchfad_report.mechanics.geometries.pipe_through_wall import Angle
+from notchfad_report.mechanics.growth import tearing
 from notchfad_report.record.tearing import MethodId
 
 

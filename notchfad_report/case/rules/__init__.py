@@ -1,6 +1,6 @@
 """Rules that span several fields. They run on what could be read, so all faults come at once."""
 
-from notchfad_report.case.facts import Facts, Faults
+from notchfad_report.case.reading.partial_case import Facts, Faults
 from notchfad_report.case.rules.assessment import assessment_rules, reserve_rules, tier_4_rules
 from notchfad_report.case.rules.campaign import campaign_rules
 from notchfad_report.case.rules.geometry import geometry_rules

@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from notchfad_report.case.facts import Facts, Faults
+from notchfad_report.case.reading.partial_case import Facts, Faults
 from notchfad_report.case.rules.material import only_for_ferritic_steel
 from notchfad_report.case.rules.probability import probability_rules
 from notchfad_report.mechanics.geometries import all_geometries
-from notchfad_report.mechanics.notch_models import THEORETICAL_M
+from notchfad_report.mechanics.notch.notch_models import THEORETICAL_M
 
 _STRENGTH, _MODULUS = "material.tensile_strength", "material.elastic_modulus"
 LINE_NEEDS = {

@@ -1,8 +1,8 @@
 """Between its table and its own fields, a campaign must give each specimen what it needs, once."""
 
-from notchfad_report.case.facts import Facts, Faults
+from notchfad_report.case.reading.partial_case import Facts, Faults
 from notchfad_report.mechanics.geometries import all_geometries
-from notchfad_report.mechanics.specimens import FIELDS
+from notchfad_report.mechanics.laboratory.specimens import FIELDS
 
 _DIMENSIONS = ("component", "defect", "loading")
 

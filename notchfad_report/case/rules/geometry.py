@@ -1,9 +1,9 @@
 """A geometry must have the fields that it needs, no others, and a defect that fits."""
 
-from notchfad_report.case.facts import Facts, Faults
-from notchfad_report.case.fields import Section
 from notchfad_report.case.models.component import Component, Defect, Loading, Secondary
-from notchfad_report.mechanics.geometry import Geometry
+from notchfad_report.case.models.field_types import Section
+from notchfad_report.case.reading.partial_case import Facts, Faults
+from notchfad_report.mechanics.geometries.shared.geometry import Geometry
 
 _SECTIONS: dict[str, type[Section]] = {
     "component": Component,

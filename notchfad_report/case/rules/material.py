@@ -2,8 +2,11 @@
 
 from collections.abc import Mapping
 
-from notchfad_report.case.facts import Facts, Faults
-from notchfad_report.mechanics.toughness import FEWEST_RESULTS, MOST_FOR_MINIMUM_OF_THREE
+from notchfad_report.case.reading.partial_case import Facts, Faults
+from notchfad_report.mechanics.toughness.lower_bounds import (
+    FEWEST_RESULTS,
+    MOST_FOR_MINIMUM_OF_THREE,
+)
 
 _TOUGHNESS = "material.toughness"
 _FORMS = ("mean", "values", "characteristic", "master_curve", "charpy", "campaign")

@@ -1,8 +1,8 @@
 """A distribution must be possible, and be of a field that can be sampled."""
 
-from notchfad_report.case.explain import suggestion
-from notchfad_report.case.facts import Facts, Faults
-from notchfad_report.mechanics.distributions import LARGEST_VARIATION
+from notchfad_report.case.reading.error_wording import suggestion
+from notchfad_report.case.reading.partial_case import Facts, Faults
+from notchfad_report.mechanics.numerics.distributions import LARGEST_VARIATION
 
 _PATH = "assessment.probability"
 _MOST_SAMPLES = 10_000_000

@@ -2,8 +2,8 @@
 
 from collections import Counter
 
-from notchfad_report.case.facts import Facts, Faults
 from notchfad_report.case.models.register import fields_by_column
+from notchfad_report.case.reading.partial_case import Facts, Faults
 from notchfad_report.case.rules.assessment import assessment_rules
 
 MOST_DEFECTS = 2000

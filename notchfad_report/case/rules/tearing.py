@@ -1,6 +1,6 @@
 """A tearing case is a pipe in bending, with a J–R curve that rises."""
 
-from notchfad_report.case.facts import Facts, Faults
+from notchfad_report.case.reading.partial_case import Facts, Faults
 
 _PIPE = "pipe_through_wall"
 

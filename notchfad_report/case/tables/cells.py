@@ -5,10 +5,10 @@ import re
 from collections.abc import Iterable
 from functools import lru_cache
 
-from notchfad_report.case.fields import refuse_impossible
-from notchfad_report.case.numerals import decimal_sign_shown, split_number
+from notchfad_report.case.models.field_types import refuse_impossible
+from notchfad_report.case.reading.numerals import decimal_sign_shown, split_number
+from notchfad_report.case.reading.units import convert
 from notchfad_report.case.tables.grids import Cell
-from notchfad_report.case.units import convert
 from notchfad_report.equations.symbols import Symbol
 
 _BLANKS = {"", "-", "--", "–", "—", "n/a", "na", "n.a.", "n/d", "nan", "null", "#n/a", "#n/d"}

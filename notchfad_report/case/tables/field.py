@@ -7,13 +7,13 @@ from typing import Any, Literal
 from pydantic import Field, GetCoreSchemaHandler, GetJsonSchemaHandler, ValidationInfo
 from pydantic_core import core_schema
 
-from notchfad_report.case.fields import Section
-from notchfad_report.case.reading import AlreadyReportedError, Reading
+from notchfad_report.case.models.field_types import Section
+from notchfad_report.case.reading.load_context import AlreadyReportedError, Reading
+from notchfad_report.case.reading.yaml_reader import Scalar
 from notchfad_report.case.tables.grids import TABLE_MEGABYTES, Grid, Row, grids
 from notchfad_report.case.tables.reader import Request, Table, read_table
-from notchfad_report.case.yaml_reader import Scalar
 from notchfad_report.errors import CaseError
-from notchfad_report.mechanics.tables import TableSpec
+from notchfad_report.mechanics.numerics.user_tables import TableSpec
 
 
 class TableFile(Section):

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
-from notchfad_report.case.files import decodings
+from notchfad_report.case.reading.text_files import decodings
 
 MAX_ROWS = 200_000
 TABLE_MEGABYTES = 50

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from typing import NamedTuple
 
-from notchfad_report.case.units import convert, is_unit
+from notchfad_report.case.reading.units import convert, is_unit
 
 # Besides each column's own name.
 _WORDS = {

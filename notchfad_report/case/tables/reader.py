@@ -8,14 +8,14 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from notchfad_report.case.reading.units import convert, is_unit
 from notchfad_report.case.tables import headings
 from notchfad_report.case.tables.cells import Numbers, is_blank, is_number
 from notchfad_report.case.tables.grids import MAX_ROWS, Cell, Grid, Row, RowError
 from notchfad_report.case.tables.headings import Heading
-from notchfad_report.case.units import convert, is_unit
 from notchfad_report.equations.symbols import symbol_of
 from notchfad_report.errors import CaseError, Problem
-from notchfad_report.mechanics.tables import TableSpec
+from notchfad_report.mechanics.numerics.user_tables import TableSpec
 
 _PREAMBLE_ROWS = 200
 _MOST_FAULTS = 20

@@ -3,9 +3,15 @@
 from notchfad_report.equations.definition import equation
 from notchfad_report.equations.expression import PI, cos, sqrt
 from notchfad_report.equations.trace import Value, select
-from notchfad_report.mechanics import drafting as draw
-from notchfad_report.mechanics import epri, fronts, plates
-from notchfad_report.mechanics.geometry import DrivingForce, Field, Geometry, Given
+from notchfad_report.mechanics.collapse.limit_loads import Collapse, NetSection
+from notchfad_report.mechanics.geometries.shared import drafting as draw
+from notchfad_report.mechanics.geometries.shared import fronts, plates
+from notchfad_report.mechanics.geometries.shared.geometry import (
+    DrivingForce,
+    Field,
+    Geometry,
+    Given,
+)
 from notchfad_report.mechanics.glossary import (
     Length,
     Ligament,
@@ -16,10 +22,10 @@ from notchfad_report.mechanics.glossary import (
     Width,
     YieldStrength,
 )
-from notchfad_report.mechanics.limit_loads import Collapse, NetSection
-from notchfad_report.mechanics.ratios import load_ratio
+from notchfad_report.mechanics.lines import epri
+from notchfad_report.mechanics.lines.ratios import load_ratio
+from notchfad_report.mechanics.notch.t_stress import biaxiality_fit, t_from_biaxiality
 from notchfad_report.mechanics.sources import EPRI_1931, OWN, TADA
-from notchfad_report.mechanics.t_stress import biaxiality_fit, t_from_biaxiality
 from notchfad_report.record.sketch import Element
 
 

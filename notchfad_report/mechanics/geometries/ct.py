@@ -4,8 +4,15 @@ from notchfad_report.equations.conditions import condition
 from notchfad_report.equations.definition import equation
 from notchfad_report.equations.expression import Expr, minimum, mm_to_m, n_to_mn, sqrt
 from notchfad_report.equations.trace import Value, number, select
-from notchfad_report.mechanics import drafting as draw
-from notchfad_report.mechanics.geometry import (
+from notchfad_report.mechanics.collapse.limit_loads import (
+    Collapse,
+    NetSection,
+    WidestLigament,
+    widest_ligament,
+)
+from notchfad_report.mechanics.collapse.sound_section import SoundRatio
+from notchfad_report.mechanics.geometries.shared import drafting as draw
+from notchfad_report.mechanics.geometries.shared.geometry import (
     DrivingForce,
     Field,
     Geometry,
@@ -28,16 +35,9 @@ from notchfad_report.mechanics.glossary import (
     Width,
     YieldStrength,
 )
-from notchfad_report.mechanics.limit_loads import (
-    Collapse,
-    NetSection,
-    WidestLigament,
-    widest_ligament,
-)
-from notchfad_report.mechanics.ratios import load_ratio
-from notchfad_report.mechanics.sound_section import SoundRatio
+from notchfad_report.mechanics.lines.ratios import load_ratio
+from notchfad_report.mechanics.notch.t_stress import biaxiality_fit, t_from_biaxiality
 from notchfad_report.mechanics.sources import EPRI_1931, OWN, SRAWLEY
-from notchfad_report.mechanics.t_stress import biaxiality_fit, t_from_biaxiality
 from notchfad_report.record.sketch import Element
 
 # For a shallower notch, finite elements put the plane strain formula on the unsafe side.

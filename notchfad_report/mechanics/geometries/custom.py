@@ -1,7 +1,14 @@
 """Any component whose K and reference stress the user has found by other means."""
 
-from notchfad_report.mechanics import drafting as draw
-from notchfad_report.mechanics.geometry import DrivingForce, Field, Geometry, Given, Tip
+from notchfad_report.mechanics.collapse.limit_loads import Collapse
+from notchfad_report.mechanics.geometries.shared import drafting as draw
+from notchfad_report.mechanics.geometries.shared.geometry import (
+    DrivingForce,
+    Field,
+    Geometry,
+    Given,
+    Tip,
+)
 from notchfad_report.mechanics.glossary import (
     Depth,
     FrontLength,
@@ -10,9 +17,8 @@ from notchfad_report.mechanics.glossary import (
     SecondaryIntensity,
     StressIntensity,
 )
-from notchfad_report.mechanics.limit_loads import Collapse
-from notchfad_report.mechanics.ratios import stress_ratio
-from notchfad_report.mechanics.tables import TableSpec, interpolation, look_up
+from notchfad_report.mechanics.lines.ratios import stress_ratio
+from notchfad_report.mechanics.numerics.user_tables import TableSpec, interpolation, look_up
 from notchfad_report.record.sketch import Element
 
 _RESULTS = {

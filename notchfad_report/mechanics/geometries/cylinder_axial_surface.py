@@ -6,14 +6,20 @@ from typing import Annotated
 from notchfad_report.equations.definition import equation
 from notchfad_report.equations.expression import Expr
 from notchfad_report.equations.symbols import Symbol
-from notchfad_report.mechanics import cylinders, elliptical, endless_flaws, fronts, recategorisation
-from notchfad_report.mechanics.cylinders import Folias
-from notchfad_report.mechanics.elliptical import Penetration
-from notchfad_report.mechanics.geometry import DrivingForce, Geometry, Given
-from notchfad_report.mechanics.limit_loads import Collapse
-from notchfad_report.mechanics.ratios import stress_ratio
+from notchfad_report.mechanics.collapse.limit_loads import Collapse
+from notchfad_report.mechanics.geometries.shared import (
+    cylinders,
+    elliptical,
+    endless_flaws,
+    fronts,
+    recategorisation,
+)
+from notchfad_report.mechanics.geometries.shared.cylinders import Folias
+from notchfad_report.mechanics.geometries.shared.elliptical import Penetration
+from notchfad_report.mechanics.geometries.shared.geometry import DrivingForce, Geometry, Given
+from notchfad_report.mechanics.geometries.shared.surface_flaw import SurfaceFlaw
+from notchfad_report.mechanics.lines.ratios import stress_ratio
 from notchfad_report.mechanics.sources import BS_7910
-from notchfad_report.mechanics.surface_flaw import SurfaceFlaw
 from notchfad_report.record.sketch import Element
 
 Bulging = Annotated[Expr, Symbol("surface_bulging", "M_s")]

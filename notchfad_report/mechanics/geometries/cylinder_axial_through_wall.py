@@ -2,13 +2,18 @@
 
 from notchfad_report.equations.definition import equation
 from notchfad_report.equations.trace import remark
-from notchfad_report.mechanics import cylinders, fronts, plates
-from notchfad_report.mechanics import drafting as draw
-from notchfad_report.mechanics.cylinders import Folias
-from notchfad_report.mechanics.geometry import DrivingForce, Field, Geometry, Given
+from notchfad_report.mechanics.collapse.limit_loads import Collapse
+from notchfad_report.mechanics.geometries.shared import cylinders, fronts, plates
+from notchfad_report.mechanics.geometries.shared import drafting as draw
+from notchfad_report.mechanics.geometries.shared.cylinders import Folias
+from notchfad_report.mechanics.geometries.shared.geometry import (
+    DrivingForce,
+    Field,
+    Geometry,
+    Given,
+)
 from notchfad_report.mechanics.glossary import Length, ShapeFactor
-from notchfad_report.mechanics.limit_loads import Collapse
-from notchfad_report.mechanics.ratios import stress_ratio
+from notchfad_report.mechanics.lines.ratios import stress_ratio
 from notchfad_report.mechanics.sources import OWN
 from notchfad_report.record.sketch import Element
 

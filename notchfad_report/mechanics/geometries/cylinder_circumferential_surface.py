@@ -8,16 +8,21 @@ from notchfad_report.equations.expression import PI, Expr, maximum, piecewise, s
 from notchfad_report.equations.sources import Source
 from notchfad_report.equations.symbols import Symbol
 from notchfad_report.equations.trace import Value, marked
-from notchfad_report.mechanics import (
+from notchfad_report.mechanics.collapse import sound_pipe
+from notchfad_report.mechanics.collapse.limit_loads import Collapse
+from notchfad_report.mechanics.geometries.shared import (
     cylinders,
     elliptical,
     fronts,
     recategorisation,
-    sound_pipe,
     thick_tubes,
 )
-from notchfad_report.mechanics.cylinders import InnerRadius, MeanRadius, OuterRadius
-from notchfad_report.mechanics.elliptical import (
+from notchfad_report.mechanics.geometries.shared.cylinders import (
+    InnerRadius,
+    MeanRadius,
+    OuterRadius,
+)
+from notchfad_report.mechanics.geometries.shared.elliptical import (
     Aspect,
     HalfLength,
     LostArea,
@@ -25,7 +30,14 @@ from notchfad_report.mechanics.elliptical import (
     Penetration,
     Phi,
 )
-from notchfad_report.mechanics.geometry import DrivingForce, Field, Geometry, Given, Recategorised
+from notchfad_report.mechanics.geometries.shared.geometry import (
+    DrivingForce,
+    Field,
+    Geometry,
+    Given,
+    Recategorised,
+)
+from notchfad_report.mechanics.geometries.shared.surface_flaw import SurfaceFlaw
 from notchfad_report.mechanics.glossary import (
     BendingStress,
     Force,
@@ -35,10 +47,8 @@ from notchfad_report.mechanics.glossary import (
     ReferenceStress,
     Thickness,
 )
-from notchfad_report.mechanics.limit_loads import Collapse
-from notchfad_report.mechanics.ratios import stress_ratio
+from notchfad_report.mechanics.lines.ratios import stress_ratio
 from notchfad_report.mechanics.sources import OWN, ZAHOOR_1985
-from notchfad_report.mechanics.surface_flaw import SurfaceFlaw
 from notchfad_report.record.sketch import Element
 
 KASTNER = Source(

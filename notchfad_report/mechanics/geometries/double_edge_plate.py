@@ -7,9 +7,20 @@ from notchfad_report.equations.definition import equation
 from notchfad_report.equations.expression import PI, Expr, cos, ln, piecewise
 from notchfad_report.equations.symbols import Symbol
 from notchfad_report.equations.trace import Value
-from notchfad_report.mechanics import drafting as draw
-from notchfad_report.mechanics import fronts, plates
-from notchfad_report.mechanics.geometry import DrivingForce, Field, Geometry, Given
+from notchfad_report.mechanics.collapse.limit_loads import (
+    PLANE_STRAIN_GAIN,
+    Collapse,
+    NetSection,
+    WidestLigament,
+)
+from notchfad_report.mechanics.geometries.shared import drafting as draw
+from notchfad_report.mechanics.geometries.shared import fronts, plates
+from notchfad_report.mechanics.geometries.shared.geometry import (
+    DrivingForce,
+    Field,
+    Geometry,
+    Given,
+)
 from notchfad_report.mechanics.glossary import (
     Depth,
     Ligament,
@@ -22,15 +33,9 @@ from notchfad_report.mechanics.glossary import (
     Width,
     YieldStrength,
 )
-from notchfad_report.mechanics.limit_loads import (
-    PLANE_STRAIN_GAIN,
-    Collapse,
-    NetSection,
-    WidestLigament,
-)
-from notchfad_report.mechanics.ratios import load_ratio
+from notchfad_report.mechanics.lines.ratios import load_ratio
+from notchfad_report.mechanics.notch.t_stress import biaxiality_fit, t_from_biaxiality
 from notchfad_report.mechanics.sources import MILLER, OWN, TADA
-from notchfad_report.mechanics.t_stress import biaxiality_fit, t_from_biaxiality
 from notchfad_report.record.sketch import Element
 
 StressConstraint = Annotated[Expr, Symbol("stress_constraint", "Λ_σ")]

@@ -10,9 +10,16 @@ from notchfad_report.equations.expression import PI, Expr, cos, minimum, piecewi
 from notchfad_report.equations.sources import Source
 from notchfad_report.equations.symbols import Symbol
 from notchfad_report.equations.trace import Value, number, select
-from notchfad_report.mechanics import drafting as draw
-from notchfad_report.mechanics import fronts, plates, sound_section
-from notchfad_report.mechanics.geometry import (
+from notchfad_report.mechanics.collapse import sound_section
+from notchfad_report.mechanics.collapse.limit_loads import (
+    PLANE_STRAIN_GAIN,
+    Collapse,
+    NetSection,
+    interpolated_load,
+)
+from notchfad_report.mechanics.geometries.shared import drafting as draw
+from notchfad_report.mechanics.geometries.shared import fronts, plates
+from notchfad_report.mechanics.geometries.shared.geometry import (
     DrivingForce,
     Field,
     Geometry,
@@ -41,15 +48,9 @@ from notchfad_report.mechanics.glossary import (
     Width,
     YieldStrength,
 )
-from notchfad_report.mechanics.limit_loads import (
-    PLANE_STRAIN_GAIN,
-    Collapse,
-    NetSection,
-    interpolated_load,
-)
-from notchfad_report.mechanics.ratios import section_ratio
+from notchfad_report.mechanics.lines.ratios import section_ratio
+from notchfad_report.mechanics.notch.t_stress import biaxiality_fit, t_from_biaxiality
 from notchfad_report.mechanics.sources import MILLER, NON_METALS, OWN, OWN_FITS, TADA
-from notchfad_report.mechanics.t_stress import biaxiality_fit, t_from_biaxiality
 from notchfad_report.record.sketch import Element
 
 ROOKE = Source("rooke_cartwright", "Rooke, Cartwright", "", "1976", "both")

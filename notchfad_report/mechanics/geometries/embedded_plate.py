@@ -10,9 +10,10 @@ from notchfad_report.equations.definition import equation
 from notchfad_report.equations.expression import Expr, maximum, piecewise, sqrt
 from notchfad_report.equations.symbols import Symbol
 from notchfad_report.equations.trace import Value, marked, number
-from notchfad_report.mechanics import drafting as draw
-from notchfad_report.mechanics import elliptical, fronts, plates
-from notchfad_report.mechanics.elliptical import (
+from notchfad_report.mechanics.collapse.limit_loads import Collapse
+from notchfad_report.mechanics.geometries.shared import drafting as draw
+from notchfad_report.mechanics.geometries.shared import elliptical, fronts, plates
+from notchfad_report.mechanics.geometries.shared.elliptical import (
     M1,
     M2,
     M3,
@@ -25,7 +26,14 @@ from notchfad_report.mechanics.elliptical import (
     Phi,
     by_aspect,
 )
-from notchfad_report.mechanics.geometry import DrivingForce, Field, Geometry, Given, Recategorised
+from notchfad_report.mechanics.geometries.shared.geometry import (
+    DrivingForce,
+    Field,
+    Geometry,
+    Given,
+    Recategorised,
+)
+from notchfad_report.mechanics.geometries.shared.recategorisation import NewLength
 from notchfad_report.mechanics.glossary import (
     BendingFactor,
     FrontLength,
@@ -35,9 +43,7 @@ from notchfad_report.mechanics.glossary import (
     Thickness,
     Width,
 )
-from notchfad_report.mechanics.limit_loads import Collapse
-from notchfad_report.mechanics.ratios import stress_ratio
-from notchfad_report.mechanics.recategorisation import NewLength
+from notchfad_report.mechanics.lines.ratios import stress_ratio
 from notchfad_report.mechanics.sources import BS_7910, NEWMAN_RAJU, OWN, WILLOUGHBY_DAVEY
 from notchfad_report.record.sketch import Element, Shape
 

@@ -10,10 +10,23 @@ from notchfad_report.equations.definition import equation
 from notchfad_report.equations.expression import PI, Expr, arcsin, cos, piecewise, sin
 from notchfad_report.equations.symbols import Symbol
 from notchfad_report.equations.trace import CalculationError, Value
-from notchfad_report.mechanics import cylinders, epri, fronts, plates, sound_pipe, worse_surface
-from notchfad_report.mechanics import drafting as draw
-from notchfad_report.mechanics.cylinders import SKETCH_RADIUS, SKETCH_WALL, InnerRadius, MeanRadius
-from notchfad_report.mechanics.geometry import DrivingForce, Field, Geometry, Given
+from notchfad_report.mechanics.collapse import sound_pipe
+from notchfad_report.mechanics.collapse.limit_loads import Collapse
+from notchfad_report.mechanics.geometries.shared import cylinders, fronts, plates, worse_surface
+from notchfad_report.mechanics.geometries.shared import drafting as draw
+from notchfad_report.mechanics.geometries.shared.cylinders import (
+    SKETCH_RADIUS,
+    SKETCH_WALL,
+    InnerRadius,
+    MeanRadius,
+)
+from notchfad_report.mechanics.geometries.shared.geometry import (
+    DrivingForce,
+    Field,
+    Geometry,
+    Given,
+)
+from notchfad_report.mechanics.geometries.shared.plates import HalfLength
 from notchfad_report.mechanics.glossary import (
     BendingFactor,
     BendingStress,
@@ -29,9 +42,8 @@ from notchfad_report.mechanics.glossary import (
     Thickness,
     YieldStrength,
 )
-from notchfad_report.mechanics.limit_loads import Collapse
-from notchfad_report.mechanics.plates import HalfLength
-from notchfad_report.mechanics.ratios import section_ratio
+from notchfad_report.mechanics.lines import epri
+from notchfad_report.mechanics.lines.ratios import section_ratio
 from notchfad_report.mechanics.sources import EPRI_AND_R6, OWN, ZAHOOR_1985, ZAHOOR_1989
 from notchfad_report.record.sketch import Element
 

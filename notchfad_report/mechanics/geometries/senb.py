@@ -9,9 +9,10 @@ from notchfad_report.equations.expression import Expr, mm_to_m, n_to_mn, sqrt
 from notchfad_report.equations.sources import Source
 from notchfad_report.equations.symbols import Symbol
 from notchfad_report.equations.trace import Value, number, select
-from notchfad_report.mechanics import drafting as draw
-from notchfad_report.mechanics import epri
-from notchfad_report.mechanics.geometry import (
+from notchfad_report.mechanics.collapse.limit_loads import PLANE_STRAIN_GAIN, Collapse, NetSection
+from notchfad_report.mechanics.collapse.sound_section import SoundRatio
+from notchfad_report.mechanics.geometries.shared import drafting as draw
+from notchfad_report.mechanics.geometries.shared.geometry import (
     DrivingForce,
     Field,
     Geometry,
@@ -33,12 +34,11 @@ from notchfad_report.mechanics.glossary import (
     Width,
     YieldStrength,
 )
-from notchfad_report.mechanics.limit_loads import PLANE_STRAIN_GAIN, Collapse, NetSection
-from notchfad_report.mechanics.material_lines import RambergExponent
-from notchfad_report.mechanics.ratios import load_ratio
-from notchfad_report.mechanics.sound_section import SoundRatio
+from notchfad_report.mechanics.lines import epri
+from notchfad_report.mechanics.lines.material_lines import RambergExponent
+from notchfad_report.mechanics.lines.ratios import load_ratio
+from notchfad_report.mechanics.notch.t_stress import biaxiality_fit, t_from_biaxiality
 from notchfad_report.mechanics.sources import EPRI_1931, NON_METALS, OWN, SRAWLEY
-from notchfad_report.mechanics.t_stress import biaxiality_fit, t_from_biaxiality
 from notchfad_report.record.sketch import Element
 
 WU = Source("wu_cotterell_mai", "Wu, Cotterell, Mai", "", "1988", "finite_elements")

@@ -3,10 +3,11 @@
 from notchfad_report.equations.conditions import condition
 from notchfad_report.equations.definition import equation
 from notchfad_report.equations.expression import Expr
-from notchfad_report.mechanics import drafting as draw
-from notchfad_report.mechanics import elliptical, fronts, plates, recategorisation
-from notchfad_report.mechanics.elliptical import LostArea
-from notchfad_report.mechanics.geometry import (
+from notchfad_report.mechanics.collapse.limit_loads import Collapse
+from notchfad_report.mechanics.geometries.shared import drafting as draw
+from notchfad_report.mechanics.geometries.shared import elliptical, fronts, plates, recategorisation
+from notchfad_report.mechanics.geometries.shared.elliptical import LostArea
+from notchfad_report.mechanics.geometries.shared.geometry import (
     Choice,
     DrivingForce,
     Field,
@@ -14,11 +15,10 @@ from notchfad_report.mechanics.geometry import (
     Given,
     Recategorised,
 )
+from notchfad_report.mechanics.geometries.shared.surface_flaw import SurfaceFlaw
 from notchfad_report.mechanics.glossary import Length, Thickness, Width
-from notchfad_report.mechanics.limit_loads import Collapse
-from notchfad_report.mechanics.ratios import stress_ratio
+from notchfad_report.mechanics.lines.ratios import stress_ratio
 from notchfad_report.mechanics.sources import WILLOUGHBY_DAVEY
-from notchfad_report.mechanics.surface_flaw import SurfaceFlaw
 from notchfad_report.record.sketch import Element
 
 

@@ -1,0 +1,1 @@
+"""The four tiers, and the doubts, verdict and margins that follow from them."""

@@ -1,0 +1,30 @@
+"""What a doubt declares. Like the model, it holds single values or arrays."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from notchfad_report.analysis.assessment.model import Model
+from notchfad_report.equations.trace import Value
+from notchfad_report.record.assessment import TIER_IDS, TierId
+
+WITH_NOTCH_CREDIT: tuple[TierId, ...] = ("line_method", "conservative", "constraint")
+
+
+@dataclass(frozen=True)
+class Doubt:
+    """The catalogues word it under `doubt.<code>`, and its remedy under `settle.<code>`."""
+
+    code: str
+    applies: Any
+    cautious: Callable[[Model], Model] = lambda model: model
+    """The model with the doubtful value at its cautious side. It is handed the model as earlier
+    doubts have left it, and must spare the elements of an array to which it does not apply."""
+    other_case: Callable[[], Mapping[str, Any]] | None = None
+    """Where the cautious side is another case altogether: the fields in which that differs."""
+    replaces_the_case: bool = False
+    """Or else both must pass."""
+    tiers: tuple[TierId, ...] = TIER_IDS
+    value: Value | None = None
+    limit: Value | None = None
+    unit: str = ""

@@ -1,0 +1,1 @@
+"""Checks that give a reservation or a note whatever the margin is."""

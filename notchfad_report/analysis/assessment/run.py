@@ -1,0 +1,70 @@
+"""The four-tier assessment of a notched component, from case to record."""
+
+from notchfad_report.analysis.assessment import figure_data, material
+from notchfad_report.analysis.assessment.campaign_values import borrow
+from notchfad_report.analysis.assessment.judgement import Judgement, judge
+from notchfad_report.analysis.assessment.margins.run import answer
+from notchfad_report.analysis.assessment.model import Model, build_model
+from notchfad_report.analysis.assessment.reservations import checks, scope
+from notchfad_report.analysis.assessment.reservations.unread_columns import remark_on_unread_columns
+from notchfad_report.analysis.common.inputs import REQUIRED, Inputs
+from notchfad_report.analysis.common.record_parts import common_parts, stop_if_out_of_range, tracing
+from notchfad_report.case.models.assessment import AssessmentCase
+from notchfad_report.equations.trace import number, remark, section, untraced
+from notchfad_report.mechanics.safeguards.plausibility import LARGEST_RESERVE
+from notchfad_report.mechanics.toughness import master_curve
+from notchfad_report.record.assessment import AssessmentRecord
+from notchfad_report.record.common import SCOPE
+
+
+def assess_component(case: AssessmentCase) -> AssessmentRecord:
+    with tracing(case) as trace:
+        inputs, borrowed = borrow(Inputs.of(case), trace)
+        remark_on_unread_columns(case)
+        model = build_model(inputs)
+        _show_master_curve(model)
+        judgement = judge(model, trace)
+        stop_if_out_of_range(case, trace)
+        _remark_on_the_outcome(model, judgement)
+        with untraced():
+            figures = figure_data.figures(model, judgement.diagrams, judgement.tiers)
+        tiers, margins = answer(model, judgement, trace)
+    return AssessmentRecord(
+        **common_parts(case, trace),
+        borrowed=tuple(borrowed),
+        verdict=judgement.verdict,
+        decision=judgement.decision,
+        geometry=inputs.geometry.name,
+        failure_line=case.assessment.failure_line,
+        lr_max=number(model.line.cut_off),
+        required_reserve_factor=number(inputs[REQUIRED]),
+        tiers=tuple(tiers),
+        margins=margins,
+        warnings=checks.findings_of(trace, tuple(judgement.diagrams), judgement.weighed.findings),
+        cautious=judgement.weighed.cautious,
+        figures=figures,
+    )
+
+
+def _remark_on_the_outcome(model: Model, judgement: Judgement) -> None:
+    holds = judgement.verdict != "not_acceptable"
+    scope.state_scope(model, holds and judgement.decision.tiers != ("crack",))
+    factor = judgement.tiers["crack"].reserve_factor
+    if factor is not None and factor > LARGEST_RESERVE:
+        with section(SCOPE):
+            remark("very_large_reserve", "note", value=factor)
+
+
+def _show_master_curve(model: Model) -> None:
+    """The three bands at the case's temperature, which the figure shows."""
+    inputs = model.inputs
+    if material.T0 in inputs:
+        with section("master_curve"):
+            operands = (
+                inputs["loading.temperature"],
+                inputs[material.T0],
+                material.front_length(inputs),
+            )
+            cracked = master_curve.bands(*operands)
+            if model.critical_distance is not None and not model.is_crack:
+                master_curve.notch_bands(cracked, model.root_radius, model.critical_distance)

@@ -1,0 +1,1 @@
+"""An output folder's history, and the writes that keep it whole."""

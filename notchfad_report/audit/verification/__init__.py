@@ -1,0 +1,1 @@
+"""Whether a report, or a whole output folder, is true and still stands."""

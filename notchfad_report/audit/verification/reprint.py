@@ -1,0 +1,39 @@
+"""Sets a report afresh from its record, as the release that issued it would."""
+
+from pathlib import Path
+
+from pydantic import ValidationError
+
+from notchfad_report.audit.documents import open_document, reading_pdf
+from notchfad_report.audit.ledger.atomic_writes import write_whole
+from notchfad_report.audit.verification.claims.recalculation import recalculate
+from notchfad_report.audit.verification.pages.claim import templates_at_hand
+from notchfad_report.audit.verification.pages.identical import pages_drawn_differently
+from notchfad_report.errors import NotchfadError
+from notchfad_report.record.kinds import read_record
+
+
+def write_reprint(path: Path, target: Path, templates: Path | None) -> list[int]:
+    """Returns the pages that are not drawn as the original's.
+
+    Altered pages are no obstacle. An altered record is, since a reprint would lend it weight.
+    """
+    document, refusal = open_document(path), f"{target}: was not written"
+    if document.rendering is None:
+        raise NotchfadError(f"{refusal}: {path} is a bare record, and names no language")
+    try:
+        record = read_record(document.record_json)
+    except ValidationError:
+        raise NotchfadError(f"{refusal}: the record is damaged") from None
+    _, issuer = recalculate(record, document.record_json)
+    if issuer is None:
+        raise NotchfadError(f"{refusal}: the record is not one that a release calculated")
+    if not templates_at_hand(record, templates):
+        raise NotchfadError(f"{refusal}: it uses house templates; give them with --templates")
+    try:
+        content = issuer.entry.typeset(document.record_json, document.rendering["language"])
+    except ValueError as error:
+        raise NotchfadError(f"{refusal}: {error}") from None
+    write_whole(target, content)
+    with reading_pdf(path):
+        return pages_drawn_differently(document.content, content)

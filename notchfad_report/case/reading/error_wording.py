@@ -1,0 +1,74 @@
+"""Pydantic's errors, reworded for the person who wrote the case."""
+
+import difflib
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from functools import reduce
+from typing import Any, get_args
+
+from pydantic import BaseModel, ValidationError
+
+from notchfad_report.case.reading.load_context import AlreadyReportedError
+from notchfad_report.case.reading.yaml_reader import join
+
+_PLAIN_WORDS = {
+    "missing": "is missing",
+    "bool_parsing": "must be true or false",
+    "bool_type": "must be true or false",
+    "tuple_type": "must be a list, with each item on a line that starts with '- '",
+    "too_long": "has too many items",
+    "string_type": "must be text",
+}
+
+
+def suggestion(word: str, choices: Iterable[str]) -> str | None:
+    normal = re.sub(r"[\s-]+", "_", word.strip().lower())
+    return next(iter(difflib.get_close_matches(normal, list(choices), n=1, cutoff=0.7)), None)
+
+
+def explain(
+    error: ValidationError, model: type[BaseModel]
+) -> Iterator[tuple[str, str, str | None]]:
+    """Each fault's field and message, and the field that a misspelt key probably meant."""
+    for fault in error.errors(include_url=False):
+        location = fault["loc"]
+        path, typed = reduce(join, location, ""), fault["input"]
+        message, meant = _PLAIN_WORDS.get(fault["type"], fault["msg"]), None
+        match fault["type"]:
+            case "extra_forbidden":
+                known = fields_at(model, location[:-1])
+                close = suggestion(str(location[-1]), known)
+                meant = close and reduce(join, (*location[:-1], close), "")
+                message = "is not a known field; " + _advice(close, known)
+            case "literal_error":
+                choices = re.findall(r"'([^']*)'", fault["ctx"]["expected"])
+                message = f"{typed!r} is not known; " + _advice(
+                    suggestion(str(typed), choices), choices
+                )
+            case "model_type":
+                message = (
+                    f"must hold fields, one on each line: {', '.join(fields_at(model, location))}"
+                )
+            case "value_error" if isinstance(fault["ctx"]["error"], AlreadyReportedError):
+                continue
+            case "value_error":
+                message = str(fault["ctx"]["error"])
+        yield path, message, meant
+
+
+def _advice(close: str | None, choices: Sequence[str]) -> str:
+    return f"did you mean {close}?" if close else f"use one of {', '.join(choices)}"
+
+
+def fields_at(model: type[BaseModel], location: Sequence[int | str]) -> list[str]:
+    for key in location:
+        if isinstance(key, str):
+            model = next(_models_in(model.model_fields[key].annotation))
+    return list(model.model_fields)
+
+
+def _models_in(annotation: Any) -> Iterator[type[BaseModel]]:
+    if isinstance(annotation, type) and issubclass(annotation, BaseModel):
+        yield annotation
+    for argument in get_args(annotation):
+        yield from _models_in(argument)

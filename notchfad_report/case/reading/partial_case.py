@@ -1,0 +1,72 @@
+"""What is known of a case that may be partly wrong, for the rules between its fields."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from notchfad_report.case.models.field_types import Measure
+from notchfad_report.case.tables.reader import Table
+from notchfad_report.mechanics.geometries import all_geometries
+from notchfad_report.mechanics.geometries.shared.geometry import Geometry
+
+Faults = Iterator[tuple[str, str]]
+"""A field, and what is wrong with it."""
+
+
+@dataclass(frozen=True)
+class Facts:
+    data: Mapping[str, Any]
+    measures: Mapping[str, Measure]
+    """The quantities that could be read, by path."""
+    tables: Mapping[str, Table]
+
+    @property
+    def kind(self) -> str:
+        return self.choice("kind") or "assessment"
+
+    @property
+    def geometry(self) -> Geometry | None:
+        return all_geometries().get(self.choice("component.geometry") or "")
+
+    def typed(self, path: str) -> Any:
+        node: Any = self.data
+        for key in path.split("."):
+            node = node.get(key) if isinstance(node, Mapping) else None
+        return node
+
+    def has(self, path: str) -> bool:
+        return self.typed(path) is not None
+
+    def choice(self, path: str) -> str | None:
+        typed = self.typed(path)
+        return typed if isinstance(typed, str) else None
+
+    def value(self, path: str) -> float | None:
+        return self.measures[path].value if path in self.measures else None
+
+    def keys(self, path: str) -> list[str]:
+        section = self.typed(path)
+        return [key for key in section if key != "source"] if isinstance(section, Mapping) else []
+
+    def at_most_one(self, *paths: str) -> Faults:
+        given = [path for path in paths if self.has(path)]
+        for path in given[1:]:
+            yield path, f"cannot be given together with {given[0]}; keep one"
+
+    def exactly_one(self, *paths: str) -> Faults:
+        yield from self.at_most_one(*paths)
+        yield from self.at_least_one(*paths)
+
+    def at_least_one(self, *paths: str) -> Faults:
+        if not any(map(self.has, paths)):
+            yield paths[0], f"is missing; give one of {', '.join(paths)}"
+
+    def takes_only(self, user: str, section: str, *keys: str) -> Faults:
+        for key in self.keys(section):
+            if key not in keys:
+                yield f"{section}.{key}", f"is not used by {user}, which takes {', '.join(keys)}"
+
+    def needs(self, user: str, *paths: str) -> Faults:
+        for path in paths:
+            if not self.has(path):
+                yield path, f"is missing; {user} needs it"

@@ -1,0 +1,1 @@
+"""Plastic collapse: the stress state, and the section with no defect."""

@@ -1,0 +1,1 @@
+"""What a geometry declares, and the fields, solutions and sketches that several share."""

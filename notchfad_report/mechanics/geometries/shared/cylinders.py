@@ -1,0 +1,210 @@
+"""What pipes and cylindrical vessels share: radii, stresses from loads, and bulging."""
+
+from dataclasses import replace
+from typing import Annotated
+
+from notchfad_report.equations.conditions import inequality
+from notchfad_report.equations.definition import equation
+from notchfad_report.equations.expression import PI, Expr, ln, sqrt
+from notchfad_report.equations.symbols import Symbol
+from notchfad_report.equations.trace import Value
+from notchfad_report.mechanics.collapse import sound_section
+from notchfad_report.mechanics.collapse.limit_loads import PLANE_STRAIN_GAIN
+from notchfad_report.mechanics.geometries.shared import drafting as draw
+from notchfad_report.mechanics.geometries.shared import elliptical
+from notchfad_report.mechanics.geometries.shared.geometry import Choice, Field, Given
+from notchfad_report.mechanics.glossary import (
+    Depth,
+    Force,
+    MembraneStress,
+    Pressure,
+    ReferenceStress,
+    Thickness,
+    YieldStrength,
+)
+from notchfad_report.mechanics.sources import BS_7910, OWN
+from notchfad_report.record.sketch import XY, Element, Shape
+
+MeanRadius = Annotated[Expr, Symbol("mean_radius", "R", "mm")]
+OuterDiameter = Annotated[Expr, Symbol("outer_diameter", "D", "mm")]
+InnerRadius = Annotated[Expr, Symbol("inner_radius", "R_i", "mm")]
+OuterRadius = Annotated[Expr, Symbol("outer_radius", "R_o", "mm")]
+OpeningStress = Annotated[Expr, Symbol("face_stress", "σ_mp", "MPa", "non_negative")]
+BoreRatio = Annotated[Expr, Symbol("bore_ratio", "ξ_i")]
+PressureRatio = Annotated[Expr, Symbol("pressure_ratio", "L_r,p", "", "non_negative")]
+Folias = Annotated[Expr, Symbol("folias_factor", "M_T")]
+InnerFolias = Annotated[Expr, Symbol("folias_for_collapse", "M_TL")]
+
+WALL = (
+    Field("component.outer_diameter", OuterDiameter, "420 mm", required=False),
+    Field("component.mean_radius", MeanRadius, required=False),
+    Field("component.thickness", Thickness, "20 mm"),
+)
+ONE_SIZE = ("component.mean_radius", "component.outer_diameter")
+SIDE = Field("defect.side", Choice(("internal", "external")), "external")
+HOOP_LOADS = (
+    Field("loading.pressure", Pressure, "12 MPa", required=False),
+    Field("loading.membrane_stress", MembraneStress, required=False),
+)
+ONE_HOOP_LOAD = tuple(field.path for field in HOOP_LOADS)
+
+SKETCH_RADIUS, SKETCH_WALL = 17, 4
+
+
+@inequality
+def _bore_in_diameter(thickness: Thickness, outer_diameter: OuterDiameter) -> Expr:
+    return 2 * thickness < outer_diameter
+
+
+@inequality
+def _bore_in_radius(thickness: Thickness, mean_radius: MeanRadius) -> Expr:
+    return thickness < 2 * mean_radius
+
+
+HAS_A_BORE = {
+    "component.outer_diameter": _bore_in_diameter,
+    "component.mean_radius": _bore_in_radius,
+}
+
+
+@equation("cylinder.mean_radius", OWN)
+def radius_from_diameter(diameter: OuterDiameter, thickness: Thickness) -> MeanRadius:
+    return (diameter - thickness) / 2
+
+
+@equation("cylinder.inner_radius", OWN)
+def inner_radius(radius: MeanRadius, thickness: Thickness) -> InnerRadius:
+    return radius - thickness / 2
+
+
+@equation("cylinder.outer_radius", OWN)
+def outer_radius(radius: MeanRadius, thickness: Thickness) -> OuterRadius:
+    return radius + thickness / 2
+
+
+@equation("cylinder.hoop_stress", OWN)
+def hoop_stress(pressure: Pressure, radius: MeanRadius, thickness: Thickness) -> MembraneStress:
+    return pressure * radius / thickness
+
+
+@equation("cylinder.face_pressure", OWN)
+def with_face_pressure(stress: MembraneStress, pressure: Pressure) -> OpeningStress:
+    """By superposition, pressure on the defect's faces opens it as the same tension would."""
+    return stress + pressure
+
+
+def thin_walled(radius: Expr, thickness: Expr) -> tuple[Expr, ...]:
+    return radius / thickness >= 5, radius / thickness <= 100
+
+
+@equation("cylinder.folias", BS_7910, valid=thin_walled)
+def folias(half_length: Depth, radius: MeanRadius, thickness: Thickness) -> Folias:
+    return sqrt(1 + 1.6 * half_length**2 / (radius * thickness))
+
+
+# The range is on the mean radius, and is checked there.
+folias_for_collapse = replace(
+    folias.restated("cylinder.folias_for_collapse", BS_7910, InnerFolias), ranges=()
+)
+
+
+@equation("cylinder.reference_stress", BS_7910)
+def reference_stress(folias: InnerFolias, stress: MembraneStress) -> ReferenceStress:
+    return 1.2 * folias * stress
+
+
+@equation("cylinder.tension_stress", OWN)
+def tension_stress(force: Force, radius: MeanRadius, thickness: Thickness) -> MembraneStress:
+    return force / (2 * PI * radius * thickness)
+
+
+@equation("cylinder.bore_ratio", OWN)
+def bore_over_wall(radius: MeanRadius, thickness: Thickness) -> BoreRatio:
+    return radius / thickness - 0.5
+
+
+@equation("cylinder.sound_pressure", OWN)
+def pressure_ratio(
+    pressure: Pressure, outer: OuterRadius, inner: InnerRadius, yield_strength: YieldStrength
+) -> PressureRatio:
+    """Against the pressure that yields the whole wall of a closed cylinder, by von Mises."""
+    return pressure / (PLANE_STRAIN_GAIN * yield_strength * ln(outer / inner))
+
+
+def sound_under_pressure(given: Given, yield_strength: Value) -> Value:
+    wall = mean_radius(given), given.thickness
+    return pressure_ratio(given.pressure, outer_radius(*wall), inner_radius(*wall), yield_strength)
+
+
+def sound_under_hoop_stress(given: Given, yield_strength: Value) -> Value:
+    return sound_section.in_tension(hoop(given), yield_strength)
+
+
+def bore_ratio(given: Given) -> Value:
+    return bore_over_wall(mean_radius(given), given.thickness)
+
+
+def mean_radius(given: Given) -> Value:
+    if given.mean_radius is None:
+        return radius_from_diameter(given.outer_diameter, given.thickness)
+    radius: Value = given.mean_radius
+    return radius
+
+
+def flawed_radius(given: Given) -> Value:
+    """The radius of the surface that the flaw breaks."""
+    radius_at = inner_radius if given.side == "internal" else outer_radius
+    return radius_at(mean_radius(given), given.thickness)
+
+
+def hoop(given: Given) -> Value:
+    if given.pressure is None:
+        stress: Value = given.membrane_stress
+        return stress
+    return hoop_stress(given.pressure, mean_radius(given), given.thickness)
+
+
+def opening(stress: Value, given: Given) -> Value:
+    """The stress for K: with the pressure added wherever the contents reach the defect."""
+    is_wetted = given.pressure is not None and given.get("side") != "external"
+    return with_face_pressure(stress, given.pressure) if is_wetted else stress
+
+
+def end_view(centre: XY, thickness_label: bool = True) -> list[Element]:
+    x, y = centre
+    outer, inner = SKETCH_RADIUS + SKETCH_WALL / 2, SKETCH_RADIUS - SKETCH_WALL / 2
+    wall = draw.dimension("component.thickness", (x - outer, y), (x - inner, y), outer + 3)
+    return [
+        draw.roller(centre, outer),
+        draw.hole(centre, inner),
+        draw.axis((x - outer - 1, y), (x + outer + 1, y)),
+        draw.dimension("component.outer_diameter", (x - outer, y), (x + outer, y), -outer - 3),
+        draw.dimension("component.mean_radius", centre, (x + SKETCH_RADIUS, y), 3),
+        *([wall] if thickness_label else []),
+    ]
+
+
+def pressure_arrows(centre: XY) -> list[Element]:
+    x, y = centre
+    inner = SKETCH_RADIUS - SKETCH_WALL / 2
+    return [draw.push("loading.pressure", (x, y - 6), (x, y - inner))]
+
+
+def wall_sector(start: float, end: float, centre: XY, inner: float, outer: float) -> Shape:
+    """A piece cut out of an end view, between two angles in degrees."""
+    edge = draw.arc(centre, (outer, outer), start, end) + draw.arc(
+        centre, (inner, inner), end, start
+    )
+    return Shape(kind="void", points=(*edge, edge[0]))
+
+
+def surface_flaw_views(given: Given, half_angle: float) -> list[Element]:
+    """The flaw in its own plane, and an end view that shows its side and direction."""
+    centre, outside = (100, 11), given.side == "external"
+    surface = SKETCH_RADIUS + (1 if outside else -1) * SKETCH_WALL / 2
+    return [
+        *elliptical.wall_section(given, 0, 66, on_top=outside),
+        *end_view(centre, thickness_label=False),
+        *pressure_arrows(centre),
+        wall_sector(90 - half_angle, 90 + half_angle, centre, SKETCH_RADIUS, surface),
+    ]

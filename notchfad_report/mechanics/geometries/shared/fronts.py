@@ -1,0 +1,114 @@
+"""K at each place on a defect's front, from shape factors and primary and secondary stresses."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from notchfad_report.equations.definition import Equation, equation, folded
+from notchfad_report.equations.expression import PI, Expr, maximum, mm_to_m, sqrt
+from notchfad_report.equations.trace import Value, marked
+from notchfad_report.mechanics.geometries.shared.geometry import Field, Given, Tip
+from notchfad_report.mechanics.glossary import (
+    BendingFactor,
+    BendingStress,
+    Depth,
+    FrontLength,
+    MembraneStress,
+    SecondaryBending,
+    SecondaryIntensity,
+    SecondaryMembrane,
+    ShapeFactor,
+    StressIntensity,
+    Thickness,
+)
+from notchfad_report.mechanics.sources import OWN, TADA
+
+SECONDARY_MEMBRANE = Field("loading.secondary.membrane_stress", SecondaryMembrane, required=False)
+SECONDARY_BENDING = Field("loading.secondary.bending_stress", SecondaryBending, required=False)
+
+
+class Place(NamedTuple):
+    """A place's shape factors, each worked out only if there is such a stress."""
+
+    membrane: Callable[[], Value]
+    bending: Callable[[], Value] | None = None
+    mark: str = ""
+
+
+def _from_stress(stress: Expr, a: Expr) -> Expr:
+    return stress * sqrt(PI * mm_to_m(a))
+
+
+@equation("front.membrane", TADA)
+def membrane_intensity(shape: ShapeFactor, stress: MembraneStress, a: Depth) -> StressIntensity:
+    return _from_stress(shape * stress, a)
+
+
+@equation("front.opening", TADA)
+def opening_intensity(shape: BendingFactor, stress: BendingStress, a: Depth) -> StressIntensity:
+    """A stress that closes the defect gives no K, and no credit."""
+    return _from_stress(maximum(shape * stress, 0), a)
+
+
+@equation("front.combined", TADA)
+def combined_intensity(
+    shape: ShapeFactor,
+    membrane: MembraneStress,
+    factor: BendingFactor,
+    bending: BendingStress,
+    a: Depth,
+) -> StressIntensity:
+    return _from_stress(maximum(shape * membrane + factor * bending, 0), a)
+
+
+secondary_opening = opening_intensity.restated("front.secondary", TADA, SecondaryIntensity)
+secondary_combined = combined_intensity.restated("front.secondary_both", TADA, SecondaryIntensity)
+
+
+@equation("front.worse", OWN)
+def worse_intensity(one: StressIntensity, other: StressIntensity) -> StressIntensity:
+    return maximum(one, other)
+
+
+@equation("front.two_fronts", OWN)
+def both_fronts(thickness: Thickness) -> FrontLength:
+    return 2 * thickness
+
+
+def two_fronts(given: Given) -> Value:
+    return both_fronts(given.thickness)
+
+
+def secondary_stresses(given: Given) -> tuple[Value | None, Value | None]:
+    return given.get(SECONDARY_MEMBRANE.name), given.get(SECONDARY_BENDING.name)
+
+
+def _intensity(
+    place: Place, a: Value, membrane: Value | None, bending: Value | None, forms: Sequence[Equation]
+) -> Value | None:
+    membrane_only, bending_only, both = forms
+    if bending is None:
+        return None if membrane is None else membrane_only(place.membrane(), membrane, a)
+    assert place.bending
+    if membrane is None:
+        return bending_only(place.bending(), bending, a)
+    return both(place.membrane(), membrane, place.bending(), bending, a)
+
+
+def intensities(
+    places: Sequence[Place],
+    a: Value,
+    given: Given,
+    membrane: Value | None,
+    bending: Value | None = None,
+) -> tuple[Value, tuple[Tip, ...]]:
+    """The worst primary K, and each place's primary and secondary K."""
+    secondary = secondary_stresses(given)
+    tips = []
+    for place in places:
+        with marked(place.mark):
+            forms = membrane_intensity, opening_intensity, combined_intensity
+            primary = _intensity(place, a, membrane, bending, forms)
+            assert primary is not None
+            forms = secondary_opening, secondary_opening, secondary_combined
+            tips.append(Tip(place.mark, primary, _intensity(place, a, *secondary, forms)))
+    return folded(worse_intensity, [tip.primary for tip in tips]), tuple(tips)

@@ -1,0 +1,140 @@
+"""What a geometry declares: its fields, its limits, its solution and its sketch."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple
+
+from notchfad_report.equations.conditions import Inequality, inequality
+from notchfad_report.equations.definition import equation
+from notchfad_report.equations.expression import Expr
+from notchfad_report.equations.trace import Value
+from notchfad_report.mechanics.collapse.limit_loads import Collapse, StressState
+from notchfad_report.mechanics.collapse.sound_section import governing_ratio
+from notchfad_report.mechanics.glossary import Depth, Ligament, RelativeSize, Width
+from notchfad_report.mechanics.lines.epri import Estimate
+from notchfad_report.mechanics.sources import OWN
+from notchfad_report.record.sketch import Element
+
+
+@dataclass(frozen=True)
+class Choice:
+    options: tuple[str, ...]
+    default: str | None = None
+
+
+@dataclass(frozen=True)
+class Field:
+    """A field of the case. `example` is what `notchfad new` writes; without one it is left out."""
+
+    path: str
+    quantity: object
+    """A quantity, a `Choice` or a `TableSpec`."""
+    example: str | None = None
+    required: bool = True
+
+    @property
+    def name(self) -> str:
+        return "_".join(self.path.split(".")[1:])
+
+
+class Given:
+    """A geometry's fields by name: `given.width`. An optional one that is absent is None."""
+
+    def __init__(self, values: Mapping[str, Any]) -> None:
+        self._values = values
+
+    def get(self, name: str) -> Any:
+        """For shared code, where the geometry may not have the field at all."""
+        return self._values.get(name)
+
+    def __getattr__(self, name: str) -> Any:
+        try:
+            return self._values[name]
+        except KeyError:
+            raise AttributeError(f"the geometry declares no field {name}") from None
+
+
+class Tip(NamedTuple):
+    """A place on the defect's front. `mark` tells it from the others, if there are any."""
+
+    mark: str
+    primary: Value
+    secondary: Value | None
+
+
+@dataclass(frozen=True)
+class DrivingForce:
+    k_i: Value
+    """Of the primary load, at the worst tip."""
+    lr: Value
+    notch_depth: Value | None
+    """The a of ρ ≤ a: the distance from the tip to the free surface or to the defect's centre."""
+    ligament: Value | None
+    tips: tuple[Tip, ...] = ()
+    is_long: bool = False
+    """The solution takes the ligament to have no end."""
+    known_error: Callable[[], Value] | None = None
+    """Where the solution is known to run low, the factor that covers it."""
+    flawed_lr: Value | None = None
+    """The defect's own Lr, where `lr` may be that of the sound section."""
+
+
+class Recategorised(NamedTuple):
+    """The flaw that is left when a thin ligament breaks: its geometry, and the fields to change."""
+
+    geometry: str
+    fields: Mapping[str, Any]
+
+
+@dataclass(frozen=True)
+class Geometry:
+    name: str
+    fields: tuple[Field, ...]
+    solve: Callable[[Given, Collapse], DrivingForce]
+    sketch: Callable[[Given], list[Element]]
+    sound_ratio: Callable[[Given, Value], Value] | None
+    """Lr with no defect, under all the primary loads, for a yield strength. None only where the
+    user gives the reference stress."""
+    recategorised: Callable[[Given], Recategorised] | None = None
+    """For a flaw that is part of the way through a wall."""
+    may_leak: bool = False
+    front_length: Callable[[Given], Value | None] = lambda given: given.thickness
+    """All of the front, along which cleavage may start."""
+    t_stress: Callable[[Given, DrivingForce], Value] | None = None
+    epri: Callable[[Given, Collapse, Value], Estimate] | None = None
+    """The terms of the EPRI estimate, for a Ramberg–Osgood exponent."""
+    stress_states: tuple[StressState, ...] = ("plane_stress", "auto")
+    """Those that it accepts, its default first."""
+    exactly_one: tuple[tuple[str, ...], ...] = ()
+    at_least_one: tuple[tuple[str, ...], ...] = ()
+    at_most_one: tuple[tuple[str, ...], ...] = ()
+    needs: Mapping[str, str] = field(default_factory=dict)
+    """A field that is needed where another is given."""
+    must_hold: Mapping[str, Inequality] = field(default_factory=dict)
+    """What no extrapolation can lift, by the field to blame. Operands are named as the fields."""
+
+    def driving_force(self, given: Given, collapse: Collapse) -> DrivingForce:
+        force = self.solve(given, collapse)
+        if self.sound_ratio is None:
+            return force
+        sound = self.sound_ratio(given, collapse.yield_strength)
+        lr = governing_ratio(force.lr, sound)
+        return force if lr is force.lr else replace(force, lr=lr, flawed_lr=force.lr)
+
+    def has_field(self, path: str) -> bool:
+        return any(field.path == path for field in self.fields)
+
+
+@inequality
+def within_width(depth: Depth, width: Width) -> Expr:
+    return depth < width
+
+
+@equation("geometry.relative_depth", OWN)
+def relative_depth(depth: Depth, width: Width) -> RelativeSize:
+    return depth / width
+
+
+@equation("geometry.ligament", OWN)
+def remaining_ligament(width: Width, depth: Depth) -> Ligament:
+    return width - depth

@@ -1,0 +1,1 @@
+"""Cracks that grow."""

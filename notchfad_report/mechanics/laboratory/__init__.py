@@ -1,0 +1,1 @@
+"""What is fitted to a laboratory's specimens and tensile curves."""

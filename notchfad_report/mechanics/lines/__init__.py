@@ -1,0 +1,1 @@
+"""The diagram: its failure lines, its two ratios and the reserve factor."""

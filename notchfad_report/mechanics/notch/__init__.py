@@ -1,0 +1,1 @@
+"""Credit for a notch's root radius, and for low constraint."""

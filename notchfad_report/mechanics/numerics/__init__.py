@@ -1,0 +1,1 @@
+"""Searches, tables and distributions, with no fracture mechanics in them."""

@@ -1,0 +1,1 @@
+"""The project's own cautious values and screens, which stand round the papers' equations."""

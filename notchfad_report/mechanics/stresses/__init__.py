@@ -1,0 +1,1 @@
+"""Stresses other than those of the primary loads."""

@@ -1,0 +1,1 @@
+"""From test results, a Master Curve or Charpy energies to a toughness."""

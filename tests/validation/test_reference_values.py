@@ -1,0 +1,68 @@
+import json
+from functools import cache
+
+import pytest
+from ruamel.yaml import YAML
+
+from notchfad_report.mechanics.catalogue import all_equations
+from notchfad_report.report.html import report_html
+from notchfad_report.validation import dossier
+from tests.html_reading import parse, text_of
+from tests.independent import WORKINGS
+from tests.support import notchfad, page_texts
+
+DATA = YAML(typ="safe").load(dossier.REFERENCES)
+NAMES = [entry.get("equation") or entry["case"]["id"] for entry in DATA["references"]]
+compiled = cache(dossier.compile_dossier)
+
+
+def test_every_reference_value_is_met():
+    assert [case.id for case in compiled().cases] == NAMES
+    for case in compiled().cases:
+        for found in case.comparisons:
+            expected = pytest.approx(float(found.expected), abs=found.tolerance, rel=0)
+            assert (found.calculated, found.passed) == (expected, True), (case.id, found)
+
+
+@pytest.mark.parametrize("name", WORKINGS)
+def test_the_expected_values_are_those_of_the_independent_working(name):
+    expected = DATA["references"][NAMES.index(name)]["results"]
+    rounded = {path: float(text) for path, text in expected.items()}
+    assert rounded == pytest.approx(WORKINGS[name], rel=5e-4)
+
+
+@pytest.mark.parametrize("lang", ["en", "es"])
+def test_the_dossier_names_every_case_gap_and_erratum(lang):
+    record = compiled()
+    text = text_of(parse(report_html(record, lang, {})))
+    gaps = [equation.id for equation in record.without_reference]
+    assert "notch.line_method" not in gaps
+    assert set(gaps) < set(all_equations())
+    assert all(name in text for name in NAMES + gaps)
+    assert all(erratum.handling[lang] in text for erratum in record.errata)
+
+
+def test_a_miss_exits_1_and_the_dossier_says_so(tmp_path, monkeypatch):
+    wrong = {"equation": "line.option0", "values": [[0.5, "0.9428"], [0.5, "0.9429"]]}
+    refused = {"about": "Refused", "case": {"id": "refused"}, "results": {"lr_max": "1"}}
+    (path := tmp_path / "references.yaml").write_text(
+        json.dumps(DATA | {"references": [wrong, refused]})
+    )
+    monkeypatch.setattr(dossier, "REFERENCES", path)
+    monkeypatch.setattr(
+        dossier,
+        "all_equations",
+        lambda: {
+            id: e
+            for id, e in all_equations().items()
+            if id.startswith(("line.", "notch.", "constraint."))
+        },
+    )
+    (tmp_path / "dossier.json").write_text("an earlier one")
+    result = notchfad("validate", "--out", tmp_path)
+    assert result.exit_code == 1
+    assert "MISSED line.option0 (0.5): expected 0.9429" in result.stderr
+    assert "1 of 3 values" in page_texts((tmp_path / "dossier.en.pdf").read_bytes())[1]
+    assert "no coinciden" in page_texts((tmp_path / "dossier.es.pdf").read_bytes())[1]
+    assert [old.read_text() for old in tmp_path.glob("_archive/*")] == ["an earlier one"]
+    assert notchfad("verify", tmp_path / "dossier.json").exit_code == 0
