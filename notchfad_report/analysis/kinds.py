@@ -8,7 +8,7 @@ from notchfad_report.analysis.register.run import analyse_register
 from notchfad_report.analysis.tearing.run import analyse_tearing
 from notchfad_report.case.models.assessment import AssessmentCase
 from notchfad_report.case.models.campaign import CampaignCase
-from notchfad_report.case.models.common import Case, origin_of
+from notchfad_report.case.models.common import Case, provenance_of
 from notchfad_report.case.models.register import RegisterCase
 from notchfad_report.case.models.tearing import TearingCase
 from notchfad_report.errors import CaseError
@@ -24,7 +24,7 @@ def analyse(case: Case) -> Record:
         if fault is None:
             raise
         message = f"the inputs give no finite value of {fault['loc'][-1]}; check their sizes"
-        raise CaseError([origin_of(case).problem(None, message)]) from None
+        raise CaseError([provenance_of(case).problem(None, message)]) from None
 
 
 def _by_kind(case: Case) -> Record:

@@ -13,8 +13,8 @@ from notchfad_report.case.models.common import Case
 from notchfad_report.case.reading import logo_and_fonts
 from notchfad_report.case.reading.error_wording import explain, fields_at
 from notchfad_report.case.reading.file_stores import Disk, Files
-from notchfad_report.case.reading.load_context import AlreadyReportedError, Reading
-from notchfad_report.case.reading.partial_case import Facts
+from notchfad_report.case.reading.load_context import AlreadyReportedError, LoadContext
+from notchfad_report.case.reading.partial_case import PartialCase
 from notchfad_report.case.reading.provenance import Place
 from notchfad_report.case.reading.text_files import decode, read_limited
 from notchfad_report.case.reading.yaml_reader import Scalar, join, parse
@@ -42,7 +42,7 @@ def is_section_file(path: Path) -> bool:
     return bool(keys & of_sections) and keys.isdisjoint(AssessmentCase.model_fields)
 
 
-class _Loader(Reading):
+class _Loader(LoadContext):
     def __init__(self, files: Files, role: str = "case") -> None:
         super().__init__(files=files)
         self._role = role
@@ -65,7 +65,10 @@ class _Loader(Reading):
         case = self._validated(data)
         if self.problems or case is None:
             raise CaseError(self.problems)
-        case._origin, case._facts = self.origin, Facts(data, self.measures, self.tables)
+        case._provenance, case._partial_case = (
+            self.provenance,
+            PartialCase(data, self.measures, self.tables),
+        )
         return case
 
     def _fault(self, field: str, message: str) -> None:
@@ -74,7 +77,7 @@ class _Loader(Reading):
         within = {".".join(parts[:n]).replace(".[", "[") for n in range(1, len(parts) + 1)}
         if not within & self._explained:
             self._explained.add(field)
-            self.problems.append(self.origin.problem(field, message))
+            self.problems.append(self.provenance.problem(field, message))
 
     def load_campaign(self, name: Scalar) -> Case:
         if self._role == "campaign":
@@ -86,8 +89,10 @@ class _Loader(Reading):
         except CaseError as error:
             self.problems += error.problems
             raise AlreadyReportedError from None
-        self.origin.files += [file for file in inner.origin.files if file not in self.origin.files]
-        self.origin.ways |= inner.origin.ways
+        self.provenance.files += [
+            file for file in inner.provenance.files if file not in self.provenance.files
+        ]
+        self.provenance.ways |= inner.provenance.ways
         return campaign
 
     def _read(self, place: Place, section: str) -> dict[str, Any]:
@@ -95,7 +100,7 @@ class _Loader(Reading):
         parsed = parse(decode(content), str(place.path), section)
         if not isinstance(parsed.data, dict):
             raise ValueError("must hold fields as 'name: value'; `notchfad new` prints an example")
-        self.origin.places |= {f: place._replace(line=line) for f, line in parsed.lines.items()}
+        self.provenance.places |= {f: place._replace(line=line) for f, line in parsed.lines.items()}
         self.problems += parsed.problems
         self._explained |= {problem.field for problem in parsed.problems}
         return parsed.data
@@ -143,7 +148,7 @@ class _Loader(Reading):
                 self._fault(folder.path, f"{folder!r} {error}")
 
     def _read_templates(self, folder: Place) -> None:
-        self.origin.folders.append(folder.way)
+        self.provenance.folders.append(folder.way)
         for name in self.files.names_under(folder):
             if name not in overridable():
                 raise ValueError(f"holds {name}, which replaces no template; see the manual's list")
@@ -161,19 +166,23 @@ class _Loader(Reading):
                 self._fault(name.path, f"the file {name!r} {error}")
 
     def _validated(self, data: dict[str, Any]) -> Case | None:
-        facts = Facts(data, self.measures, self.tables)
-        case, model = None, KINDS.get(facts.kind)
+        partial_case = PartialCase(data, self.measures, self.tables)
+        case, model = None, KINDS.get(partial_case.kind)
         if model is None:
-            self._fault("kind", f"{facts.kind!r} is not known; use one of {', '.join(KINDS)}")
+            self._fault(
+                "kind", f"{partial_case.kind!r} is not known; use one of {', '.join(KINDS)}"
+            )
             return None
         try:
             case = model.model_validate(data, context=self)
         except ValidationError as error:
             faults = list(explain(error, model))
             # A key that is only misspelt is not also reported as missing.
-            self._explained |= {meant for _, _, meant in faults if meant and not facts.has(meant)}
+            self._explained |= {
+                meant for _, _, meant in faults if meant and not partial_case.has(meant)
+            }
             for field, message, _ in faults:
                 self._fault(field, message)
-        for field, message in broken_rules(facts):
+        for field, message in broken_rules(partial_case):
             self._fault(field, message)
         return case

@@ -7,11 +7,11 @@ from pathlib import Path
 from typing import Any
 
 from notchfad_report.case.models.assessment import AssessmentCase
-from notchfad_report.case.models.common import Case, facts_of, origin_of
+from notchfad_report.case.models.common import Case, partial_case_of, provenance_of
 from notchfad_report.case.models.component import Secondary
 from notchfad_report.case.models.field_types import Measure
 from notchfad_report.case.models.register import RegisterCase, fields_by_column
-from notchfad_report.case.reading.partial_case import Facts
+from notchfad_report.case.reading.partial_case import PartialCase
 from notchfad_report.case.reading.provenance import Place
 from notchfad_report.case.rules import broken_rules
 from notchfad_report.case.tables.headings import simplified
@@ -83,7 +83,11 @@ def _set(node: Any, path: str, value: Any) -> Any:
 
 def row_case(register: RegisterCase, index: int) -> AssessmentCase:
     """Raises CaseError, at the row's line, where the row makes no sound case."""
-    table, facts, cells = register.defects, facts_of(register), _cells(register, index)
+    table, partial_case, cells = (
+        register.defects,
+        partial_case_of(register),
+        _cells(register, index),
+    )
     shared = {key: getattr(register, key) for key in AssessmentCase.model_fields}
     name = row_name(register, index)
     title = register.title or register.id
@@ -94,18 +98,21 @@ def row_case(register: RegisterCase, index: int) -> AssessmentCase:
     )
     own: dict[str, Any] = {"kind": "assessment", "id": row_id(register, index), "title": titled}
     case = AssessmentCase.model_construct(**shared | own)
-    data = {**facts.data, "kind": "assessment"}
+    data = {**partial_case.data, "kind": "assessment"}
     for path, value in cells.items():
         case, data = _set(case, path, value), _set(data, path, str(value))
     here = Place(Path(table.shown_as), table.file, table.lines[index])
-    origin = replace(
-        origin_of(register), places=origin_of(register).places | dict.fromkeys(cells, here)
+    provenance = replace(
+        provenance_of(register), places=provenance_of(register).places | dict.fromkeys(cells, here)
     )
     measures = {
-        **facts.measures,
+        **partial_case.measures,
         **{p: cell for p, cell in cells.items() if isinstance(cell, Measure)},
     }
-    case._origin, case._facts = origin, Facts(data, measures, facts.tables)
-    if faults := [origin.problem(*fault) for fault in broken_rules(case._facts)]:
+    case._provenance, case._partial_case = (
+        provenance,
+        PartialCase(data, measures, partial_case.tables),
+    )
+    if faults := [provenance.problem(*fault) for fault in broken_rules(case._partial_case)]:
         raise CaseError(faults)
     return case

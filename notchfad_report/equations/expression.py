@@ -13,7 +13,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 Tree: TypeAlias = float | str | tuple[Any, ...]
-Numeric: TypeAlias = float | NDArray[np.float64]
+Floats: TypeAlias = NDArray[np.float64]
+Indices: TypeAlias = NDArray[np.intp]
+Flags: TypeAlias = NDArray[np.bool_]
+Numeric: TypeAlias = float | Floats
+Truth: TypeAlias = bool | np.bool_ | Flags
+"""Of one case, or of each element of a case whose inputs are arrays."""
 
 
 @dataclass(frozen=True, eq=False)

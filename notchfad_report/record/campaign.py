@@ -82,10 +82,13 @@ class Specimen(Frozen):
     safety_factors: dict[TierId, float]
 
 
+ExclusionReason = Literal["by_user", "summary_row", "not_selected", "blank", "out_of_range"]
+
+
 class Exclusion(Frozen):
     name: str
     line: int
-    reason: Literal["by_user", "summary_row", "not_selected", "blank", "out_of_range"]
+    reason: ExclusionReason
     detail: str = ""
 
 

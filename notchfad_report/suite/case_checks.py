@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from notchfad_report.case.loader import is_section_file, load_case
-from notchfad_report.case.models.common import origin_of
+from notchfad_report.case.models.common import provenance_of
 from notchfad_report.case.models.register import RegisterCase
 from notchfad_report.case.register_rows import report_ids
 from notchfad_report.errors import NotchfadError
@@ -32,7 +32,7 @@ def _faults(path: Path, owners: dict[str, Path]) -> list[str]:
             if id.casefold() in owners:
                 faults.append(
                     str(
-                        origin_of(case).problem(
+                        provenance_of(case).problem(
                             "id",
                             f"{id} is also the id of {owners[id.casefold()]}; give each its own",
                         )

@@ -4,7 +4,7 @@ import json
 import math
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 from notchfad_report.report.language import language
 from notchfad_report.report.templating import environment
@@ -16,6 +16,12 @@ from notchfad_report.suite.state import Report
 _SEVERITY = ("not_acceptable", "conditional", "acceptable", None)
 _MOST_LINES = 8
 _WIDTH, _HEIGHT = 560, 320
+
+
+class _Tick(NamedTuple):
+    text: str
+    position: float
+    baseline: float
 
 
 def _rank(report: Report) -> tuple[int, float]:
@@ -43,10 +49,12 @@ def _diagram(reports: Sequence[Report]) -> dict[str, Any] | None:
     return {
         "width": _WIDTH,
         "height": _HEIGHT,
+        "view_box": f"-56 -12 {_WIDTH + 76} {_HEIGHT + 58}",
+        "labels": [("Lr", _WIDTH / 2, _HEIGHT + 40), ("Kr", -54, _HEIGHT / 2)],
         "lines": [" ".join("{},{}".format(*place(*point)) for point in line) for line in lines],
         "points": [(report, *place(*spot)) for report, spot in zip(plotted, spots, strict=True)],
-        "x_ticks": [(f"{tick:g}", place(tick, 0)[0]) for tick in x_ticks],
-        "y_ticks": [(f"{tick:g}", place(0, tick)[1]) for tick in y_ticks],
+        "x_ticks": [_Tick(f"{x:g}", place(x, 0)[0], _HEIGHT + 18) for x in x_ticks],
+        "y_ticks": [_Tick(f"{y:g}", place(0, y)[1], place(0, y)[1] + 4) for y in y_ticks],
     }
 
 
@@ -54,6 +62,11 @@ def _ticks(highest: float) -> list[float]:
     decade = 10.0 ** math.floor(math.log10(highest / 8))
     step = next(decade * size for size in (1, 2, 5, 10) if highest / (decade * size) <= 8)
     return [step * index for index in range(math.floor(highest / step) + 2)]
+
+
+def _files(report: Report) -> dict[str, str]:
+    """Each file's path, and the ending that tells it from the report's others."""
+    return {name: name.removeprefix(f"{report.id}/{report.id}.") for name in report.outputs}
 
 
 def as_html(
@@ -65,7 +78,7 @@ def as_html(
     ranked = sorted(reports, key=_rank)
     page = environment().get_template("index.html.j2")
     return page.render(
-        rows=[(report, status(report), _rank(report)[0]) for report in ranked],
+        rows=[(report, status(report), _rank(report)[0], _files(report)) for report in ranked],
         changes=changes,
         signatures=signatures,
         is_first=is_first,

@@ -64,11 +64,11 @@ def environment() -> str:
 def calculate(case: "Case") -> "Record":
     """The record, if it can also be printed."""
     from notchfad_report.analysis.kinds import analyse
-    from notchfad_report.case.models.common import origin_of
+    from notchfad_report.case.models.common import provenance_of
     from notchfad_report.report.fonts import unprintable
 
     record = analyse(case)
-    if faults := [origin_of(case).problem(*fault) for fault in unprintable(record)]:
+    if faults := [provenance_of(case).problem(*fault) for fault in unprintable(record)]:
         raise CaseError(faults)
     return record
 

@@ -80,11 +80,11 @@ class Planner:
 
     def _loaded(self, path: Path) -> Iterator[Task]:
         from notchfad_report.case.loader import load_case
-        from notchfad_report.case.models.common import origin_of
+        from notchfad_report.case.models.common import provenance_of
         from notchfad_report.case.register_rows import report_ids
 
         case = load_case(path)
-        origin, rows = origin_of(case), report_ids(case)
+        origin, rows = provenance_of(case), report_ids(case)
         files = {file.name: base64.b64decode(file.content_base64) for file in origin.files}
         inputs = {origin.ways[file.name]: file.sha256 for file in origin.files}
         inputs |= {way: str(digest_of(path.parent / way)) for way in origin.folders}

@@ -78,3 +78,12 @@ def test_links_lead_somewhere(page):
         if anchor:
             headings = re.findall(r"^#+ (.+)", target.read_text("utf-8"), re.MULTILINE)
             assert anchor in [heading.lower().replace(" ", "-") for heading in headings]
+
+
+def test_the_files_that_the_architecture_names_exist():
+    named = re.findall(
+        r"`(\w+/[\w/]*(?:\.py)?)`", (ROOT / "docs/architecture.md").read_text("utf-8")
+    )
+    assert len(named) > 25
+    roots = ROOT, ROOT / "notchfad_report"
+    assert [name for name in named if not any((root / name).exists() for root in roots)] == []

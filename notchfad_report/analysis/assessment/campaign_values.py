@@ -1,46 +1,64 @@
 """An assessment's toughness, L or T0 taken from a campaign, with the campaign's reservations."""
 
-from typing import Any
+from typing import TypeVar
 
-from notchfad_report.analysis.assessment.material import T0, cleaves
+from notchfad_report.analysis.assessment.material import cleaves
 from notchfad_report.analysis.campaign.evidence import Evidence
 from notchfad_report.analysis.campaign.rows import SAME_TEMPERATURE
 from notchfad_report.analysis.campaign.run import analyse_campaign
+from notchfad_report.analysis.common.fields import (
+    COMPONENT,
+    DISTANCE,
+    LOADING,
+    MATERIAL,
+    T0,
+    TOUGHNESS,
+    FromCampaign,
+)
 from notchfad_report.analysis.common.inputs import Inputs
-from notchfad_report.case.models.campaign_link import LinkedCampaign
+from notchfad_report.analysis.common.keys import Changes
 from notchfad_report.equations.trace import CalculationError, Trace, number, remark, section
 from notchfad_report.mechanics.laboratory import campaign_steps
 from notchfad_report.mechanics.safeguards.plausibility import METALS
 from notchfad_report.record.assessment import Borrowed
 from notchfad_report.record.campaign import CampaignRecord, Group, Material
 
-_TOUGHNESS, _DISTANCE = "material.toughness", "material.critical_distance"
 # The notes that bear on a value taken from a campaign. Its reservations all do.
 _WEAKNESSES = {"rows_excluded", "ligament_assumed"}
-_CURVE = f"{_TOUGHNESS}.master_curve"
+
+_POLYNOMIAL = DISTANCE.c0, DISTANCE.c1, DISTANCE.c2, DISTANCE.valid_from, DISTANCE.valid_to
 _STANDARD_SPECIMENS = ("senb", "ct")
 # The standards ask for 0.45. Constraint falls slowly at first.
 _DEEP_CRACK = 0.4
 
 
-def borrow(inputs: Inputs, trace: Trace) -> tuple[Inputs, list[Borrowed]]:
+T = TypeVar("T")
+
+
+def with_campaign_values(inputs: Inputs, trace: Trace) -> tuple[Inputs, list[Borrowed]]:
     records: dict[str, CampaignRecord] = {}
-    changes: dict[str, Any] = {}
+    changes: Changes = {}
     sources = []
-    for path, take in ((_TOUGHNESS, _toughness), (_CURVE, _t0), (_DISTANCE, _distance)):
-        link: LinkedCampaign | None = inputs[f"{path}.campaign"]
+    for key, take in (
+        (TOUGHNESS, _toughness),
+        (TOUGHNESS.master_curve, _t0),
+        (DISTANCE, _distance),
+    ):
+        link = inputs.get(key.campaign)
         if link is None:
             continue
         if link.file not in records:
             records[link.file] = analyse_campaign(link.case)
         record = records[link.file]
-        whole_material = path == _CURVE or inputs[f"{path}.use"] in {"mean", "quadratic"}
-        groups = _chosen(inputs, path, record, whole_material)
+        whole_material = key == TOUGHNESS.master_curve or (
+            key == DISTANCE and inputs.get(DISTANCE.use) in {"mean", "quadratic"}
+        )
+        groups = _chosen(inputs, key, record, whole_material)
         name = groups[0].material if whole_material else groups[0].name
         with section("borrowed"):
             evidence = Evidence(record, groups)
             changes |= take(inputs, evidence)
-            changes |= _notched_tests(evidence, changes)
+            changes |= _notched_tests(evidence, inputs.replacing(changes))
             for finding in record.warnings:
                 if finding.level == "reservation" or finding.code in _WEAKNESSES:
                     subject = ", ".join(filter(None, (record.id, finding.subject)))
@@ -54,7 +72,7 @@ def borrow(inputs: Inputs, trace: Trace) -> tuple[Inputs, list[Borrowed]]:
         count = sum(group.cracked + group.notched for group in groups)
         sources.append(
             Borrowed(
-                field=path,
+                field=key.path,
                 file=link.file,
                 id=record.id,
                 title=record.title,
@@ -65,9 +83,11 @@ def borrow(inputs: Inputs, trace: Trace) -> tuple[Inputs, list[Borrowed]]:
     return inputs.replacing(changes), sources
 
 
-def _chosen(inputs: Inputs, path: str, record: CampaignRecord, whole_material: bool) -> list[Group]:
+def _chosen(
+    inputs: Inputs, key: FromCampaign, record: CampaignRecord, whole_material: bool
+) -> list[Group]:
     """The group that the case names or, if it names none, the only one at its temperature."""
-    wanted, temperature = inputs[f"{path}.group"], inputs["loading.temperature"]
+    wanted, temperature = inputs.get(key.group), inputs.get(LOADING.temperature)
     groups = [
         g
         for g in record.groups
@@ -79,43 +99,42 @@ def _chosen(inputs: Inputs, path: str, record: CampaignRecord, whole_material: b
         ]
     if len({g.material if whole_material else g.name for g in groups}) != 1:
         names = ", ".join(group.name for group in record.groups) or "none"
-        raise CalculationError(f"{path}.group", f"must name one of the campaign's groups: {names}")
-    if groups[0].family != inputs["material.family"]:
+        raise CalculationError(key.group.path, f"must name one of the campaign's groups: {names}")
+    if groups[0].family != inputs[MATERIAL.family]:
         raise CalculationError(
-            f"{path}.campaign", f"tested {groups[0].family}, not {inputs['material.family']}"
+            key.campaign.path, f"tested {groups[0].family}, not {inputs[MATERIAL.family]}"
         )
     return groups
 
 
-def _determined(value: Any, path: str, what: str) -> Any:
+def _determined(value: T | None, key: FromCampaign, what: str) -> T:
     if value is None:
         raise CalculationError(
-            f"{path}.campaign", f"does not determine {what}; its own report says why"
+            key.campaign.path, f"does not determine {what}; its own report says why"
         )
     return value
 
 
-def _toughness(inputs: Inputs, evidence: Evidence) -> dict[str, Any]:
+def _toughness(inputs: Inputs, evidence: Evidence) -> Changes:
     (group,) = evidence.groups
-    _determined(group.k_95, _TOUGHNESS, f"a toughness for {group.name}")
+    _determined(group.k_95, TOUGHNESS, f"a toughness for {group.name}")
     found = {
-        "mean": (campaign_steps.mean, group.k_mean),
-        "std": (campaign_steps.deviation, group.k_std),
-        "count": (campaign_steps.count, group.cracked),
-        "lowest": (campaign_steps.lowest, evidence.lowest_result),
-        "thickness": (campaign_steps.thickness, evidence.thinnest),
-        "temperature": (campaign_steps.temperature, group.temperature),
+        TOUGHNESS.mean: (campaign_steps.mean, group.k_mean),
+        TOUGHNESS.std: (campaign_steps.deviation, group.k_std),
+        TOUGHNESS.count: (campaign_steps.count, group.cracked),
+        TOUGHNESS.lowest: (campaign_steps.lowest, evidence.lowest_result),
+        TOUGHNESS.thickness: (campaign_steps.thickness, evidence.thinnest),
+        TOUGHNESS.temperature: (campaign_steps.temperature, group.temperature),
     }
     if cleaves(inputs):
-        found["ligament"] = campaign_steps.ligament, evidence.shortest_ligament
+        found[TOUGHNESS.ligament] = campaign_steps.ligament, evidence.shortest_ligament
     _check_constraint(inputs, evidence)
-    changes = {}
+    changes: Changes = {}
     for key, (step, value) in found.items():
-        path = f"{_TOUGHNESS}.{key}"
-        if value is not None and path in inputs:
-            raise CalculationError(path, "is supplied by the campaign; remove it here")
+        if value is not None and key in inputs:
+            raise CalculationError(key.path, "is supplied by the campaign; remove it here")
         if value is not None:
-            changes[path] = step(value)
+            changes[key] = step(value)
     return changes
 
 
@@ -123,66 +142,72 @@ def _material(evidence: Evidence) -> Material:
     return next(m for m in evidence.record.materials if m.name == evidence.groups[0].material)
 
 
-def _t0(inputs: Inputs, evidence: Evidence) -> dict[str, Any]:
+def _t0(inputs: Inputs, evidence: Evidence) -> Changes:
     material = _material(evidence)
     t0 = _determined(
-        material.t0 if material.t0_valid else None, _CURVE, f"a valid T0 for {material.name}"
+        material.t0 if material.t0_valid else None,
+        TOUGHNESS.master_curve,
+        f"a valid T0 for {material.name}",
     )
     uncertainty = campaign_steps.t0_uncertainty(material.t0_uncertainty)
-    changes = {T0: campaign_steps.t0(t0), f"{_CURVE}.uncertainty": uncertainty}
+    changes: Changes = {T0: campaign_steps.t0(t0), TOUGHNESS.master_curve.uncertainty: uncertainty}
     if outlier := evidence.outlier(t0):
-        changes[f"{_CURVE}.outlier"] = campaign_steps.lowest(outlier[0])
-        changes[f"{_CURVE}.outlier_share"] = campaign_steps.outlier_share(outlier[1])
+        changes[TOUGHNESS.master_curve.outlier] = campaign_steps.lowest(outlier[0])
+        changes[TOUGHNESS.master_curve.outlier_share] = campaign_steps.outlier_share(outlier[1])
     _check_constraint(inputs, evidence)
     return changes
 
 
 def _check_constraint(inputs: Inputs, evidence: Evidence) -> None:
     """A metal shows more toughness in a shallow crack, or in tension, than a deep crack has."""
-    if inputs["material.family"] not in METALS:
+    if inputs[MATERIAL.family] not in METALS:
         return
-    specimen = evidence.record.input("component.geometry")
+    specimen = evidence.record.input(COMPONENT.geometry.path)
     if specimen and specimen.typed not in _STANDARD_SPECIMENS:
         remark("specimens_in_tension", "reservation")
     elif (share := evidence.shallowest_crack) is not None and share < _DEEP_CRACK:
         remark("shallow_specimens", "reservation", value=share, limit=_DEEP_CRACK)
 
 
-def _distance(inputs: Inputs, evidence: Evidence) -> dict[str, Any]:
+def _distance(inputs: Inputs, evidence: Evidence) -> Changes:
     material, group = _material(evidence), evidence.groups[0]
-    use = inputs[f"{_DISTANCE}.use"] or "fit"
+    use = inputs.get(DISTANCE.use) or "fit"
     fits = [g.critical_distance for g in evidence.groups if g.critical_distance]
-    changes: dict[str, Any]
+    changes: Changes
     if use == "quadratic":
-        terms = _determined(material.distance_polynomial, _DISTANCE, "L at three temperatures")
+        terms = _determined(material.distance_polynomial, DISTANCE, "L at three temperatures")
         values = zip(
-            campaign_steps.POLYNOMIAL.items(),
+            _POLYNOMIAL,
+            campaign_steps.POLYNOMIAL.values(),
             (*terms, material.coldest, material.warmest),
             strict=True,
         )
-        changes = {key: step(value) for (key, step), value in values}
-        changes["least"] = campaign_steps.least_distance(min(fits))
+        changes = {key: step(value) for key, step, value in values}
+        changes[DISTANCE.least] = campaign_steps.least_distance(min(fits))
     else:
         value, longest = {
             "fit": (group.critical_distance, group.distance_high),
             "envelope": (group.envelope_distance, None),
             "mean": (material.mean_distance, max(fits, default=None)),
         }[use]
-        value = _determined(value, _DISTANCE, f"that L for {group.name}")
-        changes = {"value": campaign_steps.distance(value)}
-        changes["longest"] = longest and campaign_steps.longest_distance(longest)
+        value = _determined(value, DISTANCE, f"that L for {group.name}")
+        changes = {DISTANCE.value: campaign_steps.distance(value)}
+        changes[DISTANCE.longest] = longest and campaign_steps.longest_distance(longest)
         tested = [g.temperature for g in evidence.groups if g.critical_distance]
         known = [temperature for temperature in tested if temperature is not None]
-        changes |= {"coldest": min(known, default=None), "warmest": max(known, default=None)}
-    changes["largest_radius"] = campaign_steps.largest_radius(evidence.largest_radius)
-    return {f"{_DISTANCE}.{key}": value for key, value in changes.items()}
+        changes |= {
+            DISTANCE.coldest: min(known, default=None),
+            DISTANCE.warmest: max(known, default=None),
+        }
+    changes[DISTANCE.largest_radius] = campaign_steps.largest_radius(evidence.largest_radius)
+    return changes
 
 
-def _notched_tests(evidence: Evidence, earlier: dict[str, Any]) -> dict[str, Any]:
+def _notched_tests(evidence: Evidence, earlier: Inputs) -> Changes:
     """They bear on the credit for the notch, wherever the case's L came from."""
     supported, without = evidence.notch_effect()
-    longest, counted = f"{_DISTANCE}.supported", f"{_DISTANCE}.without_notch_effect"
-    changes: dict[str, Any] = {counted: max(without, earlier.get(counted, 0))}
-    if supported and supported > number(earlier.get(longest, 0)):
+    longest, counted = DISTANCE.supported, DISTANCE.without_notch_effect
+    changes: Changes = {counted: max(without, earlier.get(counted) or 0)}
+    if supported and supported > number(earlier.get(longest) or 0):
         changes[longest] = campaign_steps.supported_distance(supported)
     return changes

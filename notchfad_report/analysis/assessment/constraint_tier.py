@@ -6,16 +6,21 @@ from typing import NamedTuple
 import numpy as np
 
 from notchfad_report.analysis.assessment.diagram import Raising, Resistance, Skipped
-from notchfad_report.analysis.assessment.material import T0
 from notchfad_report.analysis.assessment.model import Model
 from notchfad_report.analysis.assessment.reservations.plausibility import screen_constraint
+from notchfad_report.analysis.common.fields import (
+    CONSTRAINT,
+    LOADING,
+    MATERIAL,
+    NOTCH,
+    T0,
+)
 from notchfad_report.equations.trace import Value, number, open_trace, remark, select, untraced
 from notchfad_report.equations.watch import watching
 from notchfad_report.mechanics.lines import ratios
 from notchfad_report.mechanics.notch import constraint, notch_models, u_notch
 from notchfad_report.mechanics.toughness import master_curve
 
-CONSTRAINT, NOTCH = "assessment.constraint", "assessment.notch"
 # Published values of β differ this much with the limit load behind them.
 _BETA_MAY_DIFFER = 0.3
 
@@ -37,18 +42,18 @@ def constraint_tier(model: Model) -> Resistance | Skipped:
         return Skipped("no_constraint")
     beta = _beta(model)
     g, row = notch_credit(model)
-    shifts = inputs[f"{CONSTRAINT}.model"] == "t_stress_shift"
+    shifts = inputs[CONSTRAINT.model] == "t_stress_shift"
     shifted = _shifted_toughness(model, beta) if shifts else None
 
     def gain(lr: Value) -> Value:
         if shifted:
             factor = constraint.shift_factor(shifted(lr), k_mat)
         else:
-            law = inputs[f"{CONSTRAINT}.alpha"], inputs[f"{CONSTRAINT}.m"]
+            law = inputs[CONSTRAINT.alpha], inputs[CONSTRAINT.m]
             factor = constraint.alpha_m_factor(*law, beta, lr)
         return factor if g is None else constraint.total_factor(factor, g)
 
-    if inputs[f"{CONSTRAINT}.apply_to"] == "failure_line":
+    if inputs[CONSTRAINT.apply_to] == "failure_line":
         return Resistance(
             lambda lr: k_mat, ratios.fracture_ratio, Raising(gain, constraint.LINE_FORMS[row])
         )
@@ -63,8 +68,8 @@ def constraint_tier(model: Model) -> Resistance | Skipped:
 
 def _beta(model: Model) -> Value:
     inputs = model.inputs
-    beta: Value = inputs[f"{CONSTRAINT}.beta"]
-    screen_constraint(inputs[f"{CONSTRAINT}.alpha"], beta)
+    beta = inputs.get(CONSTRAINT.beta)
+    screen_constraint(inputs.get(CONSTRAINT.alpha), beta)
     if beta is None:
         beta = _beta_of_the_geometry(model)
     else:
@@ -79,7 +84,7 @@ def _beta_of_the_geometry(model: Model) -> Value:
     inputs = model.inputs
     assert inputs.geometry.t_stress
     t_stress = inputs.geometry.t_stress(inputs.given, model.force)
-    strength = inputs["material.yield_strength"]
+    strength = inputs[MATERIAL.yield_strength]
     return constraint.beta_from_t_stress(t_stress, model.force.lr, strength)
 
 
@@ -94,11 +99,11 @@ def _compare_with_the_geometry(model: Model, beta: Value) -> None:
 
 def _shifted_toughness(model: Model, beta: Value) -> Callable[[Value], Value]:
     inputs = model.inputs
-    yield_strength = inputs["material.yield_strength"]
+    yield_strength = inputs[MATERIAL.yield_strength]
     if T0 in inputs and np.any(number(beta) < 0):
         t_stress = constraint.t_stress(beta, model.force.lr, yield_strength)
         shifted = constraint.shifted_reference(inputs[T0], t_stress)
-        constraint.still_in_transition(inputs["loading.temperature"], shifted)
+        constraint.still_in_transition(inputs.get(LOADING.temperature), shifted)
     elif T0 not in inputs:
         master_curve.check_steel(yield_strength)
         remark("shift_needs_transition", "note")
@@ -109,7 +114,7 @@ def _shifted_toughness(model: Model, beta: Value) -> Callable[[Value], Value]:
 
 def _needs_no_distance(model: Model) -> bool:
     """Whether tier 4 takes credit for the notch even with no critical distance."""
-    return CONSTRAINT in model.inputs and model.inputs[f"{NOTCH}.model"] in {
+    return CONSTRAINT in model.inputs and model.inputs.get(NOTCH.model) in {
         "mean_stress",
         "measured",
     }
@@ -121,15 +126,13 @@ def credits_the_notch(model: Model) -> bool:
 
 def notch_credit(model: Model) -> NotchCredit:
     inputs, rho, distance = model.inputs, model.root_radius, model.critical_distance
-    name = inputs[f"{NOTCH}.model"] or "line"
+    name = inputs.get(NOTCH.model) or "line"
     if model.is_crack:
         return _NO_CREDIT
     if name == "mean_stress":
-        return NotchCredit(
-            notch_models.mean_stress(rho, inputs[f"{NOTCH}.effective_distance"]), name
-        )
+        return NotchCredit(notch_models.mean_stress(rho, inputs[NOTCH.effective_distance]), name)
     if name == "measured":
-        return NotchCredit(notch_models.measured(inputs[f"{NOTCH}.factor"]), name)
+        return NotchCredit(notch_models.measured(inputs[NOTCH.factor]), name)
     if distance is None:
         remark("no_notch_factor", "note")
         return _NO_CREDIT
@@ -140,14 +143,14 @@ def notch_credit(model: Model) -> NotchCredit:
 
 def _critical_distance_factor(model: Model, name: str, distance: Value) -> Value:
     inputs, rho = model.inputs, model.root_radius
-    if profile := inputs[f"{NOTCH}.stress_profile"]:
+    if profile := inputs.get(NOTCH.stress_profile):
         return notch_models.from_profile(profile, name, model.force.k_i, distance)
     if name == "point":
         factor = notch_models.point_method(rho, distance)
         notch_models.gives_credit(factor)
         return factor
-    if f"{NOTCH}.m" in inputs:
-        return notch_models.fitted_line(rho, inputs[f"{NOTCH}.m"], distance)
+    if NOTCH.m in inputs:
+        return notch_models.fitted_line(rho, inputs[NOTCH.m], distance)
     apparent = model.line_method()
     assert apparent is not None
     return u_notch.notch_factor(apparent, model.toughness.lower)

@@ -8,8 +8,12 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from notchfad_report.analysis.assessment.model import ALONE, Model, StressedTip, is_loaded
-from notchfad_report.analysis.common.inputs import REQUIRED
+from notchfad_report.analysis.common.fields import (
+    ASSESSMENT,
+    REQUIRED,
+)
 from notchfad_report.equations.definition import Equation, Procedure, folded
+from notchfad_report.equations.expression import Floats, Numeric, Truth
 from notchfad_report.equations.trace import Value, marked, number, select, untraced
 from notchfad_report.mechanics.lines import ratios, reserve
 from notchfad_report.mechanics.notch import constraint
@@ -113,33 +117,36 @@ class Diagram:
         height, raising = self.model.line.height(lr), self.resistance.raising
         return raising.line(height, raising.gain(lr)) if raising else height
 
-    def clearance(self, load_factor: Any) -> Any:
+    def clearance(self, load_factor: Numeric) -> Numeric:
         point = self.point(load_factor)
-        return number(self.height(point.lr)) - number(point.kr)
+        clearance: Numeric = number(self.height(point.lr)) - number(point.kr)
+        return clearance
 
     def search(self, procedure: Procedure = reserve.reserve_factor) -> Value:
         _, toughness, lr, _ = self.point()
         limits = self.model.line.cut_off, self.model.inputs[REQUIRED]
         return procedure(self.clearance, self.model.force.k_i, toughness, lr, *limits)
 
-    def reserve_factors(self) -> Any:
+    def reserve_factors(self) -> Floats:
         """The search, for a model whose inputs are arrays."""
         _, toughness, lr, kr = map(number, self.point())
         last = reserve.last_multiple(
             number(self.model.force.k_i), toughness, lr, number(self.model.line.cut_off)
         )
-        return first_crossings(self.clearance, reserve.JUST_SHORT * last + np.zeros_like(kr))
+        return np.asarray(
+            first_crossings(self.clearance, reserve.JUST_SHORT * last + np.zeros_like(kr))
+        )
 
-    def passes(self, factor: Any) -> Any:
+    def passes(self, factor: Numeric) -> Truth:
         """Whether the load reaches a multiple of itself without meeting the line on the way."""
         model = self.model
-        is_smooth = model.inputs["assessment.failure_line"] in _SMOOTH_LINES
+        is_smooth = model.inputs[ASSESSMENT.failure_line] in _SMOOTH_LINES
         if is_smooth and not model.stressed_tips and not self.resistance.moves_with_load:
             return self.clearance(factor) > 0
         # The clearance may be least where the interaction starts to fade, or at the yield load.
         kinks = _KINKS / np.fmax(factor * number(model.force.lr), _KINKS)
         shares = np.concatenate([np.broadcast_to(_PATH, (len(_PATH), kinks.shape[1])), kinks])
-        return np.all(self.clearance(factor * shares) > 0, axis=0)
+        return np.asarray(np.all(self.clearance(factor * shares) > 0, axis=0))
 
     def assess(self, tier: TierId, search: Procedure = reserve.reserve_factor) -> Tier:
         point = self.point()

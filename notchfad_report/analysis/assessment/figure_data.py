@@ -1,53 +1,33 @@
 """The data of an assessment's figures, from the same equations run on arrays."""
 
-from collections.abc import Callable, Iterator, Mapping
-from typing import Any
+import math
+from collections.abc import Iterator, Mapping
 
 import numpy as np
 
 from notchfad_report.analysis.assessment import material
 from notchfad_report.analysis.assessment.diagram import Diagram
 from notchfad_report.analysis.assessment.model import Model
-from notchfad_report.analysis.common.inputs import Inputs
-from notchfad_report.equations.trace import Traced, Value, number
-from notchfad_report.mechanics.geometries.shared.geometry import Given
+from notchfad_report.analysis.common.curves import SAMPLES, curve, failure_line, sketch
+from notchfad_report.analysis.common.fields import (
+    ASSESSMENT,
+    DISTANCE,
+    LOADING,
+    T0,
+)
+from notchfad_report.equations.trace import Value, number
 from notchfad_report.mechanics.notch import u_notch
 from notchfad_report.mechanics.toughness import master_curve
 from notchfad_report.record.assessment import Figures, Tier, TierId
 from notchfad_report.record.common import Curve
-from notchfad_report.record.sketch import Element
 
-_SAMPLES = 31
 BANDS = ("lower", "median", "upper")
-
-
-def curve(id: str, x: Any, y: Any) -> Curve:
-    xs, ys = np.broadcast_arrays(np.atleast_1d(number(x)), number(y))
-    pairs = (pair for pair in zip(xs.tolist(), ys.tolist(), strict=True) if np.isfinite(pair).all())
-    return Curve(id=id, points=tuple((float(f"{x:.6g}"), float(f"{y:.6g}")) for x, y in pairs))
-
-
-def failure_line(id: str, height: Callable[[Value], Value], cut_off: Value) -> Curve:
-    end = np.nextafter(number(cut_off), 0)
-    # Closer together round the yield load, where a line bends most or drops.
-    near_yield = np.append(np.linspace(0.85, 1.15, _SAMPLES), np.nextafter(1, 0))
-    lr = np.unique(np.append(np.linspace(0, end, _SAMPLES), near_yield[near_yield < end]))
-    return curve(id, np.append(lr, end), np.append(number(height(lr)), 0))
-
-
-def sketch(inputs: Inputs) -> tuple[Element, ...]:
-    geometry = inputs.geometry
-    given = {field.name: inputs[field.path] for field in geometry.fields}
-    sizes = {
-        name: value.value if isinstance(value, Traced) else value for name, value in given.items()
-    }
-    return tuple(geometry.sketch(Given(sizes)))
 
 
 def figures(
     model: Model, diagrams: Mapping[TierId, Diagram], tiers: Mapping[TierId, Tier]
 ) -> Figures:
-    name, cut_off = model.inputs["assessment.failure_line"], model.line.cut_off
+    name, cut_off = model.inputs[ASSESSMENT.failure_line], model.line.cut_off
     raised = [diagram for diagram in diagrams.values() if diagram.resistance.raising]
     return Figures(
         sketch=sketch(model.inputs),
@@ -58,7 +38,7 @@ def figures(
         loading_lines=tuple(_loading_line(tiers[tier], diagrams[tier]) for tier in diagrams),
         toughness=tuple(_toughness_against_radius(model)),
         toughness_points=tuple(
-            curve(tier, model.root_radius, tiers[tier].toughness)
+            curve(tier, model.root_radius, tiers[tier].toughness or math.nan)
             for tier, diagram in diagrams.items()
             if not diagram.resistance.raising
         ),
@@ -68,7 +48,7 @@ def figures(
 
 def _loading_line(tier: Tier, diagram: Diagram) -> Curve:
     """From no load, through the case's load and the failure line, to whichever comes last."""
-    point = diagram.point(np.linspace(0, max(1, tier.reserve_factor or 0), _SAMPLES))
+    point = diagram.point(np.linspace(0, max(1, tier.reserve_factor or 0), SAMPLES))
     return curve(tier.id, point.lr, point.kr)
 
 
@@ -79,7 +59,7 @@ def _toughness_against_radius(model: Model) -> Iterator[Curve]:
     lower, mean, *_ = model.toughness
     reach = 2 * number(model.root_radius) or 40 * number(distance)
     # Closer together near zero, where the curves bend most.
-    radii: Value = reach * np.linspace(0, 1, _SAMPLES) ** 2
+    radii: Value = reach * np.linspace(0, 1, SAMPLES) ** 2
     yield curve("crack", radii, lower)
     yield curve("line_method", radii, u_notch.line_method(lower, radii, distance))
     yield curve("conservative", radii, u_notch.envelope(mean, radii, distance))
@@ -87,20 +67,18 @@ def _toughness_against_radius(model: Model) -> Iterator[Curve]:
 
 def _master_curves(model: Model) -> Iterator[Curve]:
     inputs = model.inputs
-    if material.T0 not in inputs:
+    if T0 not in inputs:
         return
-    t0, front = number(inputs[material.T0]), material.front_length(inputs)
-    window = np.linspace(t0 - master_curve.WINDOW, t0 + master_curve.WINDOW, _SAMPLES)
+    t0, front = number(inputs[T0]), material.front_length(inputs)
+    window = np.linspace(t0 - master_curve.WINDOW, t0 + master_curve.WINDOW, SAMPLES)
     for band, toughness in zip(BANDS, master_curve.bands(window, t0, front), strict=True):
         yield curve(f"crack.{band}", window, toughness)
     if model.critical_distance is not None and not model.is_crack:
-        if (coldest := inputs["material.critical_distance.valid_from"]) is not None:
-            window = np.clip(
-                window, number(coldest), number(inputs["material.critical_distance.valid_to"])
-            )
+        if (coldest := inputs.get(DISTANCE.valid_from)) is not None:
+            window = np.clip(window, number(coldest), number(inputs[DISTANCE.valid_to]))
         cracked = master_curve.bands(window, t0, front)
         distance = material.critical_distance(
-            inputs.replacing({"loading.temperature": window}), cracked[1]
+            inputs.replacing({LOADING.temperature: window}), cracked[1]
         )
         assert distance is not None
         for band, toughness in zip(
@@ -108,4 +86,6 @@ def _master_curves(model: Model) -> Iterator[Curve]:
         ):
             yield curve(f"notch.{band}", window, toughness)
     used = [model.toughness.lower] + ([] if model.is_crack else [model.line_method()])
-    yield curve("case", inputs["loading.temperature"], [number(k) for k in used if k is not None])
+    yield curve(
+        "case", inputs[LOADING.temperature], np.array([number(k) for k in used if k is not None])
+    )

@@ -8,7 +8,10 @@ from notchfad_report.analysis.assessment.model import Model
 from notchfad_report.analysis.assessment.reservations import checks
 from notchfad_report.analysis.assessment.tiers import TIERS
 from notchfad_report.analysis.assessment.verdict import decide
-from notchfad_report.analysis.common.inputs import REQUIRED
+from notchfad_report.analysis.common.fields import (
+    ASSESSMENT,
+    REQUIRED,
+)
 from notchfad_report.equations.trace import Trace, section
 from notchfad_report.record.assessment import Decision, Tier, TierId
 from notchfad_report.record.common import Finding, Verdict
@@ -39,7 +42,7 @@ def judge(model: Model, trace: Trace) -> Judgement:
             diagrams[tier] = Diagram(model, resistance)
             tiers[tier] = diagrams[tier].assess(tier)
     collapses = diagrams["crack"].collapses_at(model.inputs[REQUIRED])
-    governing, run = model.inputs["assessment.governing_tier"], tuple(diagrams)
+    governing, run = model.inputs.get(ASSESSMENT.governing_tier), tuple(diagrams)
     verdict, decision = decide(tiers, checks.findings_of(trace, run), governing, collapses)
     weighed = weigh(model, tiers, None if verdict == "not_acceptable" else decision)
     for doubt in weighed.findings:

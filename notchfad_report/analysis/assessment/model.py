@@ -9,6 +9,10 @@ import numpy as np
 
 from notchfad_report.analysis.assessment import material
 from notchfad_report.analysis.assessment.line_choice import collapse_of, failure_line
+from notchfad_report.analysis.common.fields import (
+    DEFECT,
+    MATERIAL,
+)
 from notchfad_report.analysis.common.inputs import Inputs
 from notchfad_report.equations.trace import Value, marked, number, peek, section
 from notchfad_report.mechanics.geometries.shared.geometry import DrivingForce, Tip
@@ -64,9 +68,9 @@ def is_loaded(force: DrivingForce) -> bool:
 
 def build_model(inputs: Inputs, under: str = "") -> Model:
     """`under` names one section for all of the steps, in place of their usual ones."""
-    yield_strength = inputs["material.yield_strength"]
+    yield_strength = inputs[MATERIAL.yield_strength]
     with section(under or "material"):
-        material.check_family(inputs["material.family"])
+        material.check_family(inputs[MATERIAL.family])
         toughness = material.toughness_of(inputs)
         distance = material.critical_distance(inputs, toughness.mean)
     with section(under or "driving_force"):
@@ -76,7 +80,7 @@ def build_model(inputs: Inputs, under: str = "") -> Model:
     with section(under or "failure_line"):
         line = failure_line(inputs, toughness.mean)
         line.height(force.lr)
-    return Model(inputs, toughness, distance, force, stressed, line, inputs["defect.root_radius"])
+    return Model(inputs, toughness, distance, force, stressed, line, inputs[DEFECT.root_radius])
 
 
 def stressed_tips(force: DrivingForce, yield_strength: Value) -> tuple[StressedTip, ...]:

@@ -1,13 +1,17 @@
 """The four-tier assessment of a notched component, from case to record."""
 
 from notchfad_report.analysis.assessment import figure_data, material
-from notchfad_report.analysis.assessment.campaign_values import borrow
+from notchfad_report.analysis.assessment.campaign_values import with_campaign_values
 from notchfad_report.analysis.assessment.judgement import Judgement, judge
-from notchfad_report.analysis.assessment.margins.run import answer
+from notchfad_report.analysis.assessment.margins.run import find_margins
 from notchfad_report.analysis.assessment.model import Model, build_model
 from notchfad_report.analysis.assessment.reservations import checks, scope
 from notchfad_report.analysis.assessment.reservations.unread_columns import remark_on_unread_columns
-from notchfad_report.analysis.common.inputs import REQUIRED, Inputs
+from notchfad_report.analysis.common.fields import (
+    REQUIRED,
+    T0,
+)
+from notchfad_report.analysis.common.inputs import Inputs
 from notchfad_report.analysis.common.record_parts import common_parts, stop_if_out_of_range, tracing
 from notchfad_report.case.models.assessment import AssessmentCase
 from notchfad_report.equations.trace import number, remark, section, untraced
@@ -19,7 +23,7 @@ from notchfad_report.record.common import SCOPE
 
 def assess_component(case: AssessmentCase) -> AssessmentRecord:
     with tracing(case) as trace:
-        inputs, borrowed = borrow(Inputs.of(case), trace)
+        inputs, borrowed = with_campaign_values(Inputs.of(case), trace)
         remark_on_unread_columns(case)
         model = build_model(inputs)
         _show_master_curve(model)
@@ -28,7 +32,7 @@ def assess_component(case: AssessmentCase) -> AssessmentRecord:
         _remark_on_the_outcome(model, judgement)
         with untraced():
             figures = figure_data.figures(model, judgement.diagrams, judgement.tiers)
-        tiers, margins = answer(model, judgement, trace)
+        tiers, margins = find_margins(model, judgement, trace)
     return AssessmentRecord(
         **common_parts(case, trace),
         borrowed=tuple(borrowed),
@@ -58,13 +62,8 @@ def _remark_on_the_outcome(model: Model, judgement: Judgement) -> None:
 def _show_master_curve(model: Model) -> None:
     """The three bands at the case's temperature, which the figure shows."""
     inputs = model.inputs
-    if material.T0 in inputs:
+    if T0 in inputs:
         with section("master_curve"):
-            operands = (
-                inputs["loading.temperature"],
-                inputs[material.T0],
-                material.front_length(inputs),
-            )
-            cracked = master_curve.bands(*operands)
+            cracked = master_curve.bands(*material.on_the_master_curve(inputs))
             if model.critical_distance is not None and not model.is_crack:
                 master_curve.notch_bands(cracked, model.root_radius, model.critical_distance)

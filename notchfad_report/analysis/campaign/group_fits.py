@@ -8,6 +8,12 @@ import numpy as np
 
 from notchfad_report.analysis.campaign.rows import radius_clusters
 from notchfad_report.analysis.campaign.samples import Sample
+from notchfad_report.analysis.common.fields import (
+    CALIBRATION,
+    DISTANCE,
+    MATERIAL,
+)
+from notchfad_report.equations.expression import Floats
 from notchfad_report.equations.trace import Value, number, remark, untraced
 from notchfad_report.mechanics.laboratory import calibration, specimens
 from notchfad_report.mechanics.laboratory.calibration import DistanceFit
@@ -31,7 +37,7 @@ class Calibration:
         return Group(
             name=sample.batch.name,
             material=sample.batch.material,
-            family=sample.shared["material.family"],
+            family=sample.shared[MATERIAL.family],
             temperature=sample.batch.temperature,
             cracked=cracked,
             notched=len(sample.toughness) - cracked,
@@ -61,7 +67,7 @@ def calibrate(sample: Sample) -> Calibration:
     return calibrated
 
 
-def _statistics(results: Any) -> dict[str, Value]:
+def _statistics(results: Floats) -> dict[str, Value]:
     count = specimens.count_cracked(results)
     lower_bounds.check_count(len(results))
     mean = calibration.mean_of(results, count)
@@ -84,7 +90,7 @@ def _statistics(results: Any) -> dict[str, Value]:
     }
 
 
-def _notch_effect(calibrated: Calibration, cracked: Any) -> None:
+def _notch_effect(calibrated: Calibration, cracked: Floats) -> None:
     sample, results = calibrated.sample, calibrated.results
     radii, notched = (
         sample.values("root_radius")[~sample.cracked],
@@ -93,7 +99,7 @@ def _notch_effect(calibrated: Calibration, cracked: Any) -> None:
     operands = results["k_mean"], specimens.count_notched(notched)
     kinds = len(radius_clusters(radii))
     remark("one_radius", "reservation", passed=kinds > 1, value=kinds, limit=2)
-    method = sample.shared["calibration.notch_model"]
+    method = sample.shared[CALIBRATION.notch_model]
     fit, by_line = (DistanceFit(name, radii, notched, cracked) for name in (method, "line"))
     with untraced():
         distance, interval = fit.distance, fit.interval
@@ -105,7 +111,7 @@ def _notch_effect(calibrated: Calibration, cracked: Any) -> None:
     results["critical_distance"] = fitted = step(distance, *operands)
     results["inherent_strength"] = calibration.inherent_strength(operands[0], fitted)
     results |= _confidence(fitted, interval)
-    reference = sample.shared["material.critical_distance"] or fitted
+    reference = sample.shared.get(DISTANCE) or fitted
     if line_distance is not None:
         along_line = (
             fitted if method == "line" else calibration.line_fit_for_m(line_distance, *operands)

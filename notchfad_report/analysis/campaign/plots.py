@@ -6,10 +6,14 @@ from typing import Any
 import numpy as np
 
 from notchfad_report.analysis.assessment import figure_data
-from notchfad_report.analysis.assessment.figure_data import curve
 from notchfad_report.analysis.assessment.line_choice import failure_line
 from notchfad_report.analysis.campaign.group_fits import Calibration
 from notchfad_report.analysis.campaign.specimen_trials import Trial
+from notchfad_report.analysis.common import curves
+from notchfad_report.analysis.common.curves import curve
+from notchfad_report.analysis.common.fields import (
+    CALIBRATION,
+)
 from notchfad_report.equations.trace import number
 from notchfad_report.mechanics.laboratory import tensile
 from notchfad_report.mechanics.lines import material_lines
@@ -63,7 +67,7 @@ def _line_of(group: Calibration, trial: Trial) -> Curve:
     """The line of the group's first specimen, for properties may be given row by row."""
     inputs = group.sample.of_one(group.sample.batch.indices[0])
     line = failure_line(inputs, np.mean(number(trial.model.toughness.mean)))
-    return figure_data.failure_line("line", line.height, line.cut_off)
+    return curves.failure_line("line", line.height, line.cut_off)
 
 
 def toughness_against_radius(group: Calibration) -> Plot:
@@ -72,7 +76,7 @@ def toughness_against_radius(group: Calibration) -> Plot:
     drawn = [_thinned("tests", np.sqrt(radii), sample.toughness)]
     if distance := results.get("critical_distance"):
         roots, mean = np.linspace(0, np.sqrt(np.max(radii)), _SAMPLES), number(results["k_mean"])
-        if sample.shared["calibration.notch_model"] == "point":
+        if sample.shared.get(CALIBRATION.notch_model) == "point":
             fitted = mean * number(notch_models.point_method(roots**2, distance))
         else:
             fitted = number(u_notch.line_method(mean, roots**2, distance))
@@ -95,7 +99,11 @@ def distance_against_temperature(
     temperatures = np.linspace(ends[0], ends[1], _SAMPLES)
     distances = [number(group.results["critical_distance"]) for group in groups]
     drawn = [
-        curve("fitted", [group.sample.batch.temperature for group in groups], np.array(distances)),
+        curve(
+            "fitted",
+            np.array([group.sample.batch.temperature for group in groups]),
+            np.array(distances),
+        ),
         curve("mean", np.array(ends), found["mean_distance"]),
     ]
     if terms := found.get("distance_polynomial"):

@@ -1,18 +1,23 @@
 """Which rows of the table count, and the groups that they fall into. No row goes in silence."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
-from typing import Any
 
 import numpy as np
 
+from notchfad_report.analysis.common.fields import (
+    SELECT,
+    quantity_at,
+)
 from notchfad_report.analysis.common.inputs import Inputs
+from notchfad_report.analysis.common.keys import Key
 from notchfad_report.case.tables.headings import simplified
 from notchfad_report.case.tables.reader import Table
-from notchfad_report.equations.trace import CalculationError, number
+from notchfad_report.equations.expression import Floats, Indices
+from notchfad_report.equations.trace import CalculationError, Value, number
 from notchfad_report.mechanics.laboratory.specimens import FIELDS
-from notchfad_report.record.campaign import Exclusion
+from notchfad_report.record.campaign import Exclusion, ExclusionReason
 
 SAME_TEMPERATURE = 2.0
 MOST_GROUPS = 200
@@ -22,6 +27,10 @@ _SUMMARY = re.compile(
     r"|min|max|minimum|maximum|minimo|maximo)|(std|standard|desv\w*|valor medio|mean value)( \w+)?"
 )
 _KEPT = {"", "no", "n", "false", "falso", "0"}
+
+
+def key_of_column(name: str) -> Key[Value]:
+    return quantity_at(FIELDS[name][0])
 
 
 @dataclass
@@ -42,21 +51,23 @@ class Rows:
     def _text(self, column: str, index: int) -> str:
         return self.table.texts[column][index] if column in self.table.texts else ""
 
-    def column(self, name: str) -> Any:
+    def column(self, name: str) -> Floats | None:
         """A column's values, or the case's own value for every row; None if there is neither."""
         if name in self.table.numbers:
             return self.table.numbers[name]
-        given = self.inputs[FIELDS[name][0]] if name in FIELDS else None
+        given = self.inputs.get(key_of_column(name)) if name in FIELDS else None
         return None if given is None else np.full(len(self), number(given))
 
-    def exclude(self, indices: Any, reason: Any, detail: str = "") -> None:
+    def exclude(
+        self, indices: Iterable[int] | Indices, reason: ExclusionReason, detail: str = ""
+    ) -> None:
         for index in map(int, indices):
             entry = Exclusion(
                 name=self.name(index), line=self.table.lines[index], reason=reason, detail=detail
             )
             self.excluded.setdefault(index, entry)
 
-    def kept(self, indices: Any) -> Any:
+    def kept(self, indices: Iterable[int] | Indices) -> Indices:
         return np.array([index for index in indices if index not in self.excluded], dtype=int)
 
 
@@ -72,14 +83,18 @@ def screen(rows: Rows, needed: list[str]) -> None:
             (t for t in {label, rows.name(index)} if t and _SUMMARY.fullmatch(simplified(t))), None
         ):
             rows.exclude([index], "summary_row", text)
-    for name in ("thickness", "temperature", "root_radius"):
-        if wanted := rows.inputs[f"select.{name}"]:
+    for name, key in (
+        ("thickness", SELECT.thickness),
+        ("temperature", SELECT.temperature),
+        ("root_radius", SELECT.root_radius),
+    ):
+        if wanted := rows.inputs.get(key):
             if (values := rows.column(name)) is None:
-                raise CalculationError(f"select.{name}", "is not a column of the table")
+                raise CalculationError(key.path, "is not a column of the table")
             matches = np.isclose(values[:, None], [number(value) for value in wanted], atol=1e-6)
             rows.exclude(np.flatnonzero(~matches.any(axis=1)), "not_selected", name)
-    if wanted := rows.inputs["select.group"]:
-        names = {name.casefold() for name in wanted}
+    if groups := rows.inputs.get(SELECT.group):
+        names = {name.casefold() for name in groups}
         others = (i for i in range(len(rows)) if rows.material(i).casefold() not in names)
         rows.exclude(others, "not_selected", "group")
     for name in needed:
@@ -96,10 +111,10 @@ class Batch:
     name: str
     material: str
     temperature: float | None
-    indices: Any
+    indices: Indices
 
 
-def clusters(values: Any, reach: Any) -> Iterator[Any]:
+def clusters(values: Floats, reach: Callable[[float], float]) -> Iterator[Indices]:
     """Positions of values that are nominally the same: within a reach of their cluster's lowest."""
     order = np.argsort(values, kind="stable")
     ordered, start = values[order], 0
@@ -109,7 +124,7 @@ def clusters(values: Any, reach: Any) -> Iterator[Any]:
         start = end
 
 
-def radius_clusters(radii: Any) -> list[Any]:
+def radius_clusters(radii: Floats) -> list[Indices]:
     return list(clusters(radii, lambda lowest: 1.25 * lowest))
 
 

@@ -2,21 +2,29 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
 
 from notchfad_report.analysis.assessment import material
-from notchfad_report.analysis.assessment.material import T0, TOUGHNESS
 from notchfad_report.analysis.assessment.reservations import plausibility
 from notchfad_report.analysis.campaign import plots, specimen_trials
 from notchfad_report.analysis.campaign.group_fits import Calibration, calibrate
 from notchfad_report.analysis.campaign.rows import Rows, batches, screen
-from notchfad_report.analysis.campaign.samples import group_entries, sample_of
+from notchfad_report.analysis.campaign.samples import FromCurves, group_entries, sample_of
 from notchfad_report.analysis.campaign.tensile_tests import analyse_tensile
 from notchfad_report.analysis.campaign.transition import across_temperatures
+from notchfad_report.analysis.common.fields import (
+    DISTANCE,
+    GROUPS,
+    MATERIAL,
+    SELECT,
+    T0,
+    TOUGHNESS,
+    Tested,
+)
 from notchfad_report.analysis.common.input_lists import list_columns
 from notchfad_report.analysis.common.inputs import Inputs
+from notchfad_report.analysis.common.keys import Changes
 from notchfad_report.analysis.common.record_parts import common_parts, findings, tracing
 from notchfad_report.case.models.campaign import CampaignCase
 from notchfad_report.equations.trace import CalculationError, remark, section, untraced
@@ -77,38 +85,40 @@ def analyse_campaign(case: CampaignCase) -> CampaignRecord:
     )
 
 
-def _tensile_tests(
-    inputs: Inputs, name: str
-) -> tuple[list[TensileFit], dict[str, Any], list[Plot]]:
-    fits, offered, drawn = [], {}, []
-    for owner in ["material", *(f"groups[{n}]" for n in range(1, len(inputs["groups"]) + 1))]:
-        if f"{owner}.tensile_test" in inputs:
-            label = name if owner == "material" else inputs[f"{owner}.name"]
+def _tensile_tests(inputs: Inputs, name: str) -> tuple[list[TensileFit], FromCurves, list[Plot]]:
+    fits, drawn = [], []
+    offered: FromCurves = {}
+    owners: list[tuple[Tested, str]] = [(MATERIAL, name)]
+    owners += [(entry, inputs[entry.name]) for entry in inputs.entries(GROUPS)]
+    for owner, label in owners:
+        if owner.tensile_test in inputs:
             with section("tensile", label):
-                fit, offered[owner], plot = analyse_tensile(inputs, f"{owner}.tensile_test", label)
-                family = inputs[f"{owner}.family"] or inputs["material.family"]
+                fit, offered[owner], plot = analyse_tensile(inputs, owner.tensile_test, label)
+                family = inputs.get(owner.family) or inputs.get(MATERIAL.family)
                 plausibility.screen_fitted_modulus(family, fit.elastic_modulus)
             fits.append(fit)
             drawn.append(plot)
     return fits, offered, drawn
 
 
-def _calibrated(rows: Rows, name: str, from_curves: dict[str, Any]) -> list[Calibration]:
+def _calibrated(rows: Rows, name: str, from_curves: FromCurves) -> list[Calibration]:
     columns = rows.table.numbers.keys()
     result = next(column for column in ("toughness", "j", "force") if column in columns)
     screen(rows, [result, *(column for column in FIELDS if column in columns)])
     found = batches(rows, name)
-    described = {path for batch in found for path in group_entries(rows.inputs, batch)}
-    for path in (f"groups[{n}]" for n in range(1, len(rows.inputs["groups"]) + 1)):
-        if found and path not in described and "select" not in rows.inputs:
+    described = {entry for batch in found for entry in group_entries(rows.inputs, batch)}
+    for entry in rows.inputs.entries(GROUPS):
+        if found and entry not in described and SELECT not in rows.inputs:
             names = ", ".join(batch.name for batch in found[:20])
-            raise CalculationError(f"{path}.name", f"matches no specimens; the groups are: {names}")
+            raise CalculationError(
+                entry.name.path, f"matches no specimens; the groups are: {names}"
+            )
     groups = []
     for batch in found:
         with section("group", batch.name):
             sample = sample_of(batch, rows, from_curves)
             if len(batch.indices):
-                material.check_family(sample.shared["material.family"], quietly=True)
+                material.check_family(sample.shared[MATERIAL.family], quietly=True)
                 groups.append(calibrate(sample))
                 _screen(groups[-1], from_curves)
     if not groups:
@@ -122,20 +132,20 @@ def _calibrated(rows: Rows, name: str, from_curves: dict[str, Any]) -> list[Cali
     return groups
 
 
-def _screen(group: Calibration, from_curves: dict[str, Any]) -> None:
+def _screen(group: Calibration, from_curves: FromCurves) -> None:
     """Typed, tabulated and fitted values alike."""
     inputs, results = group.sample.inputs, group.results
-    fitted = [offered["elastic_modulus"] for offered in from_curves.values()]
-    if any(inputs["material.elastic_modulus"] is modulus for modulus in fitted):
-        inputs = inputs.replacing({"material.elastic_modulus": None})  # Screened with its curve.
+    fitted = [offered[MATERIAL.elastic_modulus] for offered in from_curves.values()]
+    if any(inputs.get(MATERIAL.elastic_modulus) is modulus for modulus in fitted):
+        inputs = inputs.without(MATERIAL.elastic_modulus)  # Screened with its curve.
     plausibility.screen_tensile_properties(inputs)
     if "k_mean" in results:
-        measured = {
-            f"{TOUGHNESS}.mean": results["k_mean"],
-            f"{TOUGHNESS}.std": results.get("k_std"),
+        measured: Changes = {
+            TOUGHNESS.mean: results["k_mean"],
+            TOUGHNESS.std: results.get("k_std"),
         }
         plausibility.screen_toughness(
-            inputs.replacing(measured | {T0: None, f"{TOUGHNESS}.charpy": None}),
+            inputs.without(T0, TOUGHNESS.charpy).replacing(measured),
             results["k_mean"],
             results.get("critical_distance"),
         )
@@ -162,9 +172,7 @@ def _remark_on_the_validation(
     if not any(specimen.safety_factors for specimen in specimens):
         return
     notched = any(not np.all(group.sample.cracked) for group in groups)
-    if "material.toughness" not in inputs or (
-        notched and "material.critical_distance" not in inputs
-    ):
+    if TOUGHNESS not in inputs or (notched and DISTANCE not in inputs):
         remark("same_specimens", "note")
     if not groups[0].sample.has_loads:
         remark("no_loads", "note")

@@ -6,10 +6,21 @@ from typing import Any
 import numpy as np
 
 from notchfad_report.analysis.assessment.line_choice import collapse_of
-from notchfad_report.analysis.campaign.rows import SAME_TEMPERATURE, Batch, Rows
+from notchfad_report.analysis.campaign.rows import SAME_TEMPERATURE, Batch, Rows, key_of_column
+from notchfad_report.analysis.common.fields import (
+    ASSESSMENT,
+    COMPONENT,
+    GROUPS,
+    MATERIAL,
+    Group,
+    Tested,
+    quantity_at,
+)
 from notchfad_report.analysis.common.inputs import Inputs
+from notchfad_report.analysis.common.keys import Changes, Section
 from notchfad_report.case.rules.assessment import LINE_NEEDS
 from notchfad_report.equations.conditions import OUT_OF_RANGE
+from notchfad_report.equations.expression import Flags
 from notchfad_report.equations.symbols import symbol_of
 from notchfad_report.equations.trace import CalculationError, Traced, number, untraced
 from notchfad_report.equations.watch import watching
@@ -18,7 +29,8 @@ from notchfad_report.mechanics.laboratory import specimens
 from notchfad_report.mechanics.laboratory.specimens import FIELDS
 from notchfad_report.mechanics.lines import epri
 
-PROPERTIES = ("family", "yield_strength", "tensile_strength", "elastic_modulus", "yielding")
+FromCurves = dict[Tested, Changes]
+"""The material's properties that each tensile curve gives, by the section that names the curve."""
 
 
 @dataclass
@@ -34,19 +46,19 @@ class Sample:
         """One value for each specimen, or None."""
         if name in self.rows.table.numbers:
             return self.rows.table.numbers[name][self.batch.indices]
-        given = self.shared[FIELDS[name][0]] if name in FIELDS else None
+        given = self.shared.get(key_of_column(name)) if name in FIELDS else None
         return None if given is None else np.full(len(self.batch.indices), number(given))
 
     @property
     def inputs(self) -> Inputs:
         columns = FIELDS.keys() & self.rows.table.numbers.keys()
-        return self.shared.replacing({FIELDS[name][0]: self.values(name) for name in columns})
+        return self.shared.replacing({key_of_column(name): self.values(name) for name in columns})
 
     def of_one(self, index: int) -> Inputs:
         """One specimen's inputs, traceable to its row."""
         table = self.rows.table
         cells = {
-            path: Traced(
+            quantity_at(path): Traced(
                 float(table.numbers[name][index]),
                 symbol_of(holds),
                 table.path,
@@ -59,43 +71,46 @@ class Sample:
 
     @property
     def has_loads(self) -> bool:
-        return "force" in self.rows.table.numbers and "component.geometry" in self.shared
+        return "force" in self.rows.table.numbers and COMPONENT.geometry in self.shared
 
     @property
-    def cracked(self) -> Any:
-        return self.values("root_radius") == 0
+    def cracked(self) -> Flags:
+        return np.asarray(self.values("root_radius") == 0)
 
 
-def group_entries(inputs: Inputs, batch: Batch) -> list[str]:
-    """The paths of the `groups` entries that describe a batch, the more specific last."""
-    paths = (f"groups[{n}]" for n in range(1, len(inputs["groups"] or ()) + 1))
+def group_entries(inputs: Inputs, batch: Batch) -> list[Group]:
+    """The entries of `groups` that describe a batch, the more specific last."""
 
-    def applies(path: str) -> bool:
-        temperature = inputs[f"{path}.temperature"]
+    def applies(entry: Group) -> bool:
+        temperature = inputs.get(entry.temperature)
         same = (
             temperature is None
             or abs(number(temperature) - (batch.temperature or 0)) <= SAME_TEMPERATURE
         )
-        return bool(same and inputs[f"{path}.name"].casefold() == batch.material.casefold())
+        return bool(same and inputs[entry.name].casefold() == batch.material.casefold())
 
-    return sorted(filter(applies, paths), key=lambda path: f"{path}.temperature" in inputs)
+    found = filter(applies, inputs.entries(GROUPS))
+    return sorted(found, key=lambda entry: entry.temperature in inputs)
 
 
-def sample_of(batch: Batch, rows: Rows, from_curves: dict[str, dict[str, Any]]) -> Sample:
+def _properties(of: Tested) -> tuple[Section, ...]:
+    return of.family, of.yield_strength, of.tensile_strength, of.elastic_modulus, of.yielding
+
+
+def sample_of(batch: Batch, rows: Rows, from_curves: FromCurves) -> Sample:
     """A group's own properties come before the case's, and typed ones before a tensile curve's."""
     inputs = rows.inputs
-    chosen: dict[str, Any] = {}
-    for path in ["material", *group_entries(inputs, batch)]:
-        typed = {
-            name: inputs[f"{path}.{name}"] for name in PROPERTIES if f"{path}.{name}" in inputs
-        }
-        chosen |= {f"material.{name}": v for name, v in (from_curves.get(path, {}) | typed).items()}
+    chosen: Changes = {}
+    for owner in (MATERIAL, *group_entries(inputs, batch)):
+        pairs = zip(_properties(MATERIAL), _properties(owner), strict=True)
+        chosen |= from_curves.get(owner, {})
+        chosen |= {key: inputs[own] for key, own in pairs if own in inputs}
     sample = Sample(batch, rows, inputs.replacing(chosen))
-    _require(sample, "material.family", "a campaign")
+    _require(sample, MATERIAL.family, "a campaign")
     if sample.has_loads:
-        line = inputs["assessment.failure_line"]
-        for path in ("material.yield_strength", *LINE_NEEDS.get(line, ())):
-            _require(sample, path, f"failure_line: {line}")
+        line = inputs[ASSESSMENT.failure_line]
+        for key in (MATERIAL.yield_strength, *map(quantity_at, LINE_NEEDS.get(line, ()))):
+            _require(sample, key, f"failure_line: {line}")
         _refuse_misfits(sample)
         _screen_ranges(sample)
     with untraced():
@@ -103,10 +118,10 @@ def sample_of(batch: Batch, rows: Rows, from_curves: dict[str, dict[str, Any]]) 
     return sample
 
 
-def _require(sample: Sample, path: str, user: str) -> None:
-    if path not in sample.inputs:
+def _require(sample: Sample, key: Section, user: str) -> None:
+    if key not in sample.inputs:
         raise CalculationError(
-            path, f"is missing for the group {sample.batch.name!r}; {user} needs it"
+            key.path, f"is missing for the group {sample.batch.name!r}; {user} needs it"
         )
 
 
@@ -116,7 +131,7 @@ def _refuse_misfits(sample: Sample) -> None:
         (
             path.rpartition(".")[2],
             str(limit),
-            limit.holds({n: inputs.given.get(n) for n in limit.symbols}),
+            limit.holds({n: inputs.given.by_name(n) for n in limit.symbols}),
         )
         for path, limit in inputs.geometry.must_hold.items()
     ]
@@ -137,9 +152,9 @@ def _refuse_misfits(sample: Sample) -> None:
 def _from_loads(sample: Sample) -> Any:
     """K at failure. The limit load does not matter to it, so plane stress will do."""
     inputs = sample.inputs
-    state = inputs["assessment.stress_state"]
+    state = inputs.get(ASSESSMENT.stress_state)
     inputs = inputs.replacing(
-        {"assessment.stress_state": "plane_stress" if state == "auto" else state}
+        {ASSESSMENT.stress_state: "plane_stress" if state == "auto" else state}
     )
     return number(inputs.geometry.solve(inputs.given, collapse_of(inputs, np.nan)).k_i)
 
@@ -150,7 +165,7 @@ def _screen_ranges(sample: Sample) -> None:
     batch = sample.batch
     for (code, limit), fails in watch.failures.items():
         outside = batch.indices[np.broadcast_to(fails, batch.indices.shape)]
-        if code == OUT_OF_RANGE and not sample.shared["assessment.allow_extrapolation"]:
+        if code == OUT_OF_RANGE and not sample.shared.get(ASSESSMENT.allow_extrapolation):
             sample.rows.exclude(outside, "out_of_range", limit)
     batch.indices = sample.rows.kept(batch.indices)
 
@@ -160,7 +175,7 @@ def _toughness(sample: Sample) -> Any:
     if (given := sample.values("toughness")) is not None:
         return given
     if (j := sample.values("j")) is not None:
-        _require(sample, "material.elastic_modulus", "a toughness from J")
+        _require(sample, MATERIAL.elastic_modulus, "a toughness from J")
         modulus = epri.plane_strain_modulus(sample.values("elastic_modulus"))
         return number(specimens.toughness_from_j(j, modulus))
     return _from_loads(sample)

@@ -11,8 +11,17 @@ from notchfad_report.analysis.assessment.diagram import Diagram, Skipped
 from notchfad_report.analysis.assessment.model import Model, build_model
 from notchfad_report.analysis.assessment.tiers import TIERS
 from notchfad_report.analysis.campaign.group_fits import Calibration
+from notchfad_report.analysis.common.fields import (
+    ASSESSMENT,
+    COMPONENT,
+    CONSTRAINT,
+    DISTANCE,
+    MATERIAL,
+    TOUGHNESS,
+)
 from notchfad_report.analysis.common.inputs import Inputs
 from notchfad_report.equations.conditions import OUT_OF_RANGE
+from notchfad_report.equations.expression import Floats, Indices
 from notchfad_report.equations.trace import number, remark, section, untraced
 from notchfad_report.equations.watch import watching
 from notchfad_report.mechanics.laboratory import specimens
@@ -27,37 +36,37 @@ class Trial:
     """One tier on some of a group's specimens."""
 
     tier: TierId
-    positions: Any
-    values: dict[str, Any]
+    positions: Indices
+    values: dict[str, Floats]
     model: Model
 
 
 def with_calibration(inputs: Inputs, group: Calibration) -> Inputs | None:
     """The case's own toughness and L where it gives them, and otherwise the fitted ones."""
     results, changes = group.results, {}
-    if "material.toughness" not in inputs:
+    if TOUGHNESS not in inputs:
         if "k_95" not in results:
             return None
         changes = {
-            "material.toughness.mean": results["k_mean"],
-            "material.toughness.std": results.get("k_std"),
+            TOUGHNESS.mean: results["k_mean"],
+            TOUGHNESS.std: results.get("k_std"),
         }
-    if "material.critical_distance" not in inputs:
-        changes["material.critical_distance"] = results.get("critical_distance")
+    if DISTANCE not in inputs:
+        changes[DISTANCE] = results.get("critical_distance")
     return inputs.replacing(changes)
 
 
-def _by_toughness_alone(inputs: Inputs, toughness: Any) -> Inputs:
+def _by_toughness_alone(inputs: Inputs, toughness: Floats) -> Inputs:
     """With no load there is no Lr, and the specimen's K is held against the tier's at Lr = 0."""
     return inputs.replacing(
         {
-            "component.geometry": "custom",
-            "component.stress_intensity": toughness,
-            "component.reference_stress": 0.0,
-            "component.front_length": inputs["component.thickness"],
-            "material.yield_strength": 1.0,
-            "assessment.failure_line": "option0",
-            "assessment.constraint": None,
+            COMPONENT.geometry: "custom",
+            COMPONENT.stress_intensity: toughness,
+            COMPONENT.reference_stress: 0.0,
+            COMPONENT.front_length: inputs.get(COMPONENT.thickness),
+            MATERIAL.yield_strength: 1.0,
+            ASSESSMENT.failure_line: "option0",
+            CONSTRAINT: None,
         }
     )
 
@@ -82,7 +91,7 @@ def trials(group: Calibration) -> list[Trial]:
     return found
 
 
-def _on_arrays(inputs: Inputs, positions: Any) -> Iterator[Trial]:
+def _on_arrays(inputs: Inputs, positions: Indices) -> Iterator[Trial]:
     model = build_model(inputs)
     for tier, build in TIERS.items():
         if not isinstance(resistance := build(model), Skipped):

@@ -1,11 +1,12 @@
 """A tensile test's record turned into properties, traced."""
 
-from typing import Any
-
 import numpy as np
 
 from notchfad_report.analysis.campaign import plots
+from notchfad_report.analysis.common.fields import MATERIAL, TensileTest
 from notchfad_report.analysis.common.inputs import Inputs
+from notchfad_report.analysis.common.keys import Changes
+from notchfad_report.equations.expression import Floats
 from notchfad_report.equations.trace import CalculationError, Value, number, remark, untraced
 from notchfad_report.mechanics.laboratory import tensile
 from notchfad_report.mechanics.lines import failure_lines
@@ -19,35 +20,35 @@ _LAWS = {
 }
 
 
-def _engineering_curve(inputs: Inputs, path: str) -> tuple[Any, Any]:
+def _engineering_curve(inputs: Inputs, test: TensileTest) -> tuple[Floats, Floats]:
     """Uses a load or an extension where the case gives the area or the gauge length for it."""
-    columns = {name: column.values for name, column in inputs[f"{path}.curve"].items()}
-    area, gauge = inputs[f"{path}.area"], inputs[f"{path}.gauge_length"]
+    columns = {name: column.values for name, column in inputs[test.curve].items()}
+    area, gauge = inputs.get(test.area), inputs.get(test.gauge_length)
     strains = columns["strain"] if gauge is None else tensile.strain(columns["extension"], gauge)
     stresses = columns["stress"] if area is None else tensile.stress(columns["force"], area)
-    return strains, stresses
+    return number(strains), number(stresses)
 
 
 def analyse_tensile(
-    inputs: Inputs, path: str, name: str
-) -> tuple[TensileFit, dict[str, Value], Plot]:
+    inputs: Inputs, test: TensileTest, name: str
+) -> tuple[TensileFit, Changes, Plot]:
     """The fit, the properties that it offers to a group, and its figure."""
     with untraced():
-        curve = tensile.elastic_fit(*_engineering_curve(inputs, path))
+        curve = tensile.elastic_fit(*_engineering_curve(inputs, test))
     if curve is None:
         message = "has no rising part with 3 points or more below 40 % of its greatest stress"
-        raise CalculationError(f"{path}.curve", message)
+        raise CalculationError(test.curve.path, message)
     strength = tensile.greatest_stress(np.max(curve.stresses))
     modulus = tensile.modulus(curve.modulus, strength)
     if number(modulus) < number(strength):
         raise CalculationError(
-            f"{path}.curve", f"gives a modulus of {curve.modulus:.4g} MPa; is the strain in %?"
+            test.curve.path, f"gives a modulus of {curve.modulus:.4g} MPa; is the strain in %?"
         )
     tensile.is_straight(tensile.straightness(curve.straightness, modulus))
-    offered = {"tensile_strength": strength, "elastic_modulus": modulus}
-    found: dict[str, Any] = dict(offered)
+    offered: Changes = {MATERIAL.tensile_strength: strength, MATERIAL.elastic_modulus: modulus}
+    found: dict[str, Value] = {"tensile_strength": strength, "elastic_modulus": modulus}
     if proof := tensile.proof_point(curve):
-        offered["yield_strength"] = found["proof_stress"] = tensile.proof_stress(
+        offered[MATERIAL.yield_strength] = found["proof_stress"] = tensile.proof_stress(
             proof[1], modulus, tensile.offset()
         )
         with untraced():
@@ -62,7 +63,7 @@ def analyse_tensile(
         return fit, offered, plots.tensile_curve(fit, curve)
 
 
-def _option1_is_safe(found: dict[str, Any]) -> bool:
+def _option1_is_safe(found: dict[str, Value]) -> bool:
     proof, modulus = found["proof_stress"], found["elastic_modulus"]
     exact = tensile.option2_at_yield(tensile.proof_ratio(modulus, tensile.offset(), proof))
     safe = tensile.mu_is_safe(

@@ -9,6 +9,10 @@ from notchfad_report.analysis.campaign import plots
 from notchfad_report.analysis.campaign.group_fits import Calibration
 from notchfad_report.analysis.campaign.rows import radius_clusters
 from notchfad_report.analysis.campaign.samples import Sample
+from notchfad_report.analysis.common.fields import (
+    CALIBRATION,
+    MATERIAL,
+)
 from notchfad_report.equations.trace import number, remark, untraced
 from notchfad_report.mechanics.geometries.shared import geometry
 from notchfad_report.mechanics.laboratory import calibration
@@ -60,9 +64,11 @@ def _joined(samples: Sequence[Sample], name: str) -> Any:
 
 def _asks_for_t0(samples: Sequence[Sample]) -> bool:
     inputs = samples[0].shared
-    is_steel = inputs["material.family"] == "ferritic_steel"
+    is_steel = inputs.get(MATERIAL.family) == "ferritic_steel"
     if not (
-        is_steel and inputs["calibration.master_curve"] and samples[0].batch.temperature is not None
+        is_steel
+        and inputs.get(CALIBRATION.master_curve)
+        and samples[0].batch.temperature is not None
     ):
         return False
     if any(

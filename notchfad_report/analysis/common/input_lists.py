@@ -6,7 +6,7 @@ from pydantic import BaseModel
 
 from notchfad_report.analysis.common.inputs import with_defaults
 from notchfad_report.case.models.campaign_link import LinkedCampaign
-from notchfad_report.case.models.common import Case, origin_of
+from notchfad_report.case.models.common import Case, provenance_of
 from notchfad_report.case.models.field_types import Measure
 from notchfad_report.case.tables.reader import Table
 from notchfad_report.equations.symbols import symbol_of
@@ -25,7 +25,7 @@ _FREE_TEXT = {"id", "title", "name", "source", "group", "field"}
 
 
 def list_inputs(case: Case) -> tuple[Input, ...]:
-    places = origin_of(case).places
+    places = provenance_of(case).places
     entries = []
     for path, value in with_defaults(case).items():
         if not isinstance(value, BaseModel | tuple) and not path.startswith(_PAPERWORK):

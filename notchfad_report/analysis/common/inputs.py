@@ -1,22 +1,24 @@
-"""A case's fields by path, as operands that remember their origin."""
+"""A case's fields by key, as operands that remember their origin."""
 
 from collections.abc import Iterator, Mapping
-from typing import Any
+from typing import Any, TypeVar
 
 from pydantic import BaseModel
 
+from notchfad_report.analysis.common.fields import ASSESSMENT, COMPONENT, REQUIRED, quantity_at
+from notchfad_report.analysis.common.keys import Entry, Key, Section, Series
 from notchfad_report.case.models.field_types import Measure
 from notchfad_report.case.reading.yaml_reader import join
 from notchfad_report.case.tables.reader import Table
 from notchfad_report.equations.symbols import symbol_of
-from notchfad_report.equations.trace import Traced
+from notchfad_report.equations.trace import Traced, Value
 from notchfad_report.equations.watch import IMPOSSIBLE
 from notchfad_report.mechanics.geometries import all_geometries
 from notchfad_report.mechanics.geometries.shared.geometry import Choice, Geometry, Given
 from notchfad_report.mechanics.glossary import RequiredReserve
 from notchfad_report.mechanics.numerics.user_tables import Column
 
-REQUIRED = "assessment.required_reserve_factor"
+T = TypeVar("T")
 
 
 def fields_of(node: Any, path: str = "") -> Iterator[tuple[str, Any]]:
@@ -34,17 +36,17 @@ def fields_of(node: Any, path: str = "") -> Iterator[tuple[str, Any]]:
 def with_defaults(case: BaseModel) -> dict[str, Any]:
     """The case's fields, and those whose defaults depend on the geometry."""
     fields = dict(fields_of(case))
-    fields.setdefault(REQUIRED, Measure(1.0, symbol_of(RequiredReserve), "1", REQUIRED))
-    if geometry := all_geometries().get(fields.get("component.geometry", "")):
+    fields.setdefault(REQUIRED.path, Measure(1.0, symbol_of(RequiredReserve), "1", REQUIRED.path))
+    if geometry := all_geometries().get(fields.get(COMPONENT.geometry.path, "")):
         if "plane_strain" in geometry.stress_states:
-            fields.setdefault("assessment.stress_state", geometry.stress_states[0])
+            fields.setdefault(ASSESSMENT.stress_state.path, geometry.stress_states[0])
         for field in geometry.fields:
             if isinstance(field.quantity, Choice) and field.quantity.default:
                 fields.setdefault(field.path, field.quantity.default)
     return fields
 
 
-def _as_operand(value: Any) -> Any:
+def _as_operand(value: object) -> object:
     if isinstance(value, Measure):
         return Traced(value.value, value.symbol, value.path)
     if isinstance(value, Table):
@@ -56,7 +58,7 @@ def _as_operand(value: Any) -> Any:
 
 
 class Inputs:
-    """`inputs["defect.depth"]` is an operand, a choice, a table's columns, or None if absent."""
+    """`inputs[DEFECT.depth]` is for a field that is needed, and `get` for any other."""
 
     def __init__(self, operands: Mapping[str, Any]) -> None:
         self._operands = operands
@@ -65,35 +67,43 @@ class Inputs:
     def of(cls, case: BaseModel) -> "Inputs":
         return cls({path: _as_operand(value) for path, value in with_defaults(case).items()})
 
-    def __getitem__(self, path: str) -> Any:
-        return self._operands.get(path)
+    def __getitem__(self, key: Key[T]) -> T:
+        if (value := self.get(key)) is None:
+            raise KeyError(f"the case has no {key.path}, and no rule asked for it")
+        return value
 
-    def __contains__(self, path: str) -> bool:
-        return self._operands.get(path) is not None
+    def get(self, key: Key[T]) -> T | None:
+        value: T | None = self._operands.get(key.path)
+        return value
 
-    def under(self, *sections: str) -> list[str]:
-        """The paths of some sections and of all that is in them."""
-        return [path for path in self._operands if path.startswith(sections) and path in self]
+    def __contains__(self, key: Section) -> bool:
+        return self.get(key) is not None
 
-    def operands(self) -> dict[str, Traced]:
-        return {path: value for path, value in self._operands.items() if isinstance(value, Traced)}
+    def entries(self, series: Series[Entry]) -> list[Entry]:
+        return [series.entry(index) for index in range(len(self.get(series) or ()))]
 
-    def replacing(self, changes: Mapping[str, Any]) -> "Inputs":
-        """The same case with some values changed: to other operands, or to arrays for a search."""
-        return Inputs({**self._operands, **changes})
+    def operands(self) -> dict[Key[Value], Traced]:
+        traced = {p: value for p, value in self._operands.items() if isinstance(value, Traced)}
+        return {quantity_at(path): value for path, value in traced.items()}
+
+    def replacing(self, changes: Mapping[Key[Any], object]) -> "Inputs":
+        return Inputs({**self._operands, **{key.path: value for key, value in changes.items()}})
+
+    def without(self, *sections: Section) -> "Inputs":
+        return self.replacing({key: None for s in sections for key in s.with_those_under_it()})
 
     def check_that_the_defect_fits(self) -> None:
         """For values that no rule has seen: a search's, or a recategorised flaw's."""
         given = self.given
         for limit in self.geometry.must_hold.values():
-            operands = {name: given.get(name) for name in limit.symbols}
+            operands = {name: given.by_name(name) for name in limit.symbols}
             if all(operand is not None for operand in operands.values()):
                 limit.check(operands, code=IMPOSSIBLE, level="note")
 
     @property
     def geometry(self) -> Geometry:
-        return all_geometries()[self["component.geometry"]]
+        return all_geometries()[self[COMPONENT.geometry]]
 
     @property
     def given(self) -> Given:
-        return Given({field.name: self[field.path] for field in self.geometry.fields})
+        return Given({field.name: self._operands.get(field.path) for field in self.geometry.fields})

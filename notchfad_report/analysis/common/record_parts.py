@@ -5,9 +5,12 @@ from contextlib import contextmanager
 from dataclasses import asdict
 from typing import Any
 
+from notchfad_report.analysis.common.fields import (
+    ASSESSMENT,
+)
 from notchfad_report.analysis.common.input_lists import list_inputs, list_tables
 from notchfad_report.analysis.common.inputs import Inputs
-from notchfad_report.case.models.common import Case, origin_of
+from notchfad_report.case.models.common import Case, provenance_of
 from notchfad_report.equations.conditions import OUT_OF_RANGE
 from notchfad_report.equations.notation import plain
 from notchfad_report.equations.steps import Check
@@ -25,15 +28,13 @@ def tracing(case: Case) -> Iterator[Trace]:
         with trace.opened():
             yield trace
     except CalculationError as error:
-        stop_if_out_of_range(case, trace, origin_of(case).problem(error.field, str(error)))
+        stop_if_out_of_range(case, trace, provenance_of(case).problem(error.field, str(error)))
     stop_if_out_of_range(case, trace)
 
 
 def stop_if_out_of_range(case: Case, trace: Trace, *other_faults: Problem) -> None:
     overstepped = (
-        []
-        if Inputs.of(case)["assessment.allow_extrapolation"]
-        else filter(_oversteps, trace.checks)
+        [] if Inputs.of(case)[ASSESSMENT.allow_extrapolation] else filter(_oversteps, trace.checks)
     )
     if faults := [*other_faults, *(_range_problem(case, check) for check in overstepped)]:
         raise CaseError(faults) from None
@@ -52,7 +53,7 @@ def _range_problem(case: Case, check: Check) -> Problem:
         + ("" if isinstance(check.condition[2], int | float) else f" = {check.limit:.6g}")
         + "; change it, or set assessment.allow_extrapolation: true to go on with a reservation"
     )
-    return origin_of(case).problem(check.field, message)
+    return provenance_of(case).problem(check.field, message)
 
 
 def findings(
@@ -79,7 +80,7 @@ def common_parts(case: Case, trace: Trace) -> dict[str, Any]:
         "formulas_without_steps": trace.formulas_without_steps(),
         "checks": trace.checks,
         "references": [Reference(**asdict(source)) for source in trace.sources.values()],
-        "files": origin_of(case).files,
+        "files": provenance_of(case).files,
         "fingerprints": trace.fingerprints(),
         "software": software(),
     }

@@ -6,8 +6,11 @@ from typing import Any, get_args
 
 from notchfad_report.analysis.assessment.reservations.unread_columns import UNREAD
 from notchfad_report.analysis.assessment.run import assess_component
+from notchfad_report.analysis.common.fields import (
+    REQUIRED,
+)
 from notchfad_report.analysis.common.input_lists import list_columns
-from notchfad_report.analysis.common.inputs import REQUIRED, Inputs
+from notchfad_report.analysis.common.inputs import Inputs
 from notchfad_report.analysis.common.record_parts import common_parts
 from notchfad_report.case.models.register import RegisterCase
 from notchfad_report.case.register_rows import row_case, row_id, row_name

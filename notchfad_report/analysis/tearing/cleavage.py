@@ -4,11 +4,20 @@ import numpy as np
 
 from notchfad_report.analysis.assessment import material
 from notchfad_report.analysis.assessment.margins.varied_verdicts import Verdicts
-from notchfad_report.analysis.assessment.material import TOUGHNESS
 from notchfad_report.analysis.assessment.model import build_model
 from notchfad_report.analysis.assessment.reservations import temperatures
 from notchfad_report.analysis.assessment.tiers import diagram_of
-from notchfad_report.analysis.common.inputs import REQUIRED, Inputs
+from notchfad_report.analysis.common.fields import (
+    ASSESSMENT,
+    DEFECT,
+    DISTANCE,
+    LOADING,
+    MATERIAL,
+    REQUIRED,
+    TOUGHNESS,
+)
+from notchfad_report.analysis.common.inputs import Inputs
+from notchfad_report.analysis.common.keys import Changes
 from notchfad_report.equations.trace import Trace, number, remark, section, untraced
 from notchfad_report.equations.watch import IMPOSSIBLE, watching
 from notchfad_report.mechanics.geometries.shared import recategorisation
@@ -19,7 +28,7 @@ _SECTION = "cleavage"
 
 def cleaves_first(inputs: Inputs, trace: Trace) -> bool:
     """Whether a toughness that is known to be in cleavage denies the required reserve."""
-    if inputs["material.family"] != "ferritic_steel":
+    if inputs.get(MATERIAL.family) != "ferritic_steel":
         if TOUGHNESS in inputs:
             remark("toughness_unused", "note")
         return False
@@ -36,29 +45,32 @@ def cleaves_first(inputs: Inputs, trace: Trace) -> bool:
         remark("cleavage", "reservation", passed=passes, value=tier.reserve_factor, limit=required)
         if passes and not _is_beyond_doubt(inputs):
             remark("cleavage_in_doubt", "reservation", value=tier.reserve_factor)
-    forms = (f"{TOUGHNESS}.{key}" for key in ("master_curve", "fracture"))
+    forms = TOUGHNESS.master_curve, TOUGHNESS.fracture
     return not passes and any(form in inputs for form in forms)
 
 
 def _is_beyond_doubt(inputs: Inputs) -> bool:
     with untraced():
-        same = {REQUIRED: np.atleast_1d(number(inputs[REQUIRED]))}
+        same: Changes = {REQUIRED: np.atleast_1d(number(inputs[REQUIRED]))}
         answer = Verdicts(_as_a_crack(inputs), same).at_least("acceptable")
     return bool(np.all(answer.values & answer.valid))
 
 
 def _as_a_crack(inputs: Inputs) -> Inputs:
-    sharp = {"defect.root_radius": recategorisation.sharp_root()}
-    no_credit = dict.fromkeys(inputs.under(material.DISTANCE, "material.inherent_strength"))
-    line = {"assessment.failure_line": "r6_rev3", "assessment.stress_state": "plane_stress"}
-    return inputs.replacing(sharp | no_credit | line)
+    return inputs.without(DISTANCE, MATERIAL.inherent_strength).replacing(
+        {
+            DEFECT.root_radius: recategorisation.sharp_root(),
+            ASSESSMENT.failure_line: "r6_rev3",
+            ASSESSMENT.stress_state: "plane_stress",
+        }
+    )
 
 
 def _can_be_assessed(inputs: Inputs) -> bool:
-    is_borrowed = any(path.endswith(".campaign") for path in inputs.under(TOUGHNESS))
-    if TOUGHNESS not in inputs or is_borrowed or "loading.moment" not in inputs:
+    is_borrowed = TOUGHNESS.campaign in inputs or TOUGHNESS.master_curve.campaign in inputs
+    if TOUGHNESS not in inputs or is_borrowed or LOADING.moment not in inputs:
         return False
-    if not material.cleaves(inputs) or number(inputs["loading.moment"]) == 0:
+    if not material.cleaves(inputs) or number(inputs[LOADING.moment]) == 0:
         return False
     with untraced(), watching() as watch:
         build_model(_as_a_crack(inputs))
@@ -71,7 +83,7 @@ def _take_as_ductile(inputs: Inputs) -> None:
     with section(_SECTION):
         if TOUGHNESS in inputs and material.cleaves(inputs):
             remark("toughness_unused", "reservation")
-        elif f"{TOUGHNESS}.temperature" in inputs:
+        elif TOUGHNESS.temperature in inputs:
             temperatures.check_test_temperature(inputs)
-        elif "loading.temperature" in inputs:
+        elif LOADING.temperature in inputs:
             temperatures.check_too_warm_to_cleave(inputs)

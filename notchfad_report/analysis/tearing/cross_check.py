@@ -2,7 +2,11 @@
 
 from collections.abc import Sequence
 
-from notchfad_report.analysis.common.inputs import REQUIRED, Inputs
+from notchfad_report.analysis.common.fields import (
+    MATERIAL,
+    REQUIRED,
+)
+from notchfad_report.analysis.common.inputs import Inputs
 from notchfad_report.analysis.tearing.growth import Growth
 from notchfad_report.equations.trace import (
     CalculationError,
@@ -49,7 +53,7 @@ def against_epri(
 
 
 def _has_its_data(inputs: Inputs, first: Value) -> bool:
-    if "material.ramberg_osgood" not in inputs:
+    if MATERIAL.ramberg_osgood not in inputs:
         return False
     try:
         with untraced():

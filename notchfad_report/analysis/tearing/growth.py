@@ -11,7 +11,14 @@ from typing import Any
 import numpy as np
 
 from notchfad_report.analysis.assessment.line_choice import failure_line
-from notchfad_report.analysis.common.inputs import REQUIRED, Inputs
+from notchfad_report.analysis.common.fields import (
+    ASSESSMENT,
+    J_R,
+    LOADING,
+    MATERIAL,
+    REQUIRED,
+)
+from notchfad_report.analysis.common.inputs import Inputs
 from notchfad_report.equations.trace import (
     CalculationError,
     Value,
@@ -26,7 +33,6 @@ from notchfad_report.mechanics.lines import ratios, reserve
 from notchfad_report.mechanics.lines.failure_lines import FailureLine
 from notchfad_report.record.tearing import Method, MethodId, Stage
 
-J_R = "material.j_r"
 GROWN = "t"
 
 _LINE_POINTS = 4001
@@ -34,19 +40,19 @@ _LINE_POINTS = 4001
 
 def first_tearing(inputs: Inputs) -> Value:
     """The tearing at initiation: from J_IC, or where the curve meets an offset blunting line."""
-    c, m = inputs[f"{J_R}.coefficient"], inputs[f"{J_R}.exponent"]
-    if f"{J_R}.initiation" in inputs:
-        first = tearing.tearing_at_initiation(inputs[f"{J_R}.initiation"], c, m)
+    c, m = inputs[J_R.coefficient], inputs[J_R.exponent]
+    if J_R.initiation in inputs:
+        first = tearing.tearing_at_initiation(inputs[J_R.initiation], c, m)
     else:
-        slope = inputs[f"{J_R}.blunting_slope"] or tearing.blunting_slope(
-            inputs["material.tensile_strength"]
+        slope = inputs.get(J_R.blunting_slope) or tearing.blunting_slope(
+            inputs[MATERIAL.tensile_strength]
         )
-        offset = inputs[f"{J_R}.blunting_offset"] or tearing.blunting_offset()
+        offset = inputs.get(J_R.blunting_offset) or tearing.blunting_offset()
         first = tearing.end_of_blunting(c, m, slope, offset)
         tearing.initiation_toughness(c, first, m)
-    if number(first) > number(inputs[f"{J_R}.valid_to"]):
+    if number(first) > number(inputs[J_R.valid_to]):
         message = f"is short of the {number(first):.4g} mm at which tearing starts on this curve"
-        raise CalculationError(f"{J_R}.valid_to", message)
+        raise CalculationError(J_R.valid_to.path, message)
     return first
 
 
@@ -58,7 +64,7 @@ class Growth:
 
     @cached_property
     def line(self) -> FailureLine:
-        return failure_line(self.inputs.replacing({"assessment.failure_line": self.method}))
+        return failure_line(self.inputs.replacing({ASSESSMENT.failure_line: self.method}))
 
     @cached_property
     def size(self) -> Value:
@@ -73,14 +79,14 @@ class Growth:
     def state(self, torn: Value) -> tuple[Value, Value, Value]:
         """The crack's size, the material's resistance and the limit moment after some tearing."""
         inputs = self.inputs
-        j = tearing.resistance(inputs[f"{J_R}.coefficient"], torn, inputs[f"{J_R}.exponent"])
-        toughness = tearing.resistance_k(inputs["material.elastic_modulus"], j)
+        j = tearing.resistance(inputs[J_R.coefficient], torn, inputs[J_R.exponent])
+        toughness = tearing.resistance_k(inputs[MATERIAL.elastic_modulus], j)
         size = tearing.grown_size(self.size, torn)
         with marked(GROWN):
             return (
                 size,
                 toughness,
-                pipe.moment_limit(inputs.given, size, inputs["material.yield_strength"]),
+                pipe.moment_limit(inputs.given, size, inputs[MATERIAL.yield_strength]),
             )
 
     def point(self, torn: Value, moment: Value) -> tuple[Value, Value]:
@@ -123,7 +129,7 @@ class Growth:
 
     def solve(self) -> Method:
         inputs, name = self.inputs, self.method
-        valid_to = inputs[f"{J_R}.valid_to"]
+        valid_to = inputs[J_R.valid_to]
         with section(f"{name}.line"):
             cut_off = self.line.cut_off
         with section("pipe"):
@@ -163,7 +169,7 @@ class Growth:
         )
 
     def _factor(self, stage: Stage, carried: Value) -> dict[Stage, float]:
-        applied = self.inputs["loading.moment"]
+        applied = self.inputs.get(LOADING.moment)
         if applied is None or number(applied) == 0:
             return {}
         factor = number(tearing.reserve_factor(carried, applied))
@@ -172,8 +178,8 @@ class Growth:
 
 def reference_moments(inputs: Inputs) -> tuple[Value, Value, Value]:
     """The initial crack's limit moment, the sound pipe's, and that at the flow stress."""
-    given, strength = inputs.given, inputs["material.yield_strength"]
+    given, strength = inputs.given, inputs[MATERIAL.yield_strength]
     limit = pipe.moment_limit(given, pipe.half_length(given), strength)
     plain = tearing.plain_moment(strength, cylinders.mean_radius(given), given.thickness)
-    flow = tearing.flow_stress(strength, inputs["material.tensile_strength"])
+    flow = tearing.flow_stress(strength, inputs[MATERIAL.tensile_strength])
     return limit, plain, tearing.collapse_moment(limit, flow, strength)

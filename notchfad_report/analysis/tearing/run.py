@@ -1,22 +1,29 @@
 """A tearing case, from its inputs to its verdict and record."""
 
 from collections.abc import Iterator, Sequence
-from typing import Any
 
 import numpy as np
 
-from notchfad_report.analysis.assessment import figure_data, material
+from notchfad_report.analysis.assessment import material
 from notchfad_report.analysis.assessment.line_choice import may_miss_a_plateau
 from notchfad_report.analysis.assessment.reservations import plausibility, scope
 from notchfad_report.analysis.assessment.reservations.checks import check_buckling
-from notchfad_report.analysis.common.inputs import REQUIRED, Inputs
+from notchfad_report.analysis.common import curves
+from notchfad_report.analysis.common.fields import (
+    ASSESSMENT,
+    DEFECT,
+    J_R,
+    LOADING,
+    REQUIRED,
+)
+from notchfad_report.analysis.common.inputs import Inputs
 from notchfad_report.analysis.common.record_parts import common_parts, findings, tracing
 from notchfad_report.analysis.tearing import studies
 from notchfad_report.analysis.tearing.cleavage import cleaves_first
 from notchfad_report.analysis.tearing.cross_check import against_epri
-from notchfad_report.analysis.tearing.growth import J_R, Growth, first_tearing, reference_moments
+from notchfad_report.analysis.tearing.growth import Growth, first_tearing, reference_moments
 from notchfad_report.case.models.tearing import TearingCase
-from notchfad_report.equations.trace import number, remark, section, untraced
+from notchfad_report.equations.trace import Value, number, remark, section, untraced
 from notchfad_report.mechanics.geometries import pipe_through_wall as pipe
 from notchfad_report.mechanics.growth import tearing
 from notchfad_report.mechanics.lines import failure_lines, ratios
@@ -83,11 +90,11 @@ def _check_the_pipe(inputs: Inputs) -> None:
     limit = reference_moments(inputs)[0]
     check_buckling(inputs)
     pipe.factor_in_bending(inputs.given, pipe.half_length(inputs.given))
-    if number(inputs["defect.root_radius"] or 0) > 0:
+    if number(inputs.get(DEFECT.root_radius) or 0) > 0:
         remark("tearing_takes_a_crack", "note")
-    smooth = inputs.replacing({"assessment.failure_line": "r6_rev3"})
-    if "loading.moment" in inputs and may_miss_a_plateau(smooth):
-        lr = ratios.moment_ratio(inputs["loading.moment"], limit)
+    smooth = inputs.replacing({ASSESSMENT.failure_line: "r6_rev3"})
+    if LOADING.moment in inputs and may_miss_a_plateau(smooth):
+        lr = ratios.moment_ratio(inputs[LOADING.moment], limit)
         failure_lines.stays_below_yield(inputs[REQUIRED], lr)
 
 
@@ -111,7 +118,7 @@ def _decide(
 def _figures(growths: Sequence[Growth], methods: Sequence[Method]) -> TearingFigures:
     leading, inputs = growths[0], growths[0].inputs
     furthest = max(method.tearing_at_maximum for method in methods)
-    reach = min(max(2 * furthest, number(inputs[f"{J_R}.valid_to"])), leading.last)
+    reach = min(max(2 * furthest, number(inputs[J_R.valid_to])), leading.last)
     torn = np.geomspace(number(leading.first), reach, _SAMPLES)
     loci, points = [], []
     for growth, method in zip(growths, methods, strict=True):
@@ -119,14 +126,14 @@ def _figures(growths: Sequence[Growth], methods: Sequence[Method]) -> TearingFig
             ("initiation", method.tearing_at_initiation, method.initiation_load),
             ("maximum", method.tearing_at_maximum, method.maximum_load),
         ):
-            loci.append(figure_data.curve(f"{method.id}.{stage}", *growth.point(torn, load)))
-            points.append(figure_data.curve(f"{method.id}.{stage}", *growth.point(at, load)))
+            loci.append(curves.curve(f"{method.id}.{stage}", *growth.point(torn, load)))
+            points.append(curves.curve(f"{method.id}.{stage}", *growth.point(at, load)))
     if methods[0].reserve_factors:
-        loci.append(figure_data.curve("applied", *leading.point(torn, inputs["loading.moment"])))
+        loci.append(curves.curve("applied", *leading.point(torn, inputs[LOADING.moment])))
     return TearingFigures(
-        sketch=figure_data.sketch(inputs),
+        sketch=curves.sketch(inputs),
         failure_lines=tuple(
-            figure_data.failure_line(g.method, g.line.height, g.line.cut_off) for g in growths
+            curves.failure_line(g.method, g.line.height, g.line.cut_off) for g in growths
         ),
         loci=tuple(loci),
         points=tuple(points),
@@ -135,11 +142,11 @@ def _figures(growths: Sequence[Growth], methods: Sequence[Method]) -> TearingFig
 
 
 def _resistance_curves(inputs: Inputs, methods: Sequence[Method], reach: float) -> Iterator[Curve]:
-    def part(id: str, torn: Any) -> Curve:
-        law = inputs[f"{J_R}.coefficient"], torn, inputs[f"{J_R}.exponent"]
-        return figure_data.curve(id, torn, tearing.resistance(*law))
+    def part(id: str, torn: Value) -> Curve:
+        law = inputs[J_R.coefficient], torn, inputs[J_R.exponent]
+        return curves.curve(id, torn, tearing.resistance(*law))
 
-    valid_to = number(inputs[f"{J_R}.valid_to"])
+    valid_to = number(inputs[J_R.valid_to])
     yield part("tested", valid_to * np.linspace(0, 1, _SAMPLES) ** 2)
     if reach > valid_to:
         yield part("extrapolated", np.geomspace(valid_to, reach, _SAMPLES))

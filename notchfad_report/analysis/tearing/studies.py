@@ -3,7 +3,14 @@
 from collections.abc import Iterator, Sequence
 from typing import Literal
 
+from notchfad_report.analysis.common.fields import (
+    ASSESSMENT,
+    DEFECT,
+    MATERIAL,
+    CrackSize,
+)
 from notchfad_report.analysis.common.inputs import Inputs
+from notchfad_report.analysis.common.keys import Key
 from notchfad_report.analysis.tearing.growth import Growth, reference_moments
 from notchfad_report.equations.trace import CalculationError, Value, number
 from notchfad_report.mechanics.geometries import pipe_through_wall as pipe
@@ -19,28 +26,27 @@ def _ratio(top: Value, bottom: Value) -> float:
 
 
 def comparison(inputs: Inputs, methods: Sequence[MethodId], first: Value) -> Iterator[Comparison]:
-    for row in range(1, len(inputs["assessment.crack_sizes"] or ()) + 1):
-        path = f"assessment.crack_sizes[{row}]"
-        sized = inputs.replacing(
-            {f"defect.{key}": inputs[f"{path}.{key}"] for key in ("length", "angle")}
-        )
+    for row in inputs.entries(ASSESSMENT.crack_sizes):
+        size = {DEFECT.length: inputs.get(row.length), DEFECT.angle: inputs.get(row.angle)}
         try:
-            yield _compared(sized, methods, first, path)
+            yield _compared(inputs.replacing(size), methods, first, row)
         except CalculationError as error:
-            raise CalculationError(path, str(error)) from None
+            raise CalculationError(row.path, str(error)) from None
 
 
-def _compared(inputs: Inputs, methods: Sequence[MethodId], first: Value, path: str) -> Comparison:
+def _compared(
+    inputs: Inputs, methods: Sequence[MethodId], first: Value, row: CrackSize
+) -> Comparison:
     size = pipe.half_length(inputs.given)
     share = number(pipe.relative_size(pipe.half_angle(size, cylinders.mean_radius(inputs.given))))
     if share >= pipe.LONGEST:
         raise CalculationError(
-            path, f"takes {share:.4g} of the circumference; the limit is {pipe.LONGEST}"
+            row.path, f"takes {share:.4g} of the circumference; the limit is {pipe.LONGEST}"
         )
     solved = {method: Growth(inputs, method, first).solve() for method in methods}
     epri, r6 = solved.get("epri"), solved.get("r6_rev3")
-    reference = inputs[f"{path}.reference_ratio"]
-    if load := inputs[f"{path}.reference_load"]:
+    reference = inputs.get(row.reference_ratio)
+    if load := inputs.get(row.reference_load):
         reference = tearing.over_collapse(load, reference_moments(inputs)[2])
     leading = solved[methods[0]].maximum_over_collapse
     return Comparison(
@@ -57,15 +63,15 @@ def _compared(inputs: Inputs, methods: Sequence[MethodId], first: Value, path: s
 
 
 def sensitivity(inputs: Inputs, first: Value, own: Method) -> Iterator[Sensitivity]:
-    variation = number(inputs["assessment.sensitivity"] or DEFAULT_VARIATION)
-    parameters: tuple[Literal["n", "alpha"], ...] = ("n", "alpha")
-    for parameter in parameters:
-        path = f"material.ramberg_osgood.{parameter}"
+    variation = number(inputs.get(ASSESSMENT.sensitivity) or DEFAULT_VARIATION)
+    law = MATERIAL.ramberg_osgood
+    keys: dict[Literal["n", "alpha"], Key[Value]] = {"n": law.n, "alpha": law.alpha}
+    for parameter, key in keys.items():
         for sign in (-1, 1):
-            wanted = value = number(inputs[path]) * (1 + sign * variation)
+            wanted = value = number(inputs[key]) * (1 + sign * variation)
             if parameter == "n":
                 value = min(max(wanted, pipe.EXPONENTS[0]), pipe.EXPONENTS[-1])
-            varied = Growth(inputs.replacing({path: value}), "epri", first).solve()
+            varied = Growth(inputs.replacing({key: value}), "epri", first).solve()
             yield Sensitivity(
                 parameter=parameter,
                 value=value,

@@ -17,6 +17,10 @@ from notchfad_report.mechanics.margins import Allowance, ToolRadius
 from notchfad_report.mechanics.notch import constraint, notch_models
 from notchfad_report.record.assessment import TierId
 
+Line = Literal["option0", "option1", "option2", "option3", "r6_rev3", "epri"]
+NotchModel = Literal["line", "point", "mean_stress", "finite_fracture", "measured"]
+Extent = Literal["none", "critical", "full"]
+
 
 class Constraint(Sourced):
     model: Literal["alpha_m", "t_stress_shift"]
@@ -27,7 +31,7 @@ class Constraint(Sourced):
 
 
 class Notch(Sourced):
-    model: Literal["line", "point", "mean_stress", "finite_fracture", "measured"] = "line"
+    model: NotchModel = "line"
     m: Annotated[Measure, Of(notch_models.FittedM)] | None = None
     stress_profile: Annotated[Table, Rows(notch_models.STRESS_PROFILE)] | None = None
     effective_distance: Annotated[Measure, Of(notch_models.EffectiveDistance)] | None = None
@@ -41,14 +45,14 @@ class Grinding(Sourced):
 
 
 class Assessment(Sourced):
-    failure_line: Literal["option0", "option1", "option2", "option3", "r6_rev3", "epri"] = "option0"
+    failure_line: Line = "option0"
     j_table: Annotated[Table, Rows(material_lines.J_TABLE)] | None = None
     stress_state: StressState | None = None
     constraint: Constraint | None = None
     notch: Notch | None = None
     required_reserve_factor: Annotated[Measure, Of(quantity.RequiredReserve)] | None = None
     governing_tier: TierId | None = None
-    margins: Literal["none", "critical", "full"] = "critical"
+    margins: Extent = "critical"
     repair: Grinding | None = None
     probability: Sampling | None = None
     allow_extrapolation: bool = False

@@ -14,8 +14,8 @@ from notchfad_report.case.models.field_types import (
     SafeName,
     Section,
 )
-from notchfad_report.case.reading.partial_case import Facts
-from notchfad_report.case.reading.provenance import Origin
+from notchfad_report.case.reading.partial_case import PartialCase
+from notchfad_report.case.reading.provenance import Provenance
 
 
 class Sourced(Section):
@@ -50,14 +50,14 @@ class Case(Section):
     title: Name | None = None
     document: Document = Field(default_factory=Document)
 
-    _origin: Origin = PrivateAttr()
-    _facts: Any = PrivateAttr()
+    _provenance: Provenance = PrivateAttr()
+    _partial_case: Any = PrivateAttr()
 
 
-def origin_of(case: Case) -> Origin:
-    return case._origin
+def provenance_of(case: Case) -> Provenance:
+    return case._provenance
 
 
-def facts_of(case: Case) -> Facts:
-    facts: Facts = case._facts
-    return facts
+def partial_case_of(case: Case) -> PartialCase:
+    partial_case: PartialCase = case._partial_case
+    return partial_case

@@ -5,18 +5,18 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from notchfad_report.case.reading.file_stores import Disk, Files
-from notchfad_report.case.reading.provenance import Origin, Place, is_absolute, private_name
+from notchfad_report.case.reading.provenance import Place, Provenance, is_absolute, private_name
 from notchfad_report.case.reading.yaml_reader import Scalar
 from notchfad_report.errors import Problem
 
 
 class AlreadyReportedError(ValueError):
-    """A field's faults are in another file, and are in the reading's problems already."""
+    """A field's faults are in another file, and are in the context's problems already."""
 
 
 @dataclass
-class Reading:
-    origin: Origin = field(default_factory=Origin)
+class LoadContext:
+    provenance: Provenance = field(default_factory=Provenance)
     problems: list[Problem] = field(default_factory=list)
     # Kept by path, so that the rules between fields can run even though some other field is wrong.
     measures: dict[str, Any] = field(default_factory=dict)
@@ -27,7 +27,7 @@ class Reading:
 
     def locate(self, name: Scalar) -> Place:
         """A named file, from the folder of the file that names it."""
-        naming, relative = self.origin.nearest(name.path), name.replace("\\", "/")
+        naming, relative = self.provenance.nearest(name.path), name.replace("\\", "/")
         folder = "" if is_absolute(relative) else posixpath.dirname(naming.way or naming.name)
         way = posixpath.join(folder, relative)
         if is_absolute(way):
@@ -38,5 +38,5 @@ class Reading:
 
     def read_file(self, place: Place, role: str, megabytes: int) -> bytes:
         content = self.files.read(place, megabytes)
-        self.origin.add_file(place, role, content)
+        self.provenance.add_file(place, role, content)
         return content

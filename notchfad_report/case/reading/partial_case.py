@@ -14,7 +14,7 @@ Faults = Iterator[tuple[str, str]]
 
 
 @dataclass(frozen=True)
-class Facts:
+class PartialCase:
     data: Mapping[str, Any]
     measures: Mapping[str, Measure]
     """The quantities that could be read, by path."""

@@ -50,7 +50,7 @@ class Place(NamedTuple):
 
 
 @dataclass
-class Origin:
+class Provenance:
     places: dict[str, Place] = field(default_factory=dict)
     files: list[InputFile] = field(default_factory=list)
     ways: dict[str, str] = field(default_factory=dict)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from notchfad_report.case.reading.partial_case import Facts, Faults
+from notchfad_report.case.reading.partial_case import Faults, PartialCase
 from notchfad_report.case.rules.material import only_for_ferritic_steel
 from notchfad_report.case.rules.probability import probability_rules
 from notchfad_report.mechanics.geometries import all_geometries
@@ -27,54 +27,54 @@ _METALS = {"ferritic_steel", "austenitic_steel", "aluminium", "other_metal", Non
 _ROUNDING_OF_J = 0.99
 
 
-def assessment_rules(facts: Facts) -> Faults:
-    yield from facts.needs("an assessment", "material.toughness", "defect.root_radius")
-    yield from _verdict(facts)
-    yield from _failure_line(facts)
-    yield from probability_rules(facts)
-    yield from tier_4_rules(facts)
+def assessment_rules(case: PartialCase) -> Faults:
+    yield from case.needs("an assessment", "material.toughness", "defect.root_radius")
+    yield from _verdict(case)
+    yield from _failure_line(case)
+    yield from probability_rules(case)
+    yield from tier_4_rules(case)
 
 
-def tier_4_rules(facts: Facts) -> Faults:
-    yield from _constraint(facts)
-    yield from _notch(facts)
+def tier_4_rules(case: PartialCase) -> Faults:
+    yield from _constraint(case)
+    yield from _notch(case)
 
 
-def reserve_rules(facts: Facts) -> Faults:
-    required = facts.value("assessment.required_reserve_factor")
+def reserve_rules(case: PartialCase) -> Faults:
+    required = case.value("assessment.required_reserve_factor")
     if required is not None and required < 1:
         yield "assessment.required_reserve_factor", f"must be at least 1, not {required:g}"
 
 
-def _verdict(facts: Facts) -> Faults:
-    if facts.has("assessment.repair") and facts.choice("assessment.margins") == "none":
+def _verdict(case: PartialCase) -> Faults:
+    if case.has("assessment.repair") and case.choice("assessment.margins") == "none":
         yield "assessment.repair", "is one of the margins; remove margins: none, or the repair"
-    governing = facts.choice("assessment.governing_tier")
+    governing = case.choice("assessment.governing_tier")
     if governing == "constraint":
-        yield from facts.needs("governing_tier: constraint", "assessment.constraint")
+        yield from case.needs("governing_tier: constraint", "assessment.constraint")
     credits_notch = governing in {"line_method", "conservative"}
     if (
         credits_notch
-        and facts.value("defect.root_radius")
-        and not facts.has("material.inherent_strength")
+        and case.value("defect.root_radius")
+        and not case.has("material.inherent_strength")
     ):
-        yield from facts.needs(f"governing_tier: {governing}", "material.critical_distance")
+        yield from case.needs(f"governing_tier: {governing}", "material.critical_distance")
 
 
-def _failure_line(facts: Facts) -> Faults:
-    line = facts.choice("assessment.failure_line") or "option0"
-    yield from facts.needs(f"failure_line: {line}", *LINE_NEEDS.get(line, ()))
+def _failure_line(case: PartialCase) -> Faults:
+    line = case.choice("assessment.failure_line") or "option0"
+    yield from case.needs(f"failure_line: {line}", *LINE_NEEDS.get(line, ()))
     if line == "option2":
-        yield from facts.at_least_one("material.stress_strain", "material.ramberg_osgood")
-    if line == "epri" and facts.geometry and facts.geometry.epri is None:
+        yield from case.at_least_one("material.stress_strain", "material.ramberg_osgood")
+    if line == "epri" and case.geometry and case.geometry.epri is None:
         tabulated = ", ".join(name for name, geometry in all_geometries().items() if geometry.epri)
         yield "assessment.failure_line", f"epri is tabulated for {tabulated} only"
-    has_plateau = facts.choice("material.yielding") == "discontinuous"
-    if line == "option1" and has_plateau and facts.choice("material.family") not in _METALS:
-        yield from facts.needs("a yield plateau in a non-metal", "material.luders_strain")
-    if line != "option3" and facts.has("assessment.j_table"):
+    has_plateau = case.choice("material.yielding") == "discontinuous"
+    if line == "option1" and has_plateau and case.choice("material.family") not in _METALS:
+        yield from case.needs("a yield plateau in a non-metal", "material.luders_strain")
+    if line != "option3" and case.has("assessment.j_table"):
         yield "assessment.j_table", "is used by failure_line: option3 only"
-    if table := facts.tables.get("assessment.j_table"):
+    if table := case.tables.get("assessment.j_table"):
         lr, elastic, total = (table.numbers[name] for name in ("lr", "elastic_j", "total_j"))
         for index in np.flatnonzero(
             (total < _ROUNDING_OF_J * elastic) | ((lr > 0) & (elastic == 0))
@@ -86,32 +86,30 @@ def _failure_line(facts: Facts) -> Faults:
             )
 
 
-def _constraint(facts: Facts) -> Faults:
+def _constraint(case: PartialCase) -> Faults:
     path = "assessment.constraint"
-    model = facts.choice(f"{path}.model")
+    model = case.choice(f"{path}.model")
     if model == "alpha_m":
-        yield from facts.needs("model: alpha_m", f"{path}.alpha", f"{path}.m")
+        yield from case.needs("model: alpha_m", f"{path}.alpha", f"{path}.m")
     if model == "t_stress_shift":
-        yield from only_for_ferritic_steel(facts, f"{path}.model")
-        yield from facts.takes_only(f"model: {model}", path, "model", "beta", "apply_to")
-    if model and facts.geometry and facts.geometry.t_stress is None:
-        yield from facts.needs(f"geometry {facts.geometry.name}", f"{path}.beta")
+        yield from only_for_ferritic_steel(case, f"{path}.model")
+        yield from case.takes_only(f"model: {model}", path, "model", "beta", "apply_to")
+    if model and case.geometry and case.geometry.t_stress is None:
+        yield from case.needs(f"geometry {case.geometry.name}", f"{path}.beta")
 
 
-def _notch(facts: Facts) -> Faults:
+def _notch(case: PartialCase) -> Faults:
     path = "assessment.notch"
-    model = facts.choice(f"{path}.model") or "line"
+    model = case.choice(f"{path}.model") or "line"
     if model not in _NOTCH_FIELDS:
         return
-    yield from facts.takes_only(f"model: {model}", path, "model", *_NOTCH_FIELDS[model])
-    yield from facts.at_most_one(f"{path}.m", f"{path}.stress_profile")
+    yield from case.takes_only(f"model: {model}", path, "model", *_NOTCH_FIELDS[model])
+    yield from case.at_most_one(f"{path}.m", f"{path}.stress_profile")
     if model in {"mean_stress", "measured"}:
-        yield from facts.needs(
-            f"model: {model}", *(f"{path}.{key}" for key in _NOTCH_FIELDS[model])
-        )
+        yield from case.needs(f"model: {model}", *(f"{path}.{key}" for key in _NOTCH_FIELDS[model]))
     radius, tested = (
-        facts.measures.get("defect.root_radius"),
-        facts.measures.get(f"{path}.root_radius"),
+        case.measures.get("defect.root_radius"),
+        case.measures.get(f"{path}.root_radius"),
     )
     if radius and tested and radius.value < tested.value:
         yield (
@@ -122,11 +120,11 @@ def _notch(facts: Facts) -> Faults:
         model == "finite_fracture"
         and radius
         and radius.value
-        and facts.choice("component.geometry") == "custom"
+        and case.choice("component.geometry") == "custom"
     ):
-        yield from facts.needs("model: finite_fracture", "defect.depth")
-    if (m := facts.value(f"{path}.m")) is not None and m < THEORETICAL_M:
+        yield from case.needs("model: finite_fracture", "defect.depth")
+    if (m := case.value(f"{path}.m")) is not None and m < THEORETICAL_M:
         yield f"{path}.m", f"must be at least {THEORETICAL_M}, the Line Method's own, not {m:g}"
-    profile = facts.tables.get(f"{path}.stress_profile")
+    profile = case.tables.get(f"{path}.stress_profile")
     if profile and profile.numbers["distance"][0] != 0:
         yield f"{path}.stress_profile", "must start at the notch's root, with a distance of 0"

@@ -1,54 +1,54 @@
 """Between its table and its own fields, a campaign must give each specimen what it needs, once."""
 
-from notchfad_report.case.reading.partial_case import Facts, Faults
+from notchfad_report.case.reading.partial_case import Faults, PartialCase
 from notchfad_report.mechanics.geometries import all_geometries
 from notchfad_report.mechanics.laboratory.specimens import FIELDS
 
 _DIMENSIONS = ("component", "defect", "loading")
 
 
-def campaign_rules(facts: Facts) -> Faults:
-    tensile = [path for path in facts.tables if path.endswith(".tensile_test.curve")]
-    if not (tensile or facts.has("material.tensile_test")):
-        yield from facts.needs("kind: campaign", "tests")
+def campaign_rules(case: PartialCase) -> Faults:
+    tensile = [path for path in case.tables if path.endswith(".tensile_test.curve")]
+    if not (tensile or case.has("material.tensile_test")):
+        yield from case.needs("kind: campaign", "tests")
     for path in tensile:
-        yield from _tensile_test(facts, path)
+        yield from _tensile_test(case, path)
     for path in ("material.toughness.campaign", "material.toughness.master_curve.campaign"):
-        if facts.has(path):
+        if case.has(path):
             yield path, "is for an assessment; a campaign cannot take data from another"
-    if "tests" in facts.tables:
-        yield from _columns(facts)
+    if "tests" in case.tables:
+        yield from _columns(case)
 
 
-def _tensile_test(facts: Facts, path: str) -> Faults:
-    columns, test = facts.tables[path].numbers, path.removesuffix(".curve")
+def _tensile_test(case: PartialCase, path: str) -> Faults:
+    columns, test = case.tables[path].numbers, path.removesuffix(".curve")
     for direct, measured, key in (
         ("stress", "force", "area"),
         ("strain", "extension", "gauge_length"),
     ):
-        given = f"{test}.{key}" in facts.measures
+        given = f"{test}.{key}" in case.measures
         if given and measured not in columns:
             yield f"{test}.{key}", f"needs a column {measured} in the curve"
         if not given and direct not in columns:
             yield f"{test}.{key}", f"is missing; the curve's {measured} needs it"
 
 
-def _columns(facts: Facts) -> Faults:
-    columns = facts.tables["tests"].numbers.keys()
+def _columns(case: PartialCase) -> Faults:
+    columns = case.tables["tests"].numbers.keys()
     in_columns = {FIELDS[name][0]: name for name in columns & FIELDS.keys()}
     for path, name in in_columns.items():
-        if facts.has(path):
+        if case.has(path):
             yield path, f"is also the column {name} of the tests; keep one"
     known = {path for path, _ in FIELDS.values()} - {"loading.force"} | {"component.geometry"}
-    for path in (f"{section}.{key}" for section in _DIMENSIONS for key in facts.keys(section)):
+    for path in (f"{section}.{key}" for section in _DIMENSIONS for key in case.keys(section)):
         if path not in known:
             yield path, "is not used by a campaign"
     needed = ["defect.root_radius"]
-    if facts.has("material.toughness.master_curve") or facts.has("material.toughness.charpy"):
+    if case.has("material.toughness.master_curve") or case.has("material.toughness.charpy"):
         needed += ["loading.temperature", "component.thickness"]
-    if "force" in columns and (facts.has("component.geometry") or not columns & {"toughness", "j"}):
-        yield from facts.needs("a table of failure loads", "component.geometry")
-        if geometry := facts.geometry:
+    if "force" in columns and (case.has("component.geometry") or not columns & {"toughness", "j"}):
+        yield from case.needs("a table of failure loads", "component.geometry")
+        if geometry := case.geometry:
             suited = [
                 n
                 for n, g in all_geometries().items()
@@ -59,7 +59,7 @@ def _columns(facts: Facts) -> Faults:
             else:
                 needed += [field.path for field in geometry.fields if field.required]
     for path in needed:
-        if path not in in_columns and not facts.has(path):
+        if path not in in_columns and not case.has(path):
             yield (
                 path,
                 f"is missing; give it here, or as a column {path.rpartition('.')[2]} of the tests",

@@ -2,7 +2,7 @@
 
 from notchfad_report.case.models.component import Component, Defect, Loading, Secondary
 from notchfad_report.case.models.field_types import Section
-from notchfad_report.case.reading.partial_case import Facts, Faults
+from notchfad_report.case.reading.partial_case import Faults, PartialCase
 from notchfad_report.mechanics.geometries.shared.geometry import Geometry
 
 _SECTIONS: dict[str, type[Section]] = {
@@ -14,31 +14,31 @@ _SECTIONS: dict[str, type[Section]] = {
 _FOR_EVERY_GEOMETRY = {"component.geometry", "defect.root_radius", "loading.temperature"}
 
 
-def geometry_rules(facts: Facts) -> Faults:
-    if geometry := facts.geometry:
-        yield from _needed(facts, geometry)
-        yield from _unused(facts, geometry)
-        yield from _limits(facts, geometry)
+def geometry_rules(case: PartialCase) -> Faults:
+    if geometry := case.geometry:
+        yield from _needed(case, geometry)
+        yield from _unused(case, geometry)
+        yield from _limits(case, geometry)
 
 
-def _needed(facts: Facts, geometry: Geometry) -> Faults:
+def _needed(case: PartialCase, geometry: Geometry) -> Faults:
     user = f"geometry {geometry.name}"
-    yield from facts.needs(user, *(field.path for field in geometry.fields if field.required))
+    yield from case.needs(user, *(field.path for field in geometry.fields if field.required))
     for paths in geometry.exactly_one + geometry.at_most_one:
-        yield from facts.at_most_one(*paths)
+        yield from case.at_most_one(*paths)
     # A tearing case finds its loads, and may have none applied.
-    for paths in geometry.exactly_one + (() if facts.kind == "tearing" else geometry.at_least_one):
-        yield from facts.at_least_one(*paths)
+    for paths in geometry.exactly_one + (() if case.kind == "tearing" else geometry.at_least_one):
+        yield from case.at_least_one(*paths)
     for given, needed in geometry.needs.items():
-        if facts.has(given):
-            yield from facts.needs(given, needed)
-    for path, table in facts.tables.items():
+        if case.has(given):
+            yield from case.needs(given, needed)
+    for path, table in case.tables.items():
         for column in table.numbers if path.startswith("component.") else ():
-            if facts.has(f"component.{column}"):
+            if case.has(f"component.{column}"):
                 yield f"component.{column}", f"is also a column of {path}; keep one"
 
 
-def _unused(facts: Facts, geometry: Geometry) -> Faults:
+def _unused(case: PartialCase, geometry: Geometry) -> Faults:
     user = f"geometry {geometry.name}"
     used = {field.path for field in geometry.fields} | _FOR_EVERY_GEOMETRY
     for section, model in _SECTIONS.items():
@@ -46,16 +46,16 @@ def _unused(facts: Facts, geometry: Geometry) -> Faults:
             path.removeprefix(f"{section}.") for path in used if path.startswith(f"{section}.")
         )
         taken = sorted({path.partition(".")[0] for path in within})
-        for key in facts.keys(section):
+        for key in case.keys(section):
             if key in model.model_fields and key not in taken:
                 yield f"{section}.{key}", f"is not used by {user}, which takes {', '.join(taken)}"
-    state = facts.choice("assessment.stress_state")
+    state = case.choice("assessment.stress_state")
     if state == "plane_strain" and state not in geometry.stress_states:
         yield "assessment.stress_state", f"{user} has no plane strain solution; remove this line"
 
 
-def _limits(facts: Facts, geometry: Geometry) -> Faults:
-    known = {f.name: facts.measures[f.path] for f in geometry.fields if f.path in facts.measures}
+def _limits(case: PartialCase, geometry: Geometry) -> Faults:
+    known = {f.name: case.measures[f.path] for f in geometry.fields if f.path in case.measures}
     for path, limit in geometry.must_hold.items():
         if all(name in known for name in limit.symbols):
             used = {name: known[name] for name in limit.symbols}

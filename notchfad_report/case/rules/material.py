@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from notchfad_report.case.reading.partial_case import Facts, Faults
+from notchfad_report.case.reading.partial_case import Faults, PartialCase
 from notchfad_report.mechanics.toughness.lower_bounds import (
     FEWEST_RESULTS,
     MOST_FOR_MINIMUM_OF_THREE,
@@ -14,62 +14,62 @@ _GOES_WITH = {"group": "campaign", "std": "mean", "rule": "values", "count": "st
 _ORIGINS_OF_L = ({"temperature"}, {"largest_radius"}, {"temperature", "largest_radius"})
 
 
-def material_rules(facts: Facts) -> Faults:
-    yield from _strengths(facts)
-    yield from _critical_distance(facts)
-    yield from _tensile_curve(facts)
-    yield from _resistance_curve(facts)
-    if isinstance(facts.typed(_TOUGHNESS), Mapping):
-        yield from _toughness(facts)
-        yield from _origin(facts)
-        yield from _transition(facts)
+def material_rules(case: PartialCase) -> Faults:
+    yield from _strengths(case)
+    yield from _critical_distance(case)
+    yield from _tensile_curve(case)
+    yield from _resistance_curve(case)
+    if isinstance(case.typed(_TOUGHNESS), Mapping):
+        yield from _toughness(case)
+        yield from _origin(case)
+        yield from _transition(case)
 
 
-def only_for_ferritic_steel(facts: Facts, path: str) -> Faults:
-    family = facts.choice("material.family")
+def only_for_ferritic_steel(case: PartialCase, path: str) -> Faults:
+    family = case.choice("material.family")
     if family and family != "ferritic_steel":
         yield path, f"holds for ferritic_steel only, and the family is {family}"
 
 
-def _strengths(facts: Facts) -> Faults:
-    yield_strength = facts.measures.get("material.yield_strength")
+def _strengths(case: PartialCase) -> Faults:
+    yield_strength = case.measures.get("material.yield_strength")
     for path in ("material.tensile_strength", "material.elastic_modulus"):
-        other = facts.measures.get(path)
+        other = case.measures.get(path)
         if yield_strength and other and other.value < yield_strength.value:
             yield path, f"{other} is below the yield strength, {yield_strength}; check the units"
-    if facts.has("material.luders_strain") and facts.choice("material.yielding") != "discontinuous":
+    if case.has("material.luders_strain") and case.choice("material.yielding") != "discontinuous":
         yield "material.luders_strain", "goes with yielding: discontinuous only"
-    if (n := facts.value("material.ramberg_osgood.n")) is not None and n < 1:
+    if (n := case.value("material.ramberg_osgood.n")) is not None and n < 1:
         yield "material.ramberg_osgood.n", f"must be at least 1, not {n:g}; is it the inverse?"
 
 
-def _critical_distance(facts: Facts) -> Faults:
+def _critical_distance(case: PartialCase) -> Faults:
     path = "material.critical_distance"
-    yield from facts.at_most_one(path, "material.inherent_strength")
-    if facts.has(f"{path}.campaign"):
-        yield from facts.takes_only("a campaign's L", path, "campaign", "group", "use")
-    elif facts.has(f"{path}.value") or set(facts.keys(path)) in _ORIGINS_OF_L:
-        yield from facts.needs("a critical distance", f"{path}.value")
-        yield from facts.takes_only("a single L", path, "value", "temperature", "largest_radius")
-    elif facts.keys(path):
+    yield from case.at_most_one(path, "material.inherent_strength")
+    if case.has(f"{path}.campaign"):
+        yield from case.takes_only("a campaign's L", path, "campaign", "group", "use")
+    elif case.has(f"{path}.value") or set(case.keys(path)) in _ORIGINS_OF_L:
+        yield from case.needs("a critical distance", f"{path}.value")
+        yield from case.takes_only("a single L", path, "value", "temperature", "largest_radius")
+    elif case.keys(path):
         terms = "c0", "c1", "valid_from", "valid_to"
-        yield from facts.needs(
+        yield from case.needs(
             "a critical distance that varies", *(f"{path}.{key}" for key in terms)
         )
-        yield from facts.takes_only("a polynomial", path, *terms, "c2", "largest_radius")
-    varies = facts.has(f"{path}.c0") or facts.choice(f"{path}.use") == "quadratic"
-    if varies and facts.kind != "register":
-        yield from facts.needs("a critical distance that varies", "loading.temperature")
-    coldest, warmest = facts.value(f"{path}.valid_from"), facts.value(f"{path}.valid_to")
+        yield from case.takes_only("a polynomial", path, *terms, "c2", "largest_radius")
+    varies = case.has(f"{path}.c0") or case.choice(f"{path}.use") == "quadratic"
+    if varies and case.kind != "register":
+        yield from case.needs("a critical distance that varies", "loading.temperature")
+    coldest, warmest = case.value(f"{path}.valid_from"), case.value(f"{path}.valid_to")
     if coldest is not None and warmest is not None and coldest >= warmest:
         yield f"{path}.valid_to", "must be above valid_from"
 
 
-def _tensile_curve(facts: Facts) -> Faults:
+def _tensile_curve(case: PartialCase) -> Faults:
     path = "material.stress_strain"
-    if curve := facts.tables.get(path):
+    if curve := case.tables.get(path):
         kinds = [k for k in ("true_", "") if {f"{k}stress", f"{k}strain"} <= curve.numbers.keys()]
-        yield_strength = facts.measures.get("material.yield_strength")
+        yield_strength = case.measures.get("material.yield_strength")
         if not kinds:
             yield path, "needs true_stress with true_strain, or stress with strain"
         elif (
@@ -78,9 +78,9 @@ def _tensile_curve(facts: Facts) -> Faults:
             yield path, f"never comes near the yield strength, {yield_strength}; check the units"
 
 
-def _resistance_curve(facts: Facts) -> Faults:
+def _resistance_curve(case: PartialCase) -> Faults:
     path = "material.j_r"
-    exponent = facts.value(f"{path}.exponent")
+    exponent = case.value(f"{path}.exponent")
     if exponent is not None and exponent <= 0:
         yield f"{path}.exponent", f"must be above zero, not {exponent:g}: a J–R curve rises"
     if exponent is not None and exponent > 1:
@@ -89,18 +89,18 @@ def _resistance_curve(facts: Facts) -> Faults:
             f"must be at most 1, not {exponent:g}: a J–R curve does not steepen",
         )
     for key in ("blunting_slope", "blunting_offset"):
-        yield from facts.at_most_one(f"{path}.initiation", f"{path}.{key}")
+        yield from case.at_most_one(f"{path}.initiation", f"{path}.{key}")
 
 
-def _toughness(facts: Facts) -> Faults:
-    yield from facts.exactly_one(*(f"{_TOUGHNESS}.{form}" for form in _FORMS))
+def _toughness(case: PartialCase) -> Faults:
+    yield from case.exactly_one(*(f"{_TOUGHNESS}.{form}" for form in _FORMS))
     for key, form in _GOES_WITH.items():
-        if facts.has(f"{_TOUGHNESS}.{key}") and not facts.has(f"{_TOUGHNESS}.{form}"):
+        if case.has(f"{_TOUGHNESS}.{key}") and not case.has(f"{_TOUGHNESS}.{form}"):
             yield f"{_TOUGHNESS}.{key}", f"goes with {form} only"
-    results = facts.typed(f"{_TOUGHNESS}.values")
+    results = case.typed(f"{_TOUGHNESS}.values")
     if results == []:
         yield f"{_TOUGHNESS}.values", "is empty; list the test results, such as 80 MPa√m"
-    elif isinstance(results, list) and facts.choice(f"{_TOUGHNESS}.rule") == "minimum_of_three":
+    elif isinstance(results, list) and case.choice(f"{_TOUGHNESS}.rule") == "minimum_of_three":
         fewest, most = FEWEST_RESULTS, MOST_FOR_MINIMUM_OF_THREE
         if not fewest <= len(results) <= most:
             yield (
@@ -109,36 +109,36 @@ def _toughness(facts: Facts) -> Faults:
             )
 
 
-def _origin(facts: Facts) -> Faults:
+def _origin(case: PartialCase) -> Faults:
     for path in (
         f"{_TOUGHNESS}.{key}" for key in ("count", "thickness", "temperature", "fracture")
     ):
-        if not facts.has(path):
+        if not case.has(path):
             continue
-        if facts.kind == "campaign":
+        if case.kind == "campaign":
             yield path, "is for an assessment; a campaign has its specimens' own"
         for form in ("master_curve", "charpy"):
-            if facts.has(f"{_TOUGHNESS}.{form}"):
+            if case.has(f"{_TOUGHNESS}.{form}"):
                 yield path, f"describes measured fracture toughness, and does not go with {form}"
-    count = facts.value(f"{_TOUGHNESS}.count")
+    count = case.value(f"{_TOUGHNESS}.count")
     if count is not None and not (count.is_integer() and count >= 2):
         yield f"{_TOUGHNESS}.count", f"must be a whole number of results, 2 or more, not {count:g}"
-    if facts.choice(f"{_TOUGHNESS}.fracture") == "cleavage":
-        yield from only_for_ferritic_steel(facts, f"{_TOUGHNESS}.fracture")
+    if case.choice(f"{_TOUGHNESS}.fracture") == "cleavage":
+        yield from only_for_ferritic_steel(case, f"{_TOUGHNESS}.fracture")
 
 
-def _transition(facts: Facts) -> Faults:
+def _transition(case: PartialCase) -> Faults:
     for form in ("master_curve", "charpy"):
-        if facts.has(path := f"{_TOUGHNESS}.{form}"):
-            yield from only_for_ferritic_steel(facts, path)
-            if facts.geometry and facts.geometry.has_field("component.front_length"):
-                yield from facts.needs(form, "component.front_length")
-            if facts.kind in {"campaign", "register"}:
+        if case.has(path := f"{_TOUGHNESS}.{form}"):
+            yield from only_for_ferritic_steel(case, path)
+            if case.geometry and case.geometry.has_field("component.front_length"):
+                yield from case.needs(form, "component.front_length")
+            if case.kind in {"campaign", "register"}:
                 continue
-            if form == "master_curve" or facts.has(f"{path}.t27j") or facts.has(f"{path}.t40j"):
-                yield from facts.needs(form, "loading.temperature")
-    if facts.has(path := f"{_TOUGHNESS}.master_curve"):
-        yield from facts.exactly_one(f"{path}.t0", f"{path}.campaign")
-    if facts.has(path := f"{_TOUGHNESS}.charpy"):
-        yield from facts.at_least_one(f"{path}.energy", f"{path}.t27j", f"{path}.t40j")
-        yield from facts.at_most_one(f"{path}.t27j", f"{path}.t40j")
+            if form == "master_curve" or case.has(f"{path}.t27j") or case.has(f"{path}.t40j"):
+                yield from case.needs(form, "loading.temperature")
+    if case.has(path := f"{_TOUGHNESS}.master_curve"):
+        yield from case.exactly_one(f"{path}.t0", f"{path}.campaign")
+    if case.has(path := f"{_TOUGHNESS}.charpy"):
+        yield from case.at_least_one(f"{path}.energy", f"{path}.t27j", f"{path}.t40j")
+        yield from case.at_most_one(f"{path}.t27j", f"{path}.t40j")

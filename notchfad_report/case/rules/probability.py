@@ -1,7 +1,7 @@
 """A distribution must be possible, and be of a field that can be sampled."""
 
 from notchfad_report.case.reading.error_wording import suggestion
-from notchfad_report.case.reading.partial_case import Facts, Faults
+from notchfad_report.case.reading.partial_case import Faults, PartialCase
 from notchfad_report.mechanics.numerics.distributions import LARGEST_VARIATION
 
 _PATH = "assessment.probability"
@@ -18,35 +18,35 @@ _NOT_SAMPLED = ("material.toughness.", "material.ramberg_osgood.n", "material.cr
 _SAMPLED_TOO = ("material.toughness.master_curve.t0", "material.critical_distance.value")
 
 
-def probability_rules(facts: Facts) -> Faults:
-    if not facts.has(_PATH):
+def probability_rules(case: PartialCase) -> Faults:
+    if not case.has(_PATH):
         return
     for key, least, most in (("samples", 100, _MOST_SAMPLES), ("seed", 0, 2**32)):
-        value = facts.value(f"{_PATH}.{key}")
+        value = case.value(f"{_PATH}.{key}")
         if value is not None and not (value.is_integer() and least <= value <= most):
             yield f"{_PATH}.{key}", f"must be a whole number from {least} to {most}"
     takes_a_law = any(
-        facts.has(f"material.toughness.{key}") for key in ("mean", "values", "campaign")
+        case.has(f"material.toughness.{key}") for key in ("mean", "values", "campaign")
     )
-    if facts.has(f"{_PATH}.toughness") and not takes_a_law:
+    if case.has(f"{_PATH}.toughness") and not takes_a_law:
         yield (
             f"{_PATH}.toughness",
             "needs a toughness with a mean; the Master Curve has its own distribution",
         )
-    rows, seen = facts.typed(f"{_PATH}.inputs"), set()
+    rows, seen = case.typed(f"{_PATH}.inputs"), set()
     for number, row in enumerate(rows if isinstance(rows, list) else (), 1):
         if isinstance(row, dict) and isinstance(field := row.get("field"), str):
             if field in seen:
                 yield f"{_PATH}.inputs[{number}].field", "is given twice; keep one"
             seen.add(field)
-            yield from _scatter(facts, f"{_PATH}.inputs[{number}]", row)
+            yield from _scatter(case, f"{_PATH}.inputs[{number}]", row)
 
 
-def _scatter(facts: Facts, path: str, row: dict[str, object]) -> Faults:
+def _scatter(case: PartialCase, path: str, row: dict[str, object]) -> Faults:
     field = str(row["field"])
     choices = [
         p
-        for p in facts.measures
+        for p in case.measures
         if p in _SAMPLED_TOO or (p.startswith(_SAMPLED) and not p.startswith(_NOT_SAMPLED))
     ]
     if field not in choices:
@@ -60,8 +60,8 @@ def _scatter(facts: Facts, path: str, row: dict[str, object]) -> Faults:
                 f"{field!r} is not a value of this case that can be sampled; {advice}",
             )
         return
-    mean, unit = facts.measures[field].value, facts.measures[field].symbol.unit
-    std, cov = facts.value(f"{path}.std"), facts.value(f"{path}.cov")
+    mean, unit = case.measures[field].value, case.measures[field].symbol.unit
+    std, cov = case.value(f"{path}.std"), case.value(f"{path}.cov")
     if ("std" in row) == ("cov" in row):
         yield path, "needs either std, in the field's unit, or cov, such as 10 %"
     elif cov and (unit == "°C" or mean == 0):

@@ -3,14 +3,14 @@
 from collections import Counter
 
 from notchfad_report.case.models.register import fields_by_column
-from notchfad_report.case.reading.partial_case import Facts, Faults
+from notchfad_report.case.reading.partial_case import Faults, PartialCase
 from notchfad_report.case.rules.assessment import assessment_rules
 
 MOST_DEFECTS = 2000
 
 
-def register_rules(facts: Facts) -> Faults:
-    table, geometry = facts.tables.get("defects"), facts.geometry
+def register_rules(case: PartialCase) -> Faults:
+    table, geometry = case.tables.get("defects"), case.geometry
     if table is None or geometry is None:
         return
     fields, columns = (
@@ -29,6 +29,6 @@ def register_rules(facts: Facts) -> Faults:
     in_columns = {fields[column].path for column in columns & fields.keys()}
     yield from (
         fault
-        for fault in assessment_rules(facts)
+        for fault in assessment_rules(case)
         if fault[0] not in in_columns and "probability" not in fault[0]
     )

@@ -8,7 +8,7 @@ from pydantic import Field, GetCoreSchemaHandler, GetJsonSchemaHandler, Validati
 from pydantic_core import core_schema
 
 from notchfad_report.case.models.field_types import Section
-from notchfad_report.case.reading.load_context import AlreadyReportedError, Reading
+from notchfad_report.case.reading.load_context import AlreadyReportedError, LoadContext
 from notchfad_report.case.reading.yaml_reader import Scalar
 from notchfad_report.case.tables.grids import TABLE_MEGABYTES, Grid, Row, grids
 from notchfad_report.case.tables.reader import Request, Table, read_table
@@ -59,7 +59,7 @@ class Rows:
         reading.tables[table.path] = table
         return table
 
-    def _file(self, typed: dict[str, Any], reading: Reading) -> Table:
+    def _file(self, typed: dict[str, Any], reading: LoadContext) -> Table:
         if unknown := typed.keys() - TableFile.model_fields.keys():
             raise ValueError(f"takes {', '.join(TableFile.model_fields)}, not {min(unknown)}")
         options = TableFile.model_validate(typed)
@@ -88,7 +88,7 @@ class Rows:
         )
         return read_table(readings, request)
 
-    def _typed_rows(self, typed: list[Any], reading: Reading) -> Table:
+    def _typed_rows(self, typed: list[Any], reading: LoadContext) -> Table:
         cells = [cell for row in typed if isinstance(row, dict) for cell in row.values()]
         well_formed = all(isinstance(row, dict) and row for row in typed)
         if not (typed and well_formed and all(isinstance(cell, Scalar) for cell in cells)):
@@ -97,8 +97,8 @@ class Rows:
         if unknown := set(names) - self.spec.columns.keys():
             raise ValueError(f"has no column {min(unknown)}; use {', '.join(self.spec.columns)}")
         path = cells[0].path.rpartition("[")[0]
-        place = reading.origin.nearest(path)
-        lines = [reading.origin.nearest(next(iter(row.values())).path).line for row in typed]
+        place = reading.provenance.nearest(path)
+        lines = [reading.provenance.nearest(next(iter(row.values())).path).line for row in typed]
         # The heading has no line of its own, and in flow style the rows may all share one.
         rows: list[Row] = [(0, [*names])]
         rows += [(n, [row.get(k, "") for k in names]) for n, row in zip(lines, typed, strict=True)]

@@ -8,7 +8,7 @@ from notchfad_report.equations.symbols import Symbol
 from notchfad_report.equations.trace import Value
 from notchfad_report.mechanics.collapse import sound_section
 from notchfad_report.mechanics.collapse.sound_section import SoundRatio
-from notchfad_report.mechanics.geometries.shared import cylinders
+from notchfad_report.mechanics.geometries.shared import cylinders, fields
 from notchfad_report.mechanics.geometries.shared.cylinders import MeanRadius, PressureRatio
 from notchfad_report.mechanics.geometries.shared.geometry import Given
 from notchfad_report.mechanics.glossary import Force, Moment, Thickness, YieldStrength
@@ -62,14 +62,14 @@ def sound_ratio(given: Given, yield_strength: Value) -> Value:
         for ratio, load in ((under_force, given.force), (under_moment, given.moment))
         if load is not None
     ]
-    membrane, bending = given.get("membrane_stress"), given.get("bending_stress")
+    membrane, bending = given.get(fields.MEMBRANE), given.get(fields.BENDING)
     if membrane is not None and bending is not None:
         parts.append(under_both(membrane, bending, yield_strength))
     elif membrane is not None:
         parts.append(under_membrane(membrane, yield_strength))
     elif bending is not None:
         parts.append(under_wall_bending(bending, yield_strength))
-    if given.get("pressure") is None:
+    if given.get(fields.PRESSURE) is None:
         return folded(added, parts)
     pressure = cylinders.sound_under_pressure(given, yield_strength)
     return with_pressure(pressure, folded(added, parts)) if parts else pressure

@@ -5,10 +5,9 @@ from notchfad_report.equations.expression import PI, cos, sqrt
 from notchfad_report.equations.trace import Value, select
 from notchfad_report.mechanics.collapse.limit_loads import Collapse, NetSection
 from notchfad_report.mechanics.geometries.shared import drafting as draw
-from notchfad_report.mechanics.geometries.shared import fronts, plates
+from notchfad_report.mechanics.geometries.shared import fields, fronts, plates
 from notchfad_report.mechanics.geometries.shared.geometry import (
     DrivingForce,
-    Field,
     Geometry,
     Given,
 )
@@ -149,11 +148,10 @@ def sketch(given: Given) -> list[Element]:
 GEOMETRY = Geometry(
     name="centre_plate",
     fields=(
-        Field("component.width", Width, "200 mm"),
-        Field("component.thickness", Thickness, "12 mm"),
-        Field("defect.length", Length, "30 mm"),
+        *fields.section("200 mm", "12 mm"),
+        fields.LENGTH.like("30 mm"),
         *plates.TENSION,
-        fronts.SECONDARY_MEMBRANE,
+        fields.SECONDARY_MEMBRANE,
     ),
     solve=solve,
     sketch=sketch,

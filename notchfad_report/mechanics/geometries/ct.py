@@ -12,9 +12,9 @@ from notchfad_report.mechanics.collapse.limit_loads import (
 )
 from notchfad_report.mechanics.collapse.sound_section import SoundRatio
 from notchfad_report.mechanics.geometries.shared import drafting as draw
+from notchfad_report.mechanics.geometries.shared import fields
 from notchfad_report.mechanics.geometries.shared.geometry import (
     DrivingForce,
-    Field,
     Geometry,
     Given,
     relative_depth,
@@ -157,10 +157,9 @@ def sketch(given: Given) -> list[Element]:
 GEOMETRY = Geometry(
     name="ct",
     fields=(
-        Field("component.width", Width, "50 mm"),
-        Field("component.thickness", Thickness, "25 mm"),
-        Field("defect.depth", Depth, "25 mm"),
-        Field("loading.force", Force, "30 kN"),
+        *fields.section("50 mm", "25 mm"),
+        fields.DEPTH.like("25 mm"),
+        fields.FORCE.like("30 kN"),
     ),
     solve=solve,
     sketch=sketch,

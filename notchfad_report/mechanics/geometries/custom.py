@@ -2,6 +2,7 @@
 
 from notchfad_report.mechanics.collapse.limit_loads import Collapse
 from notchfad_report.mechanics.geometries.shared import drafting as draw
+from notchfad_report.mechanics.geometries.shared import fields
 from notchfad_report.mechanics.geometries.shared.geometry import (
     DrivingForce,
     Field,
@@ -36,7 +37,7 @@ LOOK_UPS = {name: interpolation(f"custom.{name}", gives) for name, gives in _RES
 
 
 def solve(given: Given, collapse: Collapse) -> DrivingForce:
-    results = {name: given.get(name) for name in _RESULTS}
+    results = {name: given.by_name(name) for name in _RESULTS}
     for name in _RESULTS if given.table else ():
         if name in given.table:
             columns = given.table["depth"], given.table[name]
@@ -70,7 +71,7 @@ GEOMETRY = Geometry(
         Field("component.table", AGAINST_DEPTH, required=False),
         Field("component.ligament", Ligament, "20 mm", required=False),
         Field("component.front_length", FrontLength, "25 mm", required=False),
-        Field("defect.depth", Depth, "5 mm", required=False),
+        fields.DEPTH.like("5 mm").optional(),
     ),
     solve=solve,
     sketch=sketch,

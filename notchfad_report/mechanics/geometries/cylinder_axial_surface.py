@@ -11,7 +11,7 @@ from notchfad_report.mechanics.geometries.shared import (
     cylinders,
     elliptical,
     endless_flaws,
-    fronts,
+    fields,
     recategorisation,
 )
 from notchfad_report.mechanics.geometries.shared.cylinders import Folias
@@ -62,8 +62,7 @@ GEOMETRY = Geometry(
         cylinders.SIDE,
         *elliptical.SURFACE_FLAW,
         *cylinders.HOOP_LOADS,
-        fronts.SECONDARY_MEMBRANE,
-        fronts.SECONDARY_BENDING,
+        *fields.SECONDARY,
     ),
     solve=solve,
     sketch=sketch,

@@ -3,16 +3,15 @@
 from notchfad_report.equations.definition import equation
 from notchfad_report.equations.trace import remark
 from notchfad_report.mechanics.collapse.limit_loads import Collapse
-from notchfad_report.mechanics.geometries.shared import cylinders, fronts, plates
+from notchfad_report.mechanics.geometries.shared import cylinders, fields, fronts, plates
 from notchfad_report.mechanics.geometries.shared import drafting as draw
 from notchfad_report.mechanics.geometries.shared.cylinders import Folias
 from notchfad_report.mechanics.geometries.shared.geometry import (
     DrivingForce,
-    Field,
     Geometry,
     Given,
 )
-from notchfad_report.mechanics.glossary import Length, ShapeFactor
+from notchfad_report.mechanics.glossary import ShapeFactor
 from notchfad_report.mechanics.lines.ratios import stress_ratio
 from notchfad_report.mechanics.sources import OWN
 from notchfad_report.record.sketch import Element
@@ -42,8 +41,7 @@ def solve(given: Given, collapse: Collapse) -> DrivingForce:
 def sketch(given: Given) -> list[Element]:
     left, right = (20, 19), (46, 19)
     return [
-        draw.block(0, 0, 66, 38),
-        draw.axis((-2, 19), (68, 19)),
+        *cylinders.side_view(66),
         draw.slot(left, right),
         draw.dimension("defect.length", left, right, 6),
         draw.radius_leader(right, -4, -9),
@@ -56,9 +54,9 @@ GEOMETRY = Geometry(
     name="cylinder_axial_through_wall",
     fields=(
         *cylinders.WALL,
-        Field("defect.length", Length, "60 mm"),
+        fields.LENGTH.like("60 mm"),
         *cylinders.HOOP_LOADS,
-        fronts.SECONDARY_MEMBRANE,
+        fields.SECONDARY_MEMBRANE,
     ),
     solve=solve,
     sketch=sketch,

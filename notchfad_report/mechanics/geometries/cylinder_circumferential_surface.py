@@ -13,7 +13,7 @@ from notchfad_report.mechanics.collapse.limit_loads import Collapse
 from notchfad_report.mechanics.geometries.shared import (
     cylinders,
     elliptical,
-    fronts,
+    fields,
     recategorisation,
     thick_tubes,
 )
@@ -32,7 +32,6 @@ from notchfad_report.mechanics.geometries.shared.elliptical import (
 )
 from notchfad_report.mechanics.geometries.shared.geometry import (
     DrivingForce,
-    Field,
     Geometry,
     Given,
     Recategorised,
@@ -65,10 +64,10 @@ Worse = Annotated[Expr, Symbol("worse_magnification", "M_max")]
 Weakening = Annotated[Expr, Symbol("net_section_factor", "Z")]
 
 _LOADS = (
-    Field("loading.pressure", Pressure, "12 MPa", required=False),
-    Field("loading.moment", Moment, "150 kN*m", required=False),
-    Field("loading.force", Force, required=False),
-    Field("loading.membrane_stress", MembraneStress, required=False),
+    fields.PRESSURE.like("12 MPa"),
+    fields.MOMENT.like("150 kN*m"),
+    fields.FORCE.optional(),
+    fields.MEMBRANE,
 )
 
 force_stress = cylinders.tension_stress.restated("circumferential.force_stress", OWN, FromForce)
@@ -213,9 +212,8 @@ GEOMETRY = Geometry(
         cylinders.SIDE,
         *elliptical.SURFACE_FLAW,
         *_LOADS,
-        Field("loading.bending_stress", BendingStress, required=False),
-        fronts.SECONDARY_MEMBRANE,
-        fronts.SECONDARY_BENDING,
+        fields.BENDING,
+        *fields.SECONDARY,
     ),
     solve=solve,
     sketch=sketch,
@@ -223,6 +221,6 @@ GEOMETRY = Geometry(
     recategorised=recategorised,
     front_length=elliptical.surface_front,
     exactly_one=(cylinders.ONE_SIZE,),
-    at_least_one=(tuple(field.path for field in _LOADS),),
+    at_least_one=(fields.paths(*_LOADS),),
     must_hold={**cylinders.HAS_A_BORE, "defect.depth": elliptical.within_wall},
 )

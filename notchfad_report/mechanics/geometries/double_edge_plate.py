@@ -14,10 +14,9 @@ from notchfad_report.mechanics.collapse.limit_loads import (
     WidestLigament,
 )
 from notchfad_report.mechanics.geometries.shared import drafting as draw
-from notchfad_report.mechanics.geometries.shared import fronts, plates
+from notchfad_report.mechanics.geometries.shared import fields, fronts, plates
 from notchfad_report.mechanics.geometries.shared.geometry import (
     DrivingForce,
-    Field,
     Geometry,
     Given,
 )
@@ -119,24 +118,22 @@ def t_stress(given: Given, force: DrivingForce) -> Value:
 
 def sketch(given: Given) -> list[Element]:
     depth = 17 * max(draw.visible(2 * given.depth / given.width), 0.3)
-    tip = (35, 34 - depth)
+    upper, *labels = plates.edge_notch(34 - depth, 0)
     return [
         *plates.lying_plate(plates.tension_field(given)),
-        draw.notch((35, 34), tip),
+        upper,
         draw.notch((35, 0), (35, depth)),
-        draw.dimension("defect.depth", tip, (35, 34), 6),
-        draw.radius_leader(tip, 8, 0),
+        *labels,
     ]
 
 
 GEOMETRY = Geometry(
     name="double_edge_plate",
     fields=(
-        Field("component.width", Width, "100 mm"),
-        Field("component.thickness", Thickness, "15 mm"),
-        Field("defect.depth", Depth, "10 mm"),
+        *fields.section("100 mm", "15 mm"),
+        fields.DEPTH.like("10 mm"),
         *plates.TENSION,
-        fronts.SECONDARY_MEMBRANE,
+        fields.SECONDARY_MEMBRANE,
     ),
     solve=solve,
     sketch=sketch,

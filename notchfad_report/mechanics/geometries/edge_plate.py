@@ -18,10 +18,9 @@ from notchfad_report.mechanics.collapse.limit_loads import (
     interpolated_load,
 )
 from notchfad_report.mechanics.geometries.shared import drafting as draw
-from notchfad_report.mechanics.geometries.shared import fronts, plates
+from notchfad_report.mechanics.geometries.shared import fields, fronts, plates
 from notchfad_report.mechanics.geometries.shared.geometry import (
     DrivingForce,
-    Field,
     Geometry,
     Given,
     relative_depth,
@@ -59,7 +58,7 @@ StrainMoment = Annotated[Expr, Symbol("plane_strain_moment", "M_Lε", "N·mm")]
 StressMoment = Annotated[Expr, Symbol("plane_stress_moment", "M_Lσ", "N·mm")]
 BendingBiaxiality = Annotated[Expr, Symbol("bending_biaxiality", "B_Tb", "", "any")]
 
-_BENDING = ("loading.bending_stress", "loading.moment")
+_BENDING = fields.paths(fields.BENDING, fields.MOMENT)
 _DEEP = 0.6
 
 
@@ -223,13 +222,11 @@ def t_stress(given: Given, force: DrivingForce) -> Value:
 
 
 def sketch(given: Given) -> list[Element]:
-    tip = (35, 34 * (1 - draw.visible(given.depth / given.width)))
+    tip_height = 34 * (1 - draw.visible(given.depth / given.width))
     pulled = given.force is not None or given.membrane_stress is not None
     return [
         *plates.lying_plate(plates.tension_field(given) if pulled else None),
-        draw.notch((35, 34), tip),
-        draw.dimension("defect.depth", tip, (35, 34), 6),
-        draw.radius_leader(tip, 8, -2),
+        *plates.edge_notch(tip_height, -2),
         *(arrow for field in _BENDING for arrow in draw.couple(field, 0, 34)),
     ]
 
@@ -237,14 +234,12 @@ def sketch(given: Given) -> list[Element]:
 GEOMETRY = Geometry(
     name="edge_plate",
     fields=(
-        Field("component.width", Width, "100 mm"),
-        Field("component.thickness", Thickness, "15 mm"),
-        Field("defect.depth", Depth, "10 mm"),
+        *fields.section("100 mm", "15 mm"),
+        fields.DEPTH.like("10 mm"),
         *plates.TENSION,
-        Field("loading.bending_stress", BendingStress, "50 MPa", required=False),
-        Field("loading.moment", Moment, required=False),
-        fronts.SECONDARY_MEMBRANE,
-        fronts.SECONDARY_BENDING,
+        fields.BENDING.like("50 MPa"),
+        fields.MOMENT,
+        *fields.SECONDARY,
     ),
     solve=solve,
     sketch=sketch,

@@ -12,7 +12,7 @@ from notchfad_report.equations.symbols import Symbol
 from notchfad_report.equations.trace import Value, marked, number
 from notchfad_report.mechanics.collapse.limit_loads import Collapse
 from notchfad_report.mechanics.geometries.shared import drafting as draw
-from notchfad_report.mechanics.geometries.shared import elliptical, fronts, plates
+from notchfad_report.mechanics.geometries.shared import elliptical, fields, fronts, plates
 from notchfad_report.mechanics.geometries.shared.elliptical import (
     M1,
     M2,
@@ -236,20 +236,18 @@ def sketch(given: Given) -> list[Element]:
 GEOMETRY = Geometry(
     name="embedded_plate",
     fields=(
-        Field("component.width", Width, "500 mm"),
-        Field("component.thickness", Thickness, "25 mm"),
+        *fields.section("500 mm", "25 mm"),
         Field("defect.height", Height, "6 mm"),
-        Field("defect.length", Length, "30 mm"),
+        fields.LENGTH.like("30 mm"),
         Field("defect.ligament", Ligament, "5 mm"),
         *plates.WALL_STRESSES,
-        fronts.SECONDARY_MEMBRANE,
-        fronts.SECONDARY_BENDING,
+        *fields.SECONDARY,
     ),
     solve=solve,
     sketch=sketch,
     sound_ratio=plates.sound_wall,
     recategorised=recategorised,
     front_length=front_length,
-    at_least_one=(tuple(field.path for field in plates.WALL_STRESSES),),
+    at_least_one=(fields.paths(*plates.WALL_STRESSES),),
     must_hold={"defect.ligament": ligament_is_the_smaller, "defect.length": plates.within_width},
 )

@@ -12,7 +12,13 @@ from notchfad_report.equations.symbols import Symbol
 from notchfad_report.equations.trace import CalculationError, Value
 from notchfad_report.mechanics.collapse import sound_pipe
 from notchfad_report.mechanics.collapse.limit_loads import Collapse
-from notchfad_report.mechanics.geometries.shared import cylinders, fronts, plates, worse_surface
+from notchfad_report.mechanics.geometries.shared import (
+    cylinders,
+    fields,
+    fronts,
+    plates,
+    worse_surface,
+)
 from notchfad_report.mechanics.geometries.shared import drafting as draw
 from notchfad_report.mechanics.geometries.shared.cylinders import (
     SKETCH_RADIUS,
@@ -198,10 +204,10 @@ def moment_limit(given: Given, a: Value, yield_strength: Value) -> Value:
 
 
 def epri_estimate(given: Given, collapse: Collapse, n: Value) -> epri.Estimate:
-    for load in ("force", "pressure"):
+    for load in (fields.FORCE, fields.PRESSURE):
         if given.get(load) is not None:
             message = "the EPRI estimate for a pipe is for bending alone"
-            raise CalculationError(f"loading.{load}", message)
+            raise CalculationError(load.path, message)
     radius, a = cylinders.mean_radius(given), half_length(given)
     x, limit = _proportions(given, a)[1], moment_limit(given, a, collapse.yield_strength)
     return epri.Estimate(
@@ -260,8 +266,7 @@ def sketch(given: Given) -> list[Element]:
     outer, inner = SKETCH_RADIUS + SKETCH_WALL / 2, SKETCH_RADIUS - SKETCH_WALL / 2
     middle = draw.arc(centre, (SKETCH_RADIUS, SKETCH_RADIUS), 60, 120)[4]
     return [
-        draw.block(0, 0, 50, 38),
-        draw.axis((-2, 19), (52, 19)),
+        *cylinders.side_view(50),
         draw.notch((25, 38), (25, 29)),
         draw.radius_leader((25, 29), -4, -4),
         draw.pull("loading.force", (0, 19), (-9, 19)),
@@ -277,13 +282,12 @@ GEOMETRY = Geometry(
     name="pipe_through_wall",
     fields=(
         *cylinders.WALL,
-        Field("defect.length", Length, "80 mm", required=False),
+        fields.LENGTH.like("80 mm").optional(),
         Field("defect.angle", Angle, required=False),
-        Field("loading.moment", Moment, "300 kN*m", required=False),
-        Field("loading.force", Force, required=False),
-        Field("loading.pressure", Pressure, required=False),
-        fronts.SECONDARY_MEMBRANE,
-        fronts.SECONDARY_BENDING,
+        fields.MOMENT.like("300 kN*m"),
+        fields.FORCE.optional(),
+        fields.PRESSURE,
+        *fields.SECONDARY,
     ),
     solve=solve,
     sketch=sketch,
@@ -292,6 +296,6 @@ GEOMETRY = Geometry(
     epri=epri_estimate,
     front_length=fronts.two_fronts,
     exactly_one=(cylinders.ONE_SIZE, ("defect.length", "defect.angle")),
-    at_least_one=(("loading.moment", "loading.force", "loading.pressure"),),
+    at_least_one=(fields.paths(fields.MOMENT, fields.FORCE, fields.PRESSURE),),
     must_hold={**cylinders.HAS_A_BORE, "defect.angle": less_than_a_turn},
 )

@@ -12,6 +12,7 @@ from notchfad_report.equations.trace import Value, number, select
 from notchfad_report.mechanics.collapse.limit_loads import PLANE_STRAIN_GAIN, Collapse, NetSection
 from notchfad_report.mechanics.collapse.sound_section import SoundRatio
 from notchfad_report.mechanics.geometries.shared import drafting as draw
+from notchfad_report.mechanics.geometries.shared import fields
 from notchfad_report.mechanics.geometries.shared.geometry import (
     DrivingForce,
     Field,
@@ -22,7 +23,6 @@ from notchfad_report.mechanics.geometries.shared.geometry import (
     within_width,
 )
 from notchfad_report.mechanics.glossary import (
-    Depth,
     Force,
     Ligament,
     PlaneStrainLoad,
@@ -239,11 +239,10 @@ def sketch(given: Given) -> list[Element]:
 GEOMETRY = Geometry(
     name="senb",
     fields=(
-        Field("component.width", Width, "30 mm"),
-        Field("component.thickness", Thickness, "15 mm"),
+        *fields.section("30 mm", "15 mm"),
         Field("component.span", Span, "120 mm"),
-        Field("defect.depth", Depth, "15 mm"),
-        Field("loading.force", Force, "12 kN"),
+        fields.DEPTH.like("15 mm"),
+        fields.FORCE.like("12 kN"),
     ),
     solve=solve,
     sketch=sketch,

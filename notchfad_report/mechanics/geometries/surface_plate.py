@@ -5,7 +5,12 @@ from notchfad_report.equations.definition import equation
 from notchfad_report.equations.expression import Expr
 from notchfad_report.mechanics.collapse.limit_loads import Collapse
 from notchfad_report.mechanics.geometries.shared import drafting as draw
-from notchfad_report.mechanics.geometries.shared import elliptical, fronts, plates, recategorisation
+from notchfad_report.mechanics.geometries.shared import (
+    elliptical,
+    fields,
+    plates,
+    recategorisation,
+)
 from notchfad_report.mechanics.geometries.shared.elliptical import LostArea
 from notchfad_report.mechanics.geometries.shared.geometry import (
     Choice,
@@ -16,7 +21,7 @@ from notchfad_report.mechanics.geometries.shared.geometry import (
     Recategorised,
 )
 from notchfad_report.mechanics.geometries.shared.surface_flaw import SurfaceFlaw
-from notchfad_report.mechanics.glossary import Length, Thickness, Width
+from notchfad_report.mechanics.glossary import Length, Width
 from notchfad_report.mechanics.lines.ratios import stress_ratio
 from notchfad_report.mechanics.sources import WILLOUGHBY_DAVEY
 from notchfad_report.record.sketch import Element
@@ -63,19 +68,17 @@ def sketch(given: Given) -> list[Element]:
 GEOMETRY = Geometry(
     name="surface_plate",
     fields=(
-        Field("component.width", Width, "500 mm"),
-        Field("component.thickness", Thickness, "25 mm"),
+        *fields.section("500 mm", "25 mm"),
         Field("component.restraint", Choice(("pinned", "restrained"), "pinned"), required=False),
         *elliptical.SURFACE_FLAW,
         *plates.WALL_STRESSES,
-        fronts.SECONDARY_MEMBRANE,
-        fronts.SECONDARY_BENDING,
+        *fields.SECONDARY,
     ),
     solve=solve,
     sketch=sketch,
     sound_ratio=plates.sound_wall,
     recategorised=recategorised,
     front_length=elliptical.surface_front,
-    at_least_one=(tuple(field.path for field in plates.WALL_STRESSES),),
+    at_least_one=(fields.paths(*plates.WALL_STRESSES),),
     must_hold={"defect.depth": elliptical.within_wall, "defect.length": plates.within_width},
 )

@@ -14,7 +14,9 @@ from notchfad_report.analysis.assessment.doubts.scenarios import (
 from notchfad_report.analysis.assessment.model import Model
 from notchfad_report.analysis.assessment.tiers import diagram_of
 from notchfad_report.analysis.assessment.verdict import NOTCH_TIERS
-from notchfad_report.analysis.common.inputs import REQUIRED
+from notchfad_report.analysis.common.fields import (
+    REQUIRED,
+)
 from notchfad_report.equations.trace import Value, number
 from notchfad_report.mechanics.lines import reserve
 from notchfad_report.record.assessment import CautiousTier, Decision, Tier, TierId

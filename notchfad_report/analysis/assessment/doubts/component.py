@@ -10,7 +10,15 @@ import numpy as np
 from notchfad_report.analysis.assessment.doubts.doubt import Doubt
 from notchfad_report.analysis.assessment.line_choice import may_miss_a_plateau
 from notchfad_report.analysis.assessment.model import Model, is_loaded, stressed_tips
-from notchfad_report.analysis.common.inputs import REQUIRED
+from notchfad_report.analysis.common.fields import (
+    ASSESSMENT,
+    COMPONENT,
+    DEFECT,
+    MATERIAL,
+    REQUIRED,
+    quantity_at,
+)
+from notchfad_report.analysis.common.keys import Changes
 from notchfad_report.equations.trace import marked, number
 from notchfad_report.mechanics.collapse import limit_loads
 from notchfad_report.mechanics.geometries.shared import recategorisation
@@ -18,8 +26,6 @@ from notchfad_report.mechanics.geometries.shared.geometry import Tip
 from notchfad_report.mechanics.glossary import MPA_SQRT_M
 from notchfad_report.mechanics.lines import failure_lines, ratios
 from notchfad_report.mechanics.safeguards import cautious_values
-
-_STATE = "assessment.stress_state"
 
 
 def doubts(model: Model) -> Iterator[Doubt]:
@@ -30,17 +36,20 @@ def doubts(model: Model) -> Iterator[Doubt]:
         yield from _yielding(model)
 
 
-def _in_state(state: limit_loads.StressState) -> dict[str, str]:
-    return {_STATE: state}
+def _in_state(state: limit_loads.StressState) -> Changes:
+    return {ASSESSMENT.stress_state: state}
 
 
 def _stress_state(model: Model) -> Iterator[Doubt]:
     """The papers' thickness test, on the K that is applied and on the toughness."""
     inputs = model.inputs
-    if "plane_strain" not in inputs.geometry.stress_states or inputs[_STATE] == "plane_stress":
+    if (
+        "plane_strain" not in inputs.geometry.stress_states
+        or inputs.get(ASSESSMENT.stress_state) == "plane_stress"
+    ):
         return
-    strength, mean = inputs["material.yield_strength"], model.toughness.mean
-    highest = limit_loads.plane_strain_limit(strength, inputs["component.thickness"])
+    strength, mean = inputs[MATERIAL.yield_strength], model.toughness.mean
+    highest = limit_loads.plane_strain_limit(strength, inputs[COMPONENT.thickness])
     applied = ratios.scaled_stress_intensity(inputs[REQUIRED], model.force.k_i)
     about: dict[str, Any] = {"replaces_the_case": True, "limit": highest, "unit": MPA_SQRT_M}
 
@@ -54,7 +63,7 @@ def _stress_state(model: Model) -> Iterator[Doubt]:
     applies = yields & np.greater(lr, number(model.force.lr)) & (number(applied) > number(highest))
     thin = partial(_in_state, "plane_stress")
     yield Doubt("plane_stress_at_load", applies, other_case=thin, value=applied, **about)
-    if inputs[_STATE] == "plane_strain":
+    if inputs.get(ASSESSMENT.stress_state) == "plane_strain":
         applies = np.greater(load_ratio_in("auto"), number(model.force.lr)) & ~applies
         between = partial(_in_state, "auto")
         yield Doubt("declared_plane_strain", applies, other_case=between, value=mean, **about)
@@ -75,7 +84,7 @@ def _low_solution(model: Model) -> Iterator[Doubt]:
         tips = tuple(map(raised, model.force.tips))
         k_i = cautious_values.raised_intensity(error(), model.force.k_i)
         force = replace(model.force, k_i=k_i, tips=tips)
-        stressed = stressed_tips(force, model.inputs["material.yield_strength"])
+        stressed = stressed_tips(force, model.inputs[MATERIAL.yield_strength])
         return replace(model, force=force, stressed_tips=stressed)
 
     yield Doubt("low_solution", number(error()) > 1, cautious, value=error())
@@ -86,15 +95,20 @@ def _thin_ligament(model: Model) -> Iterator[Doubt]:
     if (recategorised := inputs.geometry.recategorised) is None or ligament is None:
         return
 
-    def broken() -> dict[str, Any]:
+    def broken() -> Changes:
         geometry, fields = recategorised(inputs.given)
         # A ligament that breaks leaves a crack, whatever the flaw's radius was.
-        sharp = {"defect.root_radius": recategorisation.sharp_root()}
-        return {"component.geometry": geometry, _STATE: "plane_stress", **fields, **sharp}
+        sharp = {DEFECT.root_radius: recategorisation.sharp_root()}
+        return {
+            COMPONENT.geometry: geometry,
+            ASSESSMENT.stress_state: "plane_stress",
+            **{quantity_at(path): value for path, value in fields.items()},
+            **sharp,
+        }
 
-    least = recategorisation.THIN_LIGAMENT * number(inputs["component.thickness"])
+    least = recategorisation.THIN_LIGAMENT * number(inputs[COMPONENT.thickness])
     assert model.force.notch_depth is not None
-    span = np.maximum(number(inputs["defect.length"]), 2 * number(model.force.notch_depth))
+    span = np.maximum(number(inputs[DEFECT.length]), 2 * number(model.force.notch_depth))
     applies = number(ligament) < np.minimum(least * (1 - 1e-12), recategorisation.REACH * span)
     yield Doubt("thin_ligament", applies, other_case=broken, value=ligament, limit=least, unit="mm")
 
@@ -102,9 +116,9 @@ def _thin_ligament(model: Model) -> Iterator[Doubt]:
 def _yielding(model: Model) -> Iterator[Doubt]:
     """A tier must not owe its pass to a line drawn for the other kind of yielding."""
     inputs = model.inputs
-    is_option0 = inputs["assessment.failure_line"] == "option0"
-    if is_option0 and inputs["material.yielding"] != "discontinuous":
-        elastic = inputs["material.elastic_modulus"], inputs["material.yield_strength"]
+    is_option0 = inputs[ASSESSMENT.failure_line] == "option0"
+    if is_option0 and inputs.get(MATERIAL.yielding) != "discontinuous":
+        elastic = inputs.get(MATERIAL.elastic_modulus), inputs[MATERIAL.yield_strength]
         yield Doubt(
             "continuous_yielding",
             True,

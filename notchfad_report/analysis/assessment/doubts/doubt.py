@@ -1,10 +1,11 @@
 """What a doubt declares. Like the model, it holds single values or arrays."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
 
 from notchfad_report.analysis.assessment.model import Model
+from notchfad_report.analysis.common.keys import Changes
+from notchfad_report.equations.expression import Truth
 from notchfad_report.equations.trace import Value
 from notchfad_report.record.assessment import TIER_IDS, TierId
 
@@ -16,11 +17,11 @@ class Doubt:
     """The catalogues word it under `doubt.<code>`, and its remedy under `settle.<code>`."""
 
     code: str
-    applies: Any
+    applies: Truth
     cautious: Callable[[Model], Model] = lambda model: model
     """The model with the doubtful value at its cautious side. It is handed the model as earlier
     doubts have left it, and must spare the elements of an array to which it does not apply."""
-    other_case: Callable[[], Mapping[str, Any]] | None = None
+    other_case: Callable[[], Changes] | None = None
     """Where the cautious side is another case altogether: the fields in which that differs."""
     replaces_the_case: bool = False
     """Or else both must pass."""

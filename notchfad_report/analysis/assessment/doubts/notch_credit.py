@@ -8,14 +8,22 @@ from typing import Any
 import numpy as np
 
 from notchfad_report.analysis.assessment import material
-from notchfad_report.analysis.assessment.constraint_tier import NOTCH, credits_the_notch
+from notchfad_report.analysis.assessment.constraint_tier import credits_the_notch
 from notchfad_report.analysis.assessment.doubts.doubt import WITH_NOTCH_CREDIT, Doubt
-from notchfad_report.analysis.assessment.material import DISTANCE, T0, TOUGHNESS
 from notchfad_report.analysis.assessment.model import Model
 from notchfad_report.analysis.assessment.reservations.temperatures import WARM
 from notchfad_report.analysis.assessment.verdict import NOTCH_TIERS
 from notchfad_report.analysis.campaign.rows import SAME_TEMPERATURE
+from notchfad_report.analysis.common.fields import (
+    DISTANCE,
+    LOADING,
+    MATERIAL,
+    NOTCH,
+    T0,
+    TOUGHNESS,
+)
 from notchfad_report.analysis.common.inputs import Inputs
+from notchfad_report.equations.expression import Numeric, Truth
 from notchfad_report.equations.trace import Value, number, select
 from notchfad_report.mechanics.glossary import MPA_SQRT_M
 from notchfad_report.mechanics.safeguards import cautious_values
@@ -29,11 +37,11 @@ def doubts(model: Model) -> Iterator[Doubt]:
         yield from _tests_of_the_distance(model)
         yield from _tests_of_the_factor(model)
         yield from _temperature_of_the_distance(model.inputs)
-        if model.inputs["material.family"] == "ferritic_steel":
+        if model.inputs[MATERIAL.family] == "ferritic_steel":
             yield from _upper_shelf(model)
 
 
-def _no_credit(code: str, applies: Any, **about: Any) -> Doubt:
+def _no_credit(code: str, applies: Truth, **about: Any) -> Doubt:
     def cautious(model: Model) -> Model:
         radius = select(applies, cautious_values.no_radius, lambda: model.root_radius)
         return replace(model, root_radius=radius)
@@ -49,7 +57,7 @@ def _longer(supported: Value, model: Model) -> Model:
 
 def _tests_of_the_distance(model: Model) -> Iterator[Doubt]:
     inputs, rho, distance = model.inputs, model.root_radius, model.critical_distance
-    if (largest := inputs[f"{DISTANCE}.largest_radius"]) is not None:
+    if (largest := inputs.get(DISTANCE.largest_radius)) is not None:
         yield _doubt(
             "beyond_tested_radii",
             number(rho) > number(largest),
@@ -60,21 +68,24 @@ def _tests_of_the_distance(model: Model) -> Iterator[Doubt]:
             limit=largest,
             unit="mm",
         )
-    for code, key in (("uncertain_distance", "longest"), ("unsafe_specimens", "supported")):
-        if distance is not None and (longer := inputs[f"{DISTANCE}.{key}"]) is not None:
+    for code, key in (
+        ("uncertain_distance", DISTANCE.longest),
+        ("unsafe_specimens", DISTANCE.supported),
+    ):
+        if distance is not None and (longer := inputs.get(key)) is not None:
             applies = number(longer) > number(distance)
             cautious = partial(_longer, longer)
             yield _doubt(code, applies, cautious, value=distance, limit=longer, unit="mm")
-    if count := inputs[f"{DISTANCE}.without_notch_effect"]:
+    if count := inputs.get(DISTANCE.without_notch_effect):
         yield _no_credit("specimens_without_effect", True, value=count)
 
 
 def _tests_of_the_factor(model: Model) -> Iterator[Doubt]:
     """Tests given for tier 4 may show less than the Line Method gives tiers 2 and 3."""
     inputs, distance = model.inputs, model.critical_distance
-    radius, m = inputs[f"{NOTCH}.root_radius"], inputs[f"{NOTCH}.m"]
+    radius, m = inputs.get(NOTCH.root_radius), inputs.get(NOTCH.m)
     # A search holds a stress profile's factor as if it were measured, but with no radius.
-    factor = None if radius is None else inputs[f"{NOTCH}.factor"]
+    factor = None if radius is None else inputs.get(NOTCH.factor)
     if distance is None or (factor is None and m is None):
         return
     about: dict[str, Any] = {"tiers": NOTCH_TIERS, "value": m if factor is None else factor}
@@ -84,8 +95,8 @@ def _tests_of_the_factor(model: Model) -> Iterator[Doubt]:
 
     def supported() -> Value:
         if factor is None:
-            return cautious_values.distance_of_fit(m, distance)
-        return cautious_values.distance_of_factor(radius, factor)
+            return cautious_values.distance_of_fit(inputs[NOTCH.m], distance)
+        return cautious_values.distance_of_factor(inputs[NOTCH.root_radius], factor)
 
     yield Doubt(
         "fitted_m" if factor is None else "measured_factor",
@@ -97,12 +108,13 @@ def _tests_of_the_factor(model: Model) -> Iterator[Doubt]:
 
 def _temperature(inputs: Inputs) -> Value | None:
     """With none given for the service, the verdict is for that of the toughness tests."""
-    service: Value | None = inputs["loading.temperature"]
-    return inputs[f"{TOUGHNESS}.temperature"] if service is None else service
+    service: Value | None = inputs.get(LOADING.temperature)
+    return inputs.get(TOUGHNESS.temperature) if service is None else service
 
 
-def _is_outside(temperature: Value, tested: tuple[float, float]) -> Any:
-    return abs(number(temperature) - np.clip(number(temperature), *tested)) > SAME_TEMPERATURE
+def _is_outside(temperature: Value, tested: tuple[float, float]) -> Truth:
+    away: Numeric = abs(number(temperature) - np.clip(number(temperature), *tested))
+    return away > SAME_TEMPERATURE
 
 
 def _temperature_of_the_distance(inputs: Inputs) -> Iterator[Doubt]:
@@ -116,7 +128,7 @@ def _temperature_of_the_distance(inputs: Inputs) -> Iterator[Doubt]:
 def _upper_shelf(model: Model) -> Iterator[Doubt]:
     """The credit was validated on steels that broke by cleavage."""
     inputs = model.inputs
-    if inputs[f"{TOUGHNESS}.fracture"] == "ductile":
+    if inputs.get(TOUGHNESS.fracture) == "ductile":
         yield _no_credit("ductile_steel", True)
     if (temperature := _temperature(inputs)) is None:
         return
@@ -130,7 +142,7 @@ def _upper_shelf(model: Model) -> Iterator[Doubt]:
     is_warm = number(temperature) >= WARM
     yield _no_credit("warm_steel", is_warm, value=temperature, limit=WARM, unit="°C")
     if T0 not in inputs and material.cleaves(inputs):
-        specimen, mean = inputs[f"{TOUGHNESS}.thickness"], model.toughness.mean
+        specimen, mean = inputs.get(TOUGHNESS.thickness), model.toughness.mean
         size = master_curve.DRAWN_FOR if specimen is None else specimen
         most = master_curve.median(master_curve.WINDOW, 0, size)
         applies = np.logical_and(number(mean) > number(most), np.logical_not(is_warm))

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager
 from functools import reduce
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,6 +12,7 @@ from notchfad_report.analysis.assessment.doubts.doubt import Doubt
 from notchfad_report.analysis.assessment.model import Model, build_model
 from notchfad_report.analysis.assessment.tiers import diagram_of
 from notchfad_report.equations.conditions import OUT_OF_RANGE
+from notchfad_report.equations.expression import Numeric, Truth
 from notchfad_report.equations.trace import marked, open_trace, section, untraced
 from notchfad_report.equations.watch import IMPOSSIBLE, watching
 from notchfad_report.record.assessment import TierId
@@ -23,8 +24,8 @@ class Scenario(NamedTuple):
     geometry: str
     model: Model | None
     """None where nothing of it can be calculated."""
-    applies: Any
-    is_sound: Any
+    applies: Truth
+    is_sound: Truth
     """Whether it can be calculated. Where it cannot, it counts as failing."""
 
 
@@ -35,7 +36,7 @@ def doubts_of(model: Model, tiers: Sequence[TierId]) -> list[Doubt]:
         return [doubt for doubt in found if np.any(doubt.applies) and {*doubt.tiers} & {*tiers}]
 
 
-def scenarios(model: Model, tiers: Sequence[TierId], applies: Any = True) -> Iterator[Scenario]:
+def scenarios(model: Model, tiers: Sequence[TierId], applies: Truth = True) -> Iterator[Scenario]:
     """The case's own flaw first. Another case has doubts of its own, which are followed too."""
     doubts, others = doubts_of(model, tiers), []
     for doubt in (doubt for doubt in doubts if doubt.other_case):
@@ -56,7 +57,7 @@ def scenarios(model: Model, tiers: Sequence[TierId], applies: Any = True) -> Ite
 
 
 def _other_case(
-    model: Model, tiers: Sequence[TierId], doubt: Doubt, applies: Any
+    model: Model, tiers: Sequence[TierId], doubt: Doubt, applies: Truth
 ) -> Iterator[Scenario]:
     changes = doubt.other_case
     assert changes
@@ -81,7 +82,7 @@ def _other_case(
 
 def _calculated(
     place: str, build: Callable[[], Model], faults: tuple[str, ...]
-) -> tuple[Model | None, Any]:
+) -> tuple[Model | None, Truth]:
     """It is tried first with no trace, since a cautious value must never refuse a case."""
     with untraced(), watching() as watch:
         model = build()
@@ -110,9 +111,9 @@ def cautious_steps(geometry: str, tier: TierId) -> AbstractContextManager[None]:
     return _cautious_steps(_section(geometry, tier))
 
 
-def survivals(model: Model, tiers: Sequence[TierId], required: Any) -> dict[TierId, Any]:
+def survivals(model: Model, tiers: Sequence[TierId], required: Numeric) -> dict[TierId, Truth]:
     """Whether each tier passes at the cautious values. For arrays, with no trace open."""
-    survives: dict[TierId, Any] = dict.fromkeys(tiers, True)
+    survives: dict[TierId, Truth] = dict.fromkeys(tiers, True)
     for _, cautious, applies, is_sound in scenarios(model, tiers) if tiers else ():
         for tier in tiers:
             with watching():

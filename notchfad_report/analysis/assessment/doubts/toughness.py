@@ -9,9 +9,16 @@ import numpy as np
 
 from notchfad_report.analysis.assessment import material
 from notchfad_report.analysis.assessment.doubts.doubt import Doubt
-from notchfad_report.analysis.assessment.material import T0, TOUGHNESS
 from notchfad_report.analysis.assessment.model import Model
+from notchfad_report.analysis.common.fields import (
+    COMPONENT,
+    LOADING,
+    MATERIAL,
+    T0,
+    TOUGHNESS,
+)
 from notchfad_report.analysis.common.inputs import Inputs
+from notchfad_report.equations.expression import Truth
 from notchfad_report.equations.trace import Value, number, select
 from notchfad_report.mechanics.glossary import MPA_SQRT_M
 from notchfad_report.mechanics.lines import epri
@@ -37,7 +44,7 @@ def _with(model: Model, lower: Value, mean: Value | None = None) -> Model:
     return replace(model, toughness=lower_bounds.Toughnesses(lower, mean, is_cautious=True))
 
 
-def _where(applies: Any, lowered: Callable[[Model], Model], model: Model) -> Model:
+def _where(applies: Truth, lowered: Callable[[Model], Model], model: Model) -> Model:
     changed, kept = lowered(model).toughness, model.toughness
     return _with(
         model,
@@ -47,14 +54,14 @@ def _where(applies: Any, lowered: Callable[[Model], Model], model: Model) -> Mod
 
 
 def _few_results(model: Model) -> Iterator[Doubt]:
-    inputs, results = model.inputs, model.inputs[f"{TOUGHNESS}.values"]
-    is_counted = results or f"{TOUGHNESS}.count" in inputs
-    if inputs[f"{TOUGHNESS}.rule"] == "minimum_of_three":
-        yield from _scattered_results(model, results)
+    inputs, results = model.inputs, model.inputs.get(TOUGHNESS.values)
+    is_counted = results or TOUGHNESS.count in inputs
+    if inputs.get(TOUGHNESS.rule) == "minimum_of_three":
+        yield from _scattered_results(model, inputs[TOUGHNESS.values])
     elif is_counted and (deviation := model.toughness.deviation) is not None:
 
         def cautious(model: Model) -> Model:
-            count = lower_bounds.count_of(*results) if results else inputs[f"{TOUGHNESS}.count"]
+            count = lower_bounds.count_of(*results) if results else inputs[TOUGHNESS.count]
             sample = model.toughness.mean, cautious_values.student(count), deviation, count
             bounds = cautious_values.prediction_bound(*sample), cautious_values.mean_bound(*sample)
             return _with(model, *bounds)
@@ -89,12 +96,12 @@ def _scattered_results(model: Model, results: tuple[Value, ...]) -> Iterator[Dou
 
 def _uncertain_t0(model: Model) -> Iterator[Doubt]:
     inputs = model.inputs
-    if (uncertainty := inputs[f"{TOUGHNESS}.master_curve.uncertainty"]) is None:
+    if (uncertainty := inputs.get(TOUGHNESS.master_curve.uncertainty)) is None:
         return
 
     def cautious(model: Model) -> Model:
         t0 = cautious_values.warm_t0(inputs[T0], uncertainty)
-        curve = inputs["loading.temperature"], t0, material.front_length(inputs)
+        curve = inputs[LOADING.temperature], t0, material.front_length(inputs)
         return _with(model, master_curve.lower(*curve), master_curve.median(*curve))
 
     warm = cautious_values.warm_t0(inputs[T0], uncertainty)
@@ -102,27 +109,28 @@ def _uncertain_t0(model: Model) -> Iterator[Doubt]:
 
 
 def _outlier(model: Model) -> Iterator[Doubt]:
-    if (share := model.inputs[f"{TOUGHNESS}.master_curve.outlier_share"]) is None:
+    if (share := model.inputs.get(TOUGHNESS.master_curve.outlier_share)) is None:
         return
 
     def cautious(model: Model) -> Model:
         return _with(model, cautious_values.through_outlier(model.toughness.lower, share))
 
-    lowest = model.inputs[f"{TOUGHNESS}.master_curve.outlier"]
+    lowest = model.inputs.get(TOUGHNESS.master_curve.outlier)
     yield Doubt("outlier", True, cautious, value=lowest, unit=MPA_SQRT_M)
 
 
 def _low_result(model: Model) -> Iterator[Doubt]:
     inputs, lower = model.inputs, model.toughness.lower
-    if results := inputs[f"{TOUGHNESS}.values"]:
+    if results := inputs.get(TOUGHNESS.values):
         lowest = min(results, key=number)
         usual = _FAR_BELOW_THE_MEAN * number(lower_bounds.sample_mean(*results))
         applies = number(lowest) < np.minimum(usual, number(lower))
-    elif (lowest := inputs[f"{TOUGHNESS}.lowest"]) is not None:
+    elif TOUGHNESS.lowest in inputs:
+        lowest = inputs[TOUGHNESS.lowest]
         applies = number(lowest) < number(lower)
     else:
         return
-    if inputs[f"{TOUGHNESS}.rule"] == "minimum_of_three" and applies:
+    if inputs.get(TOUGHNESS.rule) == "minimum_of_three" and applies:
         # Such a result also fails the check on scatter, which has already taken it.
         yield Doubt("low_result", True, value=lowest, limit=lower, unit=MPA_SQRT_M)
         return
@@ -136,20 +144,20 @@ def _low_result(model: Model) -> Iterator[Doubt]:
 def _section_size(model: Model) -> Value | None:
     """The thickness or, of a custom component, the nearest thing to it that the case gives."""
     inputs, force = model.inputs, model.force
-    size: Value | None = inputs["component.thickness"]
-    size = inputs["component.front_length"] if size is None else size
+    size: Value | None = inputs.get(COMPONENT.thickness)
+    size = inputs.get(COMPONENT.front_length) if size is None else size
     if size is None and force.notch_depth is not None and force.ligament is not None:
         return cautious_values.section_size(force.notch_depth, force.ligament)
     return size
 
 
 def _capacity(inputs: Inputs, ligament: Value) -> Value | None:
-    modulus, family = inputs["material.elastic_modulus"], inputs["material.family"]
+    modulus, family = inputs.get(MATERIAL.elastic_modulus), inputs[MATERIAL.family]
     if modulus is None and family not in plausibility.BY_FAMILY:
         return None
     modulus = plausibility.least_modulus(family) if modulus is None else modulus
     stiffness = epri.plane_strain_modulus(modulus)
-    return reference_temperature.capacity(stiffness, ligament, inputs["material.yield_strength"])
+    return reference_temperature.capacity(stiffness, ligament, inputs[MATERIAL.yield_strength])
 
 
 def _held_to(capacity: Value, model: Model) -> Model:
@@ -160,7 +168,7 @@ def _held_to(capacity: Value, model: Model) -> Model:
 
 def _beyond_capacity(model: Model) -> Iterator[Doubt]:
     inputs, lower = model.inputs, model.toughness.lower
-    if not material.cleaves(inputs) or (ligament := inputs[f"{TOUGHNESS}.ligament"]) is None:
+    if not material.cleaves(inputs) or (ligament := inputs.get(TOUGHNESS.ligament)) is None:
         return
 
     def cautious(model: Model) -> Model:
@@ -176,7 +184,7 @@ def _beyond_capacity(model: Model) -> Iterator[Doubt]:
 
 def _thin_specimens(model: Model) -> Iterator[Doubt]:
     inputs, cleaves = model.inputs, material.cleaves(model.inputs)
-    if (specimen := inputs[f"{TOUGHNESS}.thickness"]) is None:
+    if (specimen := inputs.get(TOUGHNESS.thickness)) is None:
         return
     size = _section_size(model)
     applies = True if size is None else number(specimen) < _FULL_THICKNESS * number(size)
@@ -202,7 +210,7 @@ def _thin_specimens(model: Model) -> Iterator[Doubt]:
 def _long_front(model: Model) -> Iterator[Doubt]:
     """It goes on from the section's thickness, to which thinner specimens have been brought."""
     inputs = model.inputs
-    specimen, size = inputs[f"{TOUGHNESS}.thickness"], inputs["component.thickness"]
+    specimen, size = inputs.get(TOUGHNESS.thickness), inputs.get(COMPONENT.thickness)
     if specimen is None or size is None or not material.cleaves(inputs):
         return
     is_thin = number(specimen) < _FULL_THICKNESS * number(size)

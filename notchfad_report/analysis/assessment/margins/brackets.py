@@ -2,12 +2,13 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import Any, TypeVar
+from typing import TypeVar
 
 import numpy as np
 
 from notchfad_report.analysis.assessment.margins.sweeps import Sweep
 from notchfad_report.analysis.assessment.margins.varied_case import Answer
+from notchfad_report.equations.expression import Floats
 from notchfad_report.record.margins import Outcome
 
 Key = TypeVar("Key")
@@ -25,7 +26,7 @@ class Bracket:
     beyond: float
     beyond_is_valid: bool
 
-    def narrow(self, values: Any, answer: Answer) -> None:
+    def narrow(self, values: Floats, answer: Answer) -> None:
         holds = answer.valid & (answer.values == self.wanted)
         holds[0], holds[-1] = True, False
         first = int(np.argmin(holds))
@@ -61,7 +62,7 @@ def _first_bracket(sweep: Sweep, answer: Answer) -> Bracket | None:
     return bracket
 
 
-def search(sweep: Sweep, ask: Callable[[Any], Mapping[Key, Answer]]) -> dict[Key, Found]:
+def search(sweep: Sweep, ask: Callable[[Floats], Mapping[Key, Answer]]) -> dict[Key, Found]:
     first = {key: _first_bracket(sweep, answer) for key, answer in ask(sweep.values).items()}
     brackets = {key: bracket for key, bracket in first.items() if bracket}
     for _ in range(_ROUNDS if brackets else 0):

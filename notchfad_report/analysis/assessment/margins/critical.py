@@ -1,38 +1,48 @@
 """Each tier's critical load, size, radius and temperature, traced at the solution."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from notchfad_report.analysis.assessment.constraint_tier import NOTCH
-from notchfad_report.analysis.assessment.diagram import SPARE, Diagram, Skipped
+from notchfad_report.analysis.assessment.diagram import SPARE, Diagram, Resistance, Skipped
 from notchfad_report.analysis.assessment.margins.brackets import Found, search
 from notchfad_report.analysis.assessment.margins.sweeps import Sweep
 from notchfad_report.analysis.assessment.margins.varied_case import Answer, for_each_tier
 from notchfad_report.analysis.assessment.model import Model, build_model
 from notchfad_report.analysis.assessment.tiers import TIERS
-from notchfad_report.analysis.common.inputs import REQUIRED, Inputs
+from notchfad_report.analysis.common.fields import (
+    COMPONENT,
+    LOADING,
+    NOTCH,
+    REQUIRED,
+)
+from notchfad_report.analysis.common.inputs import Inputs
+from notchfad_report.equations.expression import Floats
 from notchfad_report.equations.trace import Trace, Traced, marked, number, untraced
 from notchfad_report.mechanics import margins
 from notchfad_report.record.assessment import Tier, TierId
 from notchfad_report.record.margins import Critical, Solution
 
-_PRIMARY: tuple[str, ...] = (
-    "loading.force",
-    "loading.moment",
-    "loading.pressure",
-    "loading.membrane_stress",
+_PRIMARY = (
+    LOADING.force,
+    LOADING.moment,
+    LOADING.pressure,
+    LOADING.membrane_stress,
+    LOADING.bending_stress,
+    COMPONENT.stress_intensity,
+    COMPONENT.reference_stress,
 )
-_PRIMARY += ("loading.bending_stress", "component.stress_intensity", "component.reference_stress")
 
 
 def primary_loads(model: Model) -> dict[str, Traced]:
-    """The loads that are not zero; K itself, for a table of results."""
-    given = {path: model.inputs[path] for path in _PRIMARY if path in model.inputs}
-    loads = {path: load for path, load in given.items() if load.value}
-    return loads or (
-        {"": model.force.k_i} if isinstance(model.force.k_i, Traced) and not given else {}
-    )
+    """The loads that are not zero, by path; K itself, with no path, for a table of results."""
+    given = {key.path: model.inputs[key] for key in _PRIMARY if key in model.inputs}
+    found = given or {"": model.force.k_i}
+    return {
+        path: load
+        for path, load in found.items()
+        if isinstance(load, Traced) and (load.value or not path)
+    }
 
 
 def critical_load(model: Model, tier: Tier) -> Critical | None:
@@ -58,7 +68,12 @@ class Searches:
     trace: Trace
     solutions: list[Solution] = field(default_factory=list)
 
-    def ask(self, sweep: Sweep, values: Any, tiers: Any = TIERS) -> dict[TierId, Answer]:
+    def ask(
+        self,
+        sweep: Sweep,
+        values: Floats,
+        tiers: Mapping[TierId, Callable[[Model], Resistance | Skipped]] = TIERS,
+    ) -> dict[TierId, Answer]:
         required = SPARE * number(self.inputs[REQUIRED])
         return for_each_tier(
             self.inputs, sweep.changes(values), lambda d: d.passes(required), tiers=tiers
@@ -85,7 +100,9 @@ class Searches:
         if found.value is None:
             return about
         with untraced():
-            changes = {path: v for path, v in sweep.changes(found.value).items() if v is not None}
+            changes = {
+                key.path: v for key, v in sweep.changes(found.value).items() if v is not None
+            }
         if tier:
             self.solutions.append(self._solution(sweep, found.value, tier))
         return {**about, "inputs": changes}
@@ -110,7 +127,7 @@ class Searches:
 
 def grindable(inputs: Inputs, tiers: Mapping[TierId, Tier]) -> dict[TierId, Tier]:
     """The failing tiers that a larger radius may help. A measured factor holds for one radius."""
-    fixed = {"crack"} | ({"constraint"} if inputs[f"{NOTCH}.model"] == "measured" else set())
+    fixed = {"crack"} | ({"constraint"} if inputs.get(NOTCH.model) == "measured" else set())
     return {
         id: tier
         for id, tier in tiers.items()

@@ -2,29 +2,38 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
-from notchfad_report.analysis.assessment.constraint_tier import NOTCH
 from notchfad_report.analysis.assessment.judgement import Judgement
 from notchfad_report.analysis.assessment.margins import sweeps
 from notchfad_report.analysis.assessment.margins.brackets import Found, search
 from notchfad_report.analysis.assessment.margins.critical import Searches, primary_loads
-from notchfad_report.analysis.assessment.margins.sweeps import RADIUS, Sweep
+from notchfad_report.analysis.assessment.margins.sweeps import Sweep
 from notchfad_report.analysis.assessment.margins.varied_case import Answer
 from notchfad_report.analysis.assessment.margins.varied_verdicts import Verdicts
-from notchfad_report.analysis.assessment.material import T0, TOUGHNESS
 from notchfad_report.analysis.assessment.model import Model
-from notchfad_report.analysis.common.inputs import REQUIRED, Inputs
+from notchfad_report.analysis.common.fields import (
+    ASSESSMENT,
+    CONSTRAINT,
+    DEFECT,
+    LOADING,
+    NOTCH,
+    REQUIRED,
+    T0,
+    TOUGHNESS,
+)
+from notchfad_report.analysis.common.inputs import Inputs
+from notchfad_report.analysis.common.keys import Changes
 from notchfad_report.case.models.field_types import ABSOLUTE_ZERO
 from notchfad_report.equations.definition import Procedure
-from notchfad_report.equations.trace import number, untraced
+from notchfad_report.equations.expression import Floats
+from notchfad_report.equations.trace import Value, number, untraced
 from notchfad_report.mechanics import margins
 from notchfad_report.record.margins import Critical, Limits
 
 _POINTS = 240
-_TEMPERATURE = "loading.temperature"
+
 _WARMER_BY = 300
 _NEAR_ZERO = 0.01
 
@@ -39,7 +48,7 @@ class _Search:
     def _found(self, sweep: Sweep, inputs: Inputs) -> Found | None:
         verdict = self._judgement.verdict
 
-        def ask(values: Any) -> dict[str, Answer]:
+        def ask(values: Floats) -> dict[str, Answer]:
             answer = Verdicts(inputs, sweep.changes(values)).at_least(verdict)
             # A case within a hair of its limit still holds at its own value.
             return {verdict: replace(answer, values=answer.values | (values == sweep.present))}
@@ -67,7 +76,7 @@ class _Search:
             return None
         first = next(iter(loads.values()))
 
-        def scaled(multiple: float, load: Any = first) -> float:
+        def scaled(multiple: float, load: Value = first) -> float:
             return float(number(margins.limiting_load(multiple, load)))
 
         if found.value is None:
@@ -90,26 +99,28 @@ class _Search:
         own, present = self._model.inputs, number(self._model.root_radius)
         if present == 0:
             return None
-        least = 0.0 if own[f"{NOTCH}.model"] != "measured" else number(own[f"{NOTCH}.root_radius"])
+        least = 0.0 if own.get(NOTCH.model) != "measured" else number(own[NOTCH.root_radius])
         relies_on_tier_4 = "constraint" in (
             *self._judgement.decision.tiers,
-            own["assessment.governing_tier"],
+            own.get(ASSESSMENT.governing_tier),
         )
-        has_a_profile = f"{NOTCH}.stress_profile" in own and "assessment.constraint" in own
+        has_a_profile = NOTCH.stress_profile in own and CONSTRAINT in own
         if least == present or (has_a_profile and relies_on_tier_4):
             return None
         radii = np.append(present, least + (present - least) * np.geomspace(1, 1e-9, _POINTS)[1:])
-        sweep = _from(margins.critical_radius, radii, lambda radius: {RADIUS: radius})
-        without_tier_4 = {"assessment.constraint": None} if has_a_profile else {}
+        sweep = _from(margins.critical_radius, radii, lambda radius: {DEFECT.root_radius: radius})
+        without_tier_4: Changes = {CONSTRAINT: None} if has_a_profile else {}
         found = self._critical(sweep, self._inputs.replacing(without_tier_4))
         if found and found.searched and found.searched[0] == radii[-1]:
             return found.model_copy(update={"searched": (least, present)})
         return found
 
     def temperature(self, end: float) -> Critical | None:
-        values = np.linspace(number(self._inputs[_TEMPERATURE]), end, _POINTS)
+        values = np.linspace(number(self._inputs[LOADING.temperature]), end, _POINTS)
         found = self._critical(
-            _from(margins.critical_temperature, values, lambda degrees: {_TEMPERATURE: degrees})
+            _from(
+                margins.critical_temperature, values, lambda degrees: {LOADING.temperature: degrees}
+            )
         )
         if found is None or found.value is None or abs(found.value) >= _NEAR_ZERO:
             return found
@@ -118,16 +129,16 @@ class _Search:
         return found.model_copy(update={"value": float(inside)})
 
 
-def _from(found: Procedure, values: Any, changes: Callable[[Any], dict[str, Any]]) -> Sweep:
+def _from(found: Procedure, values: Floats, changes: Callable[[Value], Changes]) -> Sweep:
     return Sweep(found, float(values[0]), values, changes)
 
 
 def _follows_the_temperature(inputs: Inputs, is_acceptable: bool) -> bool:
     """Or a search would hold the toughness still, and call every temperature safe."""
-    charpy = f"{TOUGHNESS}.charpy"
-    if T0 in inputs or (charpy in inputs and f"{charpy}.energy" not in inputs):
+    charpy = TOUGHNESS.charpy
+    if T0 in inputs or (charpy in inputs and charpy.energy not in inputs):
         return True
-    return is_acceptable and f"{TOUGHNESS}.temperature" in inputs
+    return is_acceptable and TOUGHNESS.temperature in inputs
 
 
 def limits(model: Model, judgement: Judgement, searches: Searches) -> Limits:
@@ -138,12 +149,12 @@ def limits(model: Model, judgement: Judgement, searches: Searches) -> Limits:
     lowest = highest = None
     with untraced():
         is_acceptable = judgement.verdict == "acceptable"
-        if _TEMPERATURE in inputs and _follows_the_temperature(inputs, is_acceptable):
+        if LOADING.temperature in inputs and _follows_the_temperature(inputs, is_acceptable):
             lowest = find.temperature(ABSOLUTE_ZERO)
-        may_end = judgement.decision.tiers != ("crack",) or f"{TOUGHNESS}.temperature" in inputs
-        if _TEMPERATURE in inputs and is_acceptable and may_end:
+        may_end = judgement.decision.tiers != ("crack",) or TOUGHNESS.temperature in inputs
+        if LOADING.temperature in inputs and is_acceptable and may_end:
             # The strength is held, so this is worth stating only where the credit or the tests end.
-            highest = find.temperature(number(inputs[_TEMPERATURE]) + _WARMER_BY)
+            highest = find.temperature(number(inputs[LOADING.temperature]) + _WARMER_BY)
         return Limits(
             load=find.load(),
             size=find.size(),

@@ -5,18 +5,17 @@ from typing import Any
 from notchfad_report.analysis.assessment.judgement import Judgement, judge
 from notchfad_report.analysis.assessment.margins.brackets import Found, search
 from notchfad_report.analysis.assessment.margins.critical import Searches
-from notchfad_report.analysis.assessment.margins.sweeps import (
-    RADIUS,
-    REPAIR,
-    Sweep,
-    ground_depth,
-    radius_sweep,
-)
+from notchfad_report.analysis.assessment.margins.sweeps import Sweep, ground_depth, radius_sweep
 from notchfad_report.analysis.assessment.margins.varied_case import Answer
 from notchfad_report.analysis.assessment.margins.varied_verdicts import Verdicts
 from notchfad_report.analysis.assessment.model import Model, build_model
 from notchfad_report.analysis.assessment.verdict import NOTCH_TIERS
-from notchfad_report.analysis.common.inputs import REQUIRED
+from notchfad_report.analysis.common.fields import (
+    ASSESSMENT,
+    DEFECT,
+    REQUIRED,
+)
+from notchfad_report.equations.expression import Floats
 from notchfad_report.equations.trace import number, remark, section, untraced
 from notchfad_report.record.common import SCOPE
 from notchfad_report.record.margins import Repair
@@ -24,7 +23,7 @@ from notchfad_report.record.margins import Repair
 
 def repair(model: Model, judgement: Judgement, searches: Searches) -> Repair | None:
     inputs = searches.inputs
-    with_tool = REPAIR in inputs
+    with_tool = ASSESSMENT.repair in inputs
     with untraced():
         sweep = radius_sweep(inputs, with_tool)
     if judgement.verdict == "acceptable":
@@ -53,7 +52,7 @@ def _none(why: str, was_asked_for: bool) -> Repair | None:
 def _smallest_radius(searches: Searches, sweep: Sweep, with_tool: bool) -> Found | None:
     """At the cautious values if any radius passes there, and otherwise as calculated."""
 
-    def ask(values: Any) -> dict[bool, Answer]:
+    def ask(values: Floats) -> dict[bool, Answer]:
         verdicts = Verdicts(searches.inputs, sweep.changes(values))
         return {
             cautiously: verdicts.passing(NOTCH_TIERS, cautiously) for cautiously in (True, False)
@@ -72,7 +71,7 @@ def _once_ground(searches: Searches, sweep: Sweep, value: float, with_tool: bool
     with searches.trace.branch() as branch:
         # A campaign's reservations stand whatever the radius.
         branch.checks += [check for check in searches.trace.checks if check.section == "borrowed"]
-        if number(inputs[RADIUS]) == 0:
+        if number(inputs[DEFECT.root_radius]) == 0:
             remark("crack_may_remain", "reservation")
         radius = sweep.found(value, inputs[REQUIRED])
         added = ground_depth(inputs, radius, with_tool)

@@ -14,6 +14,9 @@ from notchfad_report.analysis.assessment.margins.limits import limits
 from notchfad_report.analysis.assessment.margins.repair import repair
 from notchfad_report.analysis.assessment.margins.varied_case import settled
 from notchfad_report.analysis.assessment.model import Model
+from notchfad_report.analysis.common.fields import (
+    ASSESSMENT,
+)
 from notchfad_report.equations.trace import Trace, remark, section, untraced
 from notchfad_report.record.assessment import AssessedTier, Margins
 from notchfad_report.record.common import DOUBTS, Finding
@@ -24,13 +27,15 @@ def _is_left_out(finding: Finding) -> bool:
     return finding.level == "reservation" or finding.section == DOUBTS
 
 
-def answer(
+def find_margins(
     model: Model, judgement: Judgement, trace: Trace
 ) -> tuple[list[AssessedTier], Margins | None]:
     inputs, tiers = settled(model), judgement.tiers
-    extent = inputs["assessment.margins"]
+    extent = inputs[ASSESSMENT.margins]
     found: dict[str, Any] = {
-        "probability": dict(sampling.probabilities(inputs)) if sampling.OPTIONS in inputs else {}
+        "probability": dict(sampling.probabilities(inputs))
+        if ASSESSMENT.probability in inputs
+        else {}
     }
     if found["probability"] and any(_is_left_out(finding) for finding in judgement.warnings):
         with section("probability"):

@@ -5,7 +5,6 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
-from typing import Any
 
 import numpy as np
 
@@ -14,7 +13,15 @@ from notchfad_report.analysis.assessment.diagram import Resistance, Skipped, fix
 from notchfad_report.analysis.assessment.margins.varied_case import for_each_tier
 from notchfad_report.analysis.assessment.model import Model
 from notchfad_report.analysis.assessment.tiers import TIERS
+from notchfad_report.analysis.common.fields import (
+    ASSESSMENT,
+    T0,
+    TOUGHNESS,
+    quantity_at,
+)
 from notchfad_report.analysis.common.inputs import Inputs
+from notchfad_report.analysis.common.keys import Changes
+from notchfad_report.equations.expression import Floats
 from notchfad_report.equations.trace import number, remark, section, untraced
 from notchfad_report.equations.watch import IMPOSSIBLE, open_watch
 from notchfad_report.mechanics import margins
@@ -23,9 +30,8 @@ from notchfad_report.mechanics.numerics import distributions
 from notchfad_report.record.assessment import TierId
 from notchfad_report.record.margins import Probability
 
-OPTIONS = "assessment.probability"
+_SAMPLING = ASSESSMENT.probability
 _CHUNK = 20_000
-_TOUGHNESS = "material.toughness"
 
 
 def _envelope_without_scatter(model: Model) -> Resistance | Skipped:
@@ -40,27 +46,27 @@ class _Sampler:
     def __init__(self, inputs: Inputs) -> None:
         self._inputs = inputs
         self._streams: dict[str, np.random.Generator] = {}
-        has_mean = f"{_TOUGHNESS}.mean" in inputs or f"{_TOUGHNESS}.values" in inputs
-        self.has_scatter = material.T0 in inputs or (
-            has_mean and inputs[f"{_TOUGHNESS}.rule"] != "minimum_of_three"
+        has_mean = TOUGHNESS.mean in inputs or TOUGHNESS.values in inputs
+        self.has_scatter = T0 in inputs or (
+            has_mean and inputs.get(TOUGHNESS.rule) != "minimum_of_three"
         )
 
-    def _chances(self, path: str, count: int) -> Any:
+    def _chances(self, path: str, count: int) -> Floats:
         """A stream for each field, so that adding one leaves the others' samples as they were."""
-        seed = int(number(self._inputs[f"{OPTIONS}.seed"])), zlib.crc32(path.encode())
+        seed = int(number(self._inputs[_SAMPLING.seed])), zlib.crc32(path.encode())
         stream = self._streams.setdefault(path, np.random.Generator(np.random.PCG64(seed)))
         return np.maximum(stream.random(count), np.finfo(float).tiny)
 
-    def changes(self, count: int) -> dict[str, Any]:
-        inputs, drawn = self._inputs, {"samples": np.zeros(count)}
-        for row in range(1, len(inputs[f"{OPTIONS}.inputs"]) + 1):
-            path, kind, std, cov = (
-                inputs[f"{OPTIONS}.inputs[{row}].{key}"]
-                for key in ("field", "distribution", "std", "cov")
-            )
-            mean = number(inputs[path])
-            deviation = abs(mean) * number(cov) if std is None else number(std)
-            drawn[path] = distributions.quantiles(kind, mean, deviation, self._chances(path, count))
+    def changes(self, count: int) -> Changes:
+        inputs = self._inputs
+        # It gives the case its shape, even if nothing but the toughness is drawn.
+        drawn: Changes = {_SAMPLING.samples: np.full(count, number(inputs[_SAMPLING.samples]))}
+        for row in inputs.entries(_SAMPLING.inputs):
+            key, std = quantity_at(inputs[row.field]), inputs.get(row.std)
+            mean = number(inputs[key])
+            deviation = abs(mean) * number(inputs[row.cov]) if std is None else number(std)
+            chances = self._chances(key.path, count)
+            drawn[key] = distributions.quantiles(inputs[row.distribution], mean, deviation, chances)
         return drawn
 
     def with_toughness(self, model: Model, count: int) -> Model:
@@ -69,28 +75,27 @@ class _Sampler:
             return model
         inputs, chances, (_, mean, deviation, _) = (
             model.inputs,
-            self._chances(_TOUGHNESS, count),
+            self._chances(TOUGHNESS.path, count),
             model.toughness,
         )
-        if material.T0 in inputs:
-            curve = (
-                inputs["loading.temperature"],
-                inputs[material.T0],
-                material.front_length(inputs),
-            )
+        if T0 in inputs:
+            curve = material.on_the_master_curve(inputs)
             sample = number(margins.on_master_curve(*curve, chances))
         else:
             deviation = margins.assumed_deviation(mean) if deviation is None else deviation
             sample = distributions.quantiles(
-                inputs[f"{OPTIONS}.toughness"] or "normal", number(mean), number(deviation), chances
+                inputs.get(_SAMPLING.toughness) or "normal",
+                number(mean),
+                number(deviation),
+                chances,
             )
         if watch := open_watch():
-            watch.see(IMPOSSIBLE, _TOUGHNESS, sample > 0)
+            watch.see(IMPOSSIBLE, TOUGHNESS.path, sample > 0)
         return replace(model, toughness=model.toughness._replace(lower=sample))
 
 
 def probabilities(inputs: Inputs) -> Iterator[tuple[TierId, Probability]]:
-    samples, sampler = inputs[f"{OPTIONS}.samples"], _Sampler(inputs)
+    samples, sampler = inputs[_SAMPLING.samples], _Sampler(inputs)
     total = int(number(samples))
     tiers = dict(TIERS)
     if sampler.has_scatter:
@@ -118,7 +123,7 @@ def probabilities(inputs: Inputs) -> Iterator[tuple[TierId, Probability]]:
     for tier, count in failures.items():
         low, high = distributions.interval(count, total)
         with section(f"probability.{tier}"):
-            counted = margins.failure_count(count, samples, inputs[f"{OPTIONS}.seed"])
+            counted = margins.failure_count(count, samples, inputs[_SAMPLING.seed])
             estimate = number(margins.failure_probability(counted, samples)) if count else None
             margins.upper_bound(high, counted, samples)
         yield (

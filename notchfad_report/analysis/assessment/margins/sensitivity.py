@@ -6,13 +6,23 @@ from typing import Any
 import numpy as np
 
 from notchfad_report.analysis.assessment.diagram import Diagram
-from notchfad_report.analysis.assessment.figure_data import curve
 from notchfad_report.analysis.assessment.margins.critical import primary_loads
 from notchfad_report.analysis.assessment.margins.sweeps import Sweep
 from notchfad_report.analysis.assessment.margins.varied_case import for_each_tier
 from notchfad_report.analysis.assessment.model import Model
-from notchfad_report.analysis.common.inputs import REQUIRED, Inputs
-from notchfad_report.equations.trace import Traced, number
+from notchfad_report.analysis.common.curves import curve
+from notchfad_report.analysis.common.fields import (
+    ASSESSMENT,
+    DISTANCE,
+    J_R,
+    MATERIAL,
+    NOTCH,
+    REQUIRED,
+    TOUGHNESS,
+)
+from notchfad_report.analysis.common.inputs import Inputs
+from notchfad_report.analysis.common.keys import Changes, Key
+from notchfad_report.equations.trace import Traced, Value, number
 from notchfad_report.mechanics import margins
 from notchfad_report.record.assessment import TierId
 from notchfad_report.record.common import Curve
@@ -20,17 +30,11 @@ from notchfad_report.record.margins import Critical, Swing
 
 SHARE, DEGREES = 0.1, 10.0
 
-_FIXED = (
-    ".valid_from",
-    ".valid_to",
-    ".c0",
-    ".c1",
-    ".c2",
-    ".required_reserve_factor",
-    "notch.root_radius",
-    ".count",
-    ".least",
-)
+_FIXED = {
+    *(DISTANCE.valid_from, DISTANCE.valid_to, DISTANCE.c0, DISTANCE.c1, DISTANCE.c2),
+    *(DISTANCE.least, TOUGHNESS.count, J_R.valid_to, NOTCH.root_radius, REQUIRED),
+    *ASSESSMENT.probability.with_those_under_it(),
+}
 
 
 def load_against_size(
@@ -52,49 +56,45 @@ def load_against_size(
     yield curve("case", sweep.present, load)
 
 
-def variable_inputs(inputs: Inputs, model: Model) -> tuple[Inputs, dict[str, Traced]]:
+def variable_inputs(inputs: Inputs, model: Model) -> tuple[Inputs, dict[Key[Value], Traced]]:
     """The inputs with test results as their statistics, and those that can be varied."""
-    toughness = "material.toughness"
-    changes: dict[str, Any] = {}
-    if f"{toughness}.values" in inputs:
-        changes = {f"{toughness}.values": None, f"{toughness}.rule": None}
-        if inputs[f"{toughness}.rule"] == "minimum_of_three":
-            changes[f"{toughness}.characteristic"] = model.toughness.lower
-        else:
-            changes |= {
-                f"{toughness}.mean": model.toughness.mean,
-                f"{toughness}.std": model.toughness.deviation,
-            }
-    inputs = inputs.replacing(changes)
-    return inputs, {
-        path: value
-        for path, value in inputs.operands().items()
-        if "[" not in path
-        and not path.endswith(_FIXED)
-        and not path.startswith("assessment.probability")
-    }
+    if TOUGHNESS.values in inputs:
+        lower, mean, deviation, _ = model.toughness
+        statistics: Changes = (
+            {TOUGHNESS.characteristic: lower}
+            if inputs.get(TOUGHNESS.rule) == "minimum_of_three"
+            else {TOUGHNESS.mean: mean, TOUGHNESS.std: deviation}
+        )
+        inputs = inputs.without(TOUGHNESS.values, TOUGHNESS.rule).replacing(statistics)
+    single = {key: value for key, value in inputs.operands().items() if "[" not in key.path}
+    return inputs, {key: value for key, value in single.items() if key not in _FIXED}
 
 
 def swings(inputs: Inputs, model: Model) -> Iterator[Swing]:
     inputs, varied = variable_inputs(inputs, model)
     if isinstance(distance := model.critical_distance, Traced):
         # However it was found, L is varied as itself.
-        path = "material.critical_distance"
-        others = f"{path}.value", "material.inherent_strength"
-        inputs = inputs.replacing({path: distance, f"{path}.c0": None} | dict.fromkeys(others))
-        varied = {p: v for p, v in varied.items() if p not in others} | {path: distance}
-    changes = {path: np.full(2 * len(varied), operand.value) for path, operand in varied.items()}
-    for index, (path, operand) in enumerate(varied.items()):
+        others = DISTANCE.value, MATERIAL.inherent_strength
+        inputs = inputs.without(DISTANCE.c0, *others).replacing({DISTANCE: distance})
+        varied = {key: value for key, value in varied.items() if key not in others}
+        varied[DISTANCE] = distance
+    changes: Changes = {}
+    for index, (key, operand) in enumerate(varied.items()):
         step = DEGREES if operand.symbol.unit == "°C" else SHARE * abs(operand.value)
-        changes[path][2 * index : 2 * index + 2] += (-step, step)
+        changes[key] = values = np.full(2 * len(varied), operand.value)
+        values[2 * index : 2 * index + 2] += (-step, step)
     answers = for_each_tier(inputs, changes, Diagram.reserve_factors)
-    for index, (path, operand) in enumerate(varied.items()):
+    for index, (key, operand) in enumerate(varied.items()):
         lower, higher = (
             {str(tier): float(a.values[at]) if a.valid[at] else None for tier, a in answers.items()}
             for at in (2 * index, 2 * index + 1)
         )
-        if lower != higher or path == "material.critical_distance":
+        if lower != higher or key == DISTANCE:
             symbol = operand.symbol
             yield Swing(
-                field=path, symbol=symbol.notation, quantity=symbol.key, lower=lower, higher=higher
+                field=key.path,
+                symbol=symbol.notation,
+                quantity=symbol.key,
+                lower=lower,
+                higher=higher,
             )

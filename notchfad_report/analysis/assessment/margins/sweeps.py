@@ -2,20 +2,24 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
-from notchfad_report.analysis.assessment.material import T0
+from notchfad_report.analysis.common.fields import (
+    ASSESSMENT,
+    COMPONENT,
+    DEFECT,
+    LOADING,
+    T0,
+)
 from notchfad_report.analysis.common.inputs import Inputs
+from notchfad_report.analysis.common.keys import Changes
 from notchfad_report.equations.definition import Procedure
+from notchfad_report.equations.expression import Floats
 from notchfad_report.equations.trace import Value, number
 from notchfad_report.mechanics import margins
 from notchfad_report.mechanics.geometries import pipe_through_wall as pipe
 from notchfad_report.mechanics.toughness import master_curve
-
-DEPTH, HEIGHT, LENGTH, ANGLE = (f"defect.{key}" for key in ("depth", "height", "length", "angle"))
-RADIUS, REPAIR = "defect.root_radius", "assessment.repair"
 
 _POINTS = 240
 
@@ -24,36 +28,38 @@ _POINTS = 240
 class Sweep:
     found: Procedure
     present: float
-    values: Any
+    values: Floats
     """From the end that is expected to pass. A search seeks where passing first ends."""
-    changes: Callable[[Value], dict[str, Any]]
+    changes: Callable[[Value], Changes]
     seeks_a_pass: bool = False
     """Then it starts from the end that fails, and the search is for where failing ends."""
 
 
 def _has_sizes(inputs: Inputs) -> bool:
     """A custom component's K does not follow its depth unless it has a table."""
-    return inputs.geometry.name != "custom" or "component.table" in inputs
+    return inputs.geometry.name != "custom" or COMPONENT.table in inputs
 
 
 def _length(inputs: Inputs) -> Value:
-    length: Value | None = inputs[LENGTH]
+    length: Value | None = inputs.get(DEFECT.length)
     return pipe.length_from_half(pipe.half_length(inputs.given)) if length is None else length
 
 
 def size_sweep(inputs: Inputs) -> Sweep | None:
     if not _has_sizes(inputs):
         return None
-    path = next((path for path in (DEPTH, HEIGHT) if path in inputs), LENGTH)
-    present = number(_length(inputs) if path == LENGTH else inputs[path])
+    key = next((key for key in (DEFECT.depth, DEFECT.height) if key in inputs), DEFECT.length)
+    present = number(_length(inputs) if key == DEFECT.length else inputs[key])
 
-    def changes(size: Value) -> dict[str, Any]:
-        changed: dict[str, Any] = {path: size} | ({ANGLE: None} if ANGLE in inputs else {})
-        if path != LENGTH and LENGTH in inputs:
-            changed[LENGTH] = margins.length_of_same_shape(inputs[LENGTH], size, inputs[path])
-        if path == HEIGHT:
-            changed["defect.ligament"] = margins.ligament_about_same_centre(
-                inputs["defect.ligament"], size, inputs[path]
+    def changes(size: Value) -> Changes:
+        changed: Changes = {key: size} | ({DEFECT.angle: None} if DEFECT.angle in inputs else {})
+        if key != DEFECT.length and DEFECT.length in inputs:
+            changed[DEFECT.length] = margins.length_of_same_shape(
+                inputs[DEFECT.length], size, inputs[key]
+            )
+        if key == DEFECT.height:
+            changed[DEFECT.ligament] = margins.ligament_about_same_centre(
+                inputs[DEFECT.ligament], size, inputs[key]
             )
         return changed
 
@@ -63,29 +69,33 @@ def size_sweep(inputs: Inputs) -> Sweep | None:
 
 def ground_depth(inputs: Inputs, radius: Value, with_tool: bool) -> Value:
     if with_tool:
-        return margins.ground_with_allowance(radius, inputs[RADIUS], inputs[f"{REPAIR}.allowance"])
-    return margins.ground_depth(radius, inputs[RADIUS])
+        return margins.ground_with_allowance(
+            radius, inputs[DEFECT.root_radius], inputs[ASSESSMENT.repair.allowance]
+        )
+    return margins.ground_depth(radius, inputs[DEFECT.root_radius])
 
 
 def radius_sweep(inputs: Inputs, with_tool: bool = False) -> Sweep | None:
     """Upwards from the present radius, or from the tool's. A buried flaw cannot be ground."""
-    if not _has_sizes(inputs) or HEIGHT in inputs:
+    if not _has_sizes(inputs) or DEFECT.height in inputs:
         return None
-    present = number(inputs[RADIUS])
+    present = number(inputs[DEFECT.root_radius])
 
-    def changes(radius: Value) -> dict[str, Any]:
+    def changes(radius: Value) -> Changes:
         added = ground_depth(inputs, radius, with_tool)
-        changed: dict[str, Any] = {RADIUS: radius} | ({ANGLE: None} if ANGLE in inputs else {})
-        if DEPTH in inputs:
-            changed[DEPTH] = margins.deepened(inputs[DEPTH], added)
-        if LENGTH in inputs or ANGLE in inputs:
-            changed[LENGTH] = margins.lengthened(_length(inputs), added)
+        changed: Changes = {DEFECT.root_radius: radius} | (
+            {DEFECT.angle: None} if DEFECT.angle in inputs else {}
+        )
+        if DEFECT.depth in inputs:
+            changed[DEFECT.depth] = margins.deepened(inputs[DEFECT.depth], added)
+        if DEFECT.length in inputs or DEFECT.angle in inputs:
+            changed[DEFECT.length] = margins.lengthened(_length(inputs), added)
         return changed
 
     # From a hair above the present radius, so that a crack is a notch all the way.
     values = present + np.geomspace(1e-9, 1e3, 2 * _POINTS)
     if with_tool:
-        start = max(present, number(inputs[f"{REPAIR}.tool_radius"]))
+        start = max(present, number(inputs[ASSESSMENT.repair.tool_radius]))
         values = np.append(start, values[values > start])
     return Sweep(margins.critical_radius, values[0], values, changes, seeks_a_pass=True)
 
@@ -93,12 +103,12 @@ def radius_sweep(inputs: Inputs, with_tool: bool = False) -> Sweep | None:
 def temperature_sweep(inputs: Inputs) -> Sweep | None:
     if T0 not in inputs:
         return None
-    present, t0 = number(inputs["loading.temperature"]), number(inputs[T0])
+    present, t0 = number(inputs[LOADING.temperature]), number(inputs[T0])
     window = np.linspace(t0 - master_curve.WINDOW, t0 + master_curve.WINDOW, _POINTS + 1)
     values = np.union1d(window, present)[::-1]
     return Sweep(
         margins.critical_temperature,
         present,
         values,
-        lambda t: {"loading.temperature": t},
+        lambda t: {LOADING.temperature: t},
     )

@@ -1,19 +1,28 @@
 """The verdict of a case whose inputs are arrays, with its reservations and its doubts."""
 
-from collections.abc import Mapping
 from functools import cached_property, reduce
-from typing import Any
 
 import numpy as np
 
 from notchfad_report.analysis.assessment.diagram import SPARE
 from notchfad_report.analysis.assessment.doubts.scenarios import survivals
-from notchfad_report.analysis.assessment.margins.varied_case import Answer, outside, varied_model
+from notchfad_report.analysis.assessment.margins.varied_case import (
+    Answer,
+    outside,
+    shape_of,
+    varied_model,
+)
 from notchfad_report.analysis.assessment.reservations import checks
 from notchfad_report.analysis.assessment.tiers import diagram_of
 from notchfad_report.analysis.assessment.verdict import ROUTES
-from notchfad_report.analysis.common.inputs import REQUIRED, Inputs
+from notchfad_report.analysis.common.fields import (
+    ASSESSMENT,
+    REQUIRED,
+)
+from notchfad_report.analysis.common.inputs import Inputs
+from notchfad_report.analysis.common.keys import Changes
 from notchfad_report.equations.conditions import OUT_OF_RANGE
+from notchfad_report.equations.expression import Truth
 from notchfad_report.equations.trace import number
 from notchfad_report.equations.watch import watching
 from notchfad_report.record.assessment import TIER_IDS, TierId
@@ -23,8 +32,8 @@ from notchfad_report.record.common import Verdict
 class Verdicts:
     """For use with no trace open. It does not see the reservations of a campaign."""
 
-    def __init__(self, inputs: Inputs, changes: Mapping[str, Any]) -> None:
-        self._shape = np.broadcast_shapes(*map(np.shape, changes.values()))
+    def __init__(self, inputs: Inputs, changes: Changes) -> None:
+        self._shape = shape_of(changes)
         with watching() as shared:
             self._model = model = varied_model(inputs, changes)
             checks.check_material(model)
@@ -44,16 +53,16 @@ class Verdicts:
         self._notch_is_reserved = of_the_notch.reserved()
 
     @cached_property
-    def _survives(self) -> dict[TierId, Any]:
+    def _survives(self) -> dict[TierId, Truth]:
         tiers = [tier for tier in TIER_IDS[:3] if np.any(self._passes[tier])]
         return survivals(self._model, tiers, self._required)
 
-    def _answer(self, holds: Any) -> Answer:
-        governing = self._model.inputs["assessment.governing_tier"]
+    def _answer(self, holds: Truth) -> Answer:
+        governing = self._model.inputs.get(ASSESSMENT.governing_tier)
         holds = holds & (self._passes[governing] if governing else True)
         return Answer(np.broadcast_to(holds, self._shape), self._valid)
 
-    def _all_pass(self, tiers: tuple[TierId, ...], cautiously: bool) -> Any:
+    def _all_pass(self, tiers: tuple[TierId, ...], cautiously: bool) -> Truth:
         passes = [self._passes[tier] for tier in tiers]
         passes += [self._survives.get(tier, False) for tier in tiers if cautiously]
         return reduce(np.logical_and, passes)
@@ -63,7 +72,7 @@ class Verdicts:
         return self._answer(self._all_pass(tiers, cautiously))
 
     def at_least(self, verdict: Verdict) -> Answer:
-        holds: Any = False
+        holds: Truth = False
         for route in (route for route in ROUTES if route.verdict == verdict):
             is_open = self._all_pass(route.tiers, cautiously=verdict == "acceptable")
             if verdict == "acceptable":

@@ -8,7 +8,14 @@ from notchfad_report.analysis.assessment.constraint_tier import credits_the_notc
 from notchfad_report.analysis.assessment.model import Model
 from notchfad_report.analysis.assessment.reservations import plausibility
 from notchfad_report.analysis.assessment.reservations.temperatures import check_test_temperature
-from notchfad_report.analysis.common.inputs import REQUIRED, Inputs
+from notchfad_report.analysis.common.fields import (
+    COMPONENT,
+    LOADING,
+    MATERIAL,
+    REQUIRED,
+    TOUGHNESS,
+)
+from notchfad_report.analysis.common.inputs import Inputs
 from notchfad_report.analysis.common.record_parts import findings
 from notchfad_report.equations.conditions import OUT_OF_RANGE
 from notchfad_report.equations.steps import Check
@@ -36,10 +43,10 @@ def check_material(model: Model) -> None:
 
 def check_buckling(inputs: Inputs) -> None:
     """A bent pipe's limit load takes for granted that its wall stays round."""
-    given, family = inputs.given, inputs["material.family"]
-    if given.get("moment") is None or not inputs.geometry.has_field("component.mean_radius"):
+    given, family = inputs.given, inputs[MATERIAL.family]
+    if LOADING.moment not in inputs or not inputs.geometry.has_field(COMPONENT.mean_radius.path):
         return
-    if (modulus := inputs["material.elastic_modulus"]) is None:
+    if (modulus := inputs.get(MATERIAL.elastic_modulus)) is None:
         modulus = BY_FAMILY[family].modulus[0] if family in BY_FAMILY else 0
     with untraced():
         wall = cylinders.mean_radius(given), given.thickness
@@ -55,11 +62,11 @@ def check_notch_credit(model: Model) -> None:
     if not credits_the_notch(model):
         return
     with section(_NOTCH_CREDIT):
-        u_notch.check_against_tests(model.inputs["material.family"], number(model.root_radius))
+        u_notch.check_against_tests(model.inputs[MATERIAL.family], number(model.root_radius))
         u_notch.is_slender(model.root_radius, model.force.notch_depth)
         if model.critical_distance is not None and not model.force.is_long:
             u_notch.fits_the_ligament(model.critical_distance, model.force.ligament)
-        if model.inputs["material.toughness.rule"] == "minimum_of_three":
+        if model.inputs.get(TOUGHNESS.rule) == "minimum_of_three":
             remark("minimum_of_three", "reservation")
 
 

@@ -5,7 +5,15 @@ from typing import Any
 
 import numpy as np
 
-from notchfad_report.analysis.assessment.material import T0, TOUGHNESS
+from notchfad_report.analysis.common.fields import (
+    ASSESSMENT,
+    COMPONENT,
+    J_R,
+    LOADING,
+    MATERIAL,
+    T0,
+    TOUGHNESS,
+)
 from notchfad_report.analysis.common.inputs import Inputs
 from notchfad_report.equations.trace import Value, number, open_trace, peek, remark
 from notchfad_report.mechanics.glossary import MPA_SQRT_M
@@ -14,8 +22,6 @@ from notchfad_report.mechanics.laboratory import calibration
 from notchfad_report.mechanics.lines import material_lines
 from notchfad_report.mechanics.safeguards import plausibility
 from notchfad_report.mechanics.safeguards.plausibility import BY_FAMILY, Range
-
-_YIELD, _MODULUS = "material.yield_strength", "material.elastic_modulus"
 
 
 def _within(code: str, value: Value | None, bounds: Range, unit: str = "") -> None:
@@ -36,17 +42,19 @@ def _ratio(top: Value | None, bottom: Value | None) -> Any:
 
 
 def screen_tensile_properties(inputs: Inputs) -> None:
-    strength, modulus = inputs[_YIELD], inputs[_MODULUS]
-    if usual := BY_FAMILY.get(inputs["material.family"]):
+    strength, modulus = inputs.get(MATERIAL.yield_strength), inputs.get(MATERIAL.elastic_modulus)
+    if usual := BY_FAMILY.get(inputs[MATERIAL.family]):
         _within("implausible_yield", strength, usual.yield_strength, "MPa")
         _within("implausible_modulus", modulus, usual.modulus, "MPa")
-        hardening = _ratio(inputs["material.tensile_strength"], strength)
+        hardening = _ratio(inputs.get(MATERIAL.tensile_strength), strength)
         _within("implausible_tensile", hardening, (0, usual.tensile_over_yield))
-    _within("implausible_luders", inputs["material.luders_strain"], plausibility.LUDERS_STRAIN)
-    if modulus is not None and (alpha := inputs["material.ramberg_osgood.alpha"]) is not None:
+    _within("implausible_luders", inputs.get(MATERIAL.luders_strain), plausibility.LUDERS_STRAIN)
+    if strength is None or modulus is None:
+        return
+    if (alpha := inputs.get(MATERIAL.ramberg_osgood.alpha)) is not None:
         strain = peek(lambda: plausibility.plastic_strain_at_yield(alpha, strength, modulus))
         _within("implausible_alpha", strain, plausibility.PLASTIC_STRAIN_AT_YIELD)
-    if modulus is not None and (curve := inputs["material.stress_strain"]):
+    if curve := inputs.get(MATERIAL.stress_strain):
         prefix = "true_" if {"true_stress", "true_strain"} <= curve.keys() else ""
         stresses, strains = (curve[f"{prefix}{name}"].values for name in ("stress", "strain"))
         # Clear of any slack at the start, and still elastic if the table has such a row.
@@ -64,23 +72,32 @@ def screen_fitted_modulus(family: str | None, modulus: Value) -> None:
 
 
 def screen_toughness(inputs: Inputs, mean: Value, distance: Value | None) -> None:
-    scatter = _ratio(inputs[f"{TOUGHNESS}.std"], inputs[f"{TOUGHNESS}.mean"])
+    scatter = _ratio(inputs.get(TOUGHNESS.std), inputs.get(TOUGHNESS.mean))
     _within("implausible_scatter", scatter, (plausibility.LEAST_SCATTER, math.inf))
-    _within("implausible_t0", inputs[T0], plausibility.REFERENCE_TEMPERATURE, "°C")
-    _within("implausible_front", inputs["component.front_length"], plausibility.FRONT_LENGTH, "mm")
-    if (usual := BY_FAMILY.get(inputs["material.family"])) is None:
+    _within("implausible_t0", inputs.get(T0), plausibility.REFERENCE_TEMPERATURE, "°C")
+    _within(
+        "implausible_front", inputs.get(COMPONENT.front_length), plausibility.FRONT_LENGTH, "mm"
+    )
+    if (usual := BY_FAMILY.get(inputs[MATERIAL.family])) is None:
         return
     # The curves give a very short front a toughness that no specimen shows.
-    if T0 not in inputs and f"{TOUGHNESS}.charpy" not in inputs:
+    if T0 not in inputs and TOUGHNESS.charpy not in inputs:
         _within("implausible_toughness", mean, usual.toughness, MPA_SQRT_M)
         if np.any(number(mean) <= usual.toughness[1]):
             bounds = 0, usual.toughness_over_yield
-            _within("implausible_ductility", _ratio(mean, inputs[_YIELD]), bounds, "√m")
+            _within(
+                "implausible_ductility",
+                _ratio(mean, inputs.get(MATERIAL.yield_strength)),
+                bounds,
+                "√m",
+            )
     if distance is not None:
         _within("implausible_distance", distance, (usual.shortest_distance, math.inf), "mm")
         inherent = peek(lambda: calibration.inherent_strength(mean, distance))
         bounds = 0, usual.inherent_over_yield
-        _within("implausible_inherent", _ratio(inherent, inputs[_YIELD]), bounds)
+        _within(
+            "implausible_inherent", _ratio(inherent, inputs.get(MATERIAL.yield_strength)), bounds
+        )
 
 
 def screen_constraint(alpha: Value | None, beta: Value | None) -> None:
@@ -89,17 +106,19 @@ def screen_constraint(alpha: Value | None, beta: Value | None) -> None:
 
 
 def screen_resistance_curve(inputs: Inputs) -> None:
-    tested = inputs["material.j_r.valid_to"]
+    tested = inputs.get(J_R.valid_to)
     _within("implausible_tearing", tested, plausibility.TESTED_TEARING, "mm")
-    if usual := BY_FAMILY.get(inputs["material.family"]):
-        k = peek(lambda: tearing.resistance_k(inputs[_MODULUS], inputs["material.j_r.coefficient"]))
+    if usual := BY_FAMILY.get(inputs[MATERIAL.family]):
+        k = peek(
+            lambda: tearing.resistance_k(inputs[MATERIAL.elastic_modulus], inputs[J_R.coefficient])
+        )
         _within("implausible_resistance", k, usual.toughness, MPA_SQRT_M)
 
 
 def screen_service(inputs: Inputs) -> None:
-    if usual := BY_FAMILY.get(inputs["material.family"]):
-        _within("creep_range", inputs["loading.temperature"], (-math.inf, usual.hottest), "°C")
-    if (table := inputs["assessment.j_table"]) and table["lr"].values[-1] >= 1:
+    if usual := BY_FAMILY.get(inputs[MATERIAL.family]):
+        _within("creep_range", inputs.get(LOADING.temperature), (-math.inf, usual.hottest), "°C")
+    if (table := inputs.get(ASSESSMENT.j_table)) and table["lr"].values[-1] >= 1:
         row = np.argmax(table["lr"].values >= 1)
         js = table["elastic_j"].values[row], table["total_j"].values[row]
         height = peek(lambda: material_lines.option3_height(*js))

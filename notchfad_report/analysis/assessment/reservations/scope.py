@@ -4,9 +4,13 @@ import numpy as np
 
 from notchfad_report.analysis.assessment import material
 from notchfad_report.analysis.assessment.constraint_tier import credits_the_notch
-from notchfad_report.analysis.assessment.material import TOUGHNESS
 from notchfad_report.analysis.assessment.model import Model
 from notchfad_report.analysis.assessment.reservations.temperatures import WARM
+from notchfad_report.analysis.common.fields import (
+    LOADING,
+    MATERIAL,
+    TOUGHNESS,
+)
 from notchfad_report.analysis.common.inputs import Inputs
 from notchfad_report.equations.trace import number, remark, section
 from notchfad_report.record.common import SCOPE
@@ -18,8 +22,10 @@ def state_what_is_left_out(inputs: Inputs, has_secondary_stress: bool) -> None:
             remark("no_residual_stress", "note")
         if inputs.geometry.may_leak:
             remark("leakage_not_assessed", "note")
-        is_pipe = all(map(inputs.geometry.has_field, ("loading.pressure", "loading.moment")))
-        if is_pipe and "loading.pressure" not in inputs:
+        is_pipe = all(
+            inputs.geometry.has_field(key.path) for key in (LOADING.pressure, LOADING.moment)
+        )
+        if is_pipe and LOADING.pressure not in inputs:
             remark("no_pressure", "note")
 
 
@@ -32,13 +38,13 @@ def state_scope(model: Model, rests_on_the_notch: bool) -> None:
             remark("collapse_not_assessed", "note")
         if number(model.force.k_i) == 0 and number(model.force.lr) > 0:
             remark("primary_load_opens_nothing", "note")
-        if "loading.temperature" not in inputs:
+        if LOADING.temperature not in inputs:
             _state_temperatures(inputs, rests_on_the_notch and credits_the_notch(model))
         _state_origin(inputs)
 
 
 def _state_temperatures(inputs: Inputs, credits_the_notch: bool) -> None:
-    if (tested := inputs[f"{TOUGHNESS}.temperature"]) is not None:
+    if (tested := inputs.get(TOUGHNESS.temperature)) is not None:
         remark("toughness_holds_at", "note", value=number(tested), unit="°C")
     if not credits_the_notch:
         return
@@ -47,21 +53,18 @@ def _state_temperatures(inputs: Inputs, credits_the_notch: bool) -> None:
             remark("credit_holds_at", "note", value=measured[0], unit="°C")
         else:
             remark("credit_holds_between", "note", value=measured[0], limit=measured[1], unit="°C")
-    elif inputs["material.family"] == "ferritic_steel":
+    elif inputs[MATERIAL.family] == "ferritic_steel":
         remark("credit_holds_below", "note", value=WARM, unit="°C")
 
 
 def _state_origin(inputs: Inputs) -> None:
-    def has(key: str) -> bool:
-        return f"{TOUGHNESS}.{key}" in inputs
-
-    is_measured = not has("master_curve") and not has("charpy")
-    if is_measured and material.cleaves(inputs) and not has("thickness"):
+    is_measured = TOUGHNESS.master_curve not in inputs and TOUGHNESS.charpy not in inputs
+    if is_measured and material.cleaves(inputs) and TOUGHNESS.thickness not in inputs:
         remark("full_thickness_assumed", "note")
-    if is_measured and "loading.temperature" in inputs and not has("temperature"):
-        service = number(inputs["loading.temperature"])
+    if is_measured and LOADING.temperature in inputs and TOUGHNESS.temperature not in inputs:
+        service = number(inputs[LOADING.temperature])
         remark("service_temperature_assumed", "note", value=service, unit="°C")
-    if has("std") and not has("count"):
+    if TOUGHNESS.std in inputs and TOUGHNESS.count not in inputs:
         remark("population_assumed", "note")
-    if inputs[f"{TOUGHNESS}.rule"] == "minimum_of_three":
+    if inputs.get(TOUGHNESS.rule) == "minimum_of_three":
         remark("no_five_percent_bound", "note")

@@ -4,9 +4,14 @@ from typing import Any
 
 import numpy as np
 
-from notchfad_report.analysis.assessment.material import TOUGHNESS
 from notchfad_report.analysis.campaign.rows import SAME_TEMPERATURE
+from notchfad_report.analysis.common.fields import (
+    LOADING,
+    MATERIAL,
+    TOUGHNESS,
+)
 from notchfad_report.analysis.common.inputs import Inputs
+from notchfad_report.equations.expression import Truth
 from notchfad_report.equations.trace import number, remark
 from notchfad_report.mechanics.safeguards.plausibility import METALS
 
@@ -19,18 +24,18 @@ _REACH_IN_METAL_AND_ROCK, _REACH_IN_POLYMER = 100, 20
 
 
 def check_test_temperature(inputs: Inputs) -> None:
-    tested, service = inputs[f"{TOUGHNESS}.temperature"], inputs["loading.temperature"]
-    family = inputs["material.family"]
+    tested, service = inputs.get(TOUGHNESS.temperature), inputs.get(LOADING.temperature)
+    family = inputs[MATERIAL.family]
     if service is None:
         return
     if tested is None:
-        if family == "ferritic_steel" and inputs[f"{TOUGHNESS}.fracture"] == "ductile":
+        if family == "ferritic_steel" and inputs.get(TOUGHNESS.fracture) == "ductile":
             check_too_warm_to_cleave(inputs)
         return
     about: dict[str, Any] = {"value": number(service), "limit": number(tested), "unit": "°C"}
     warmer_by = number(tested) - number(service)
-    holds: Any = abs(warmer_by) <= SAME_TEMPERATURE
-    if f"{TOUGHNESS}.campaign" in inputs:
+    holds: Truth = abs(warmer_by) <= SAME_TEMPERATURE
+    if TOUGHNESS.campaign in inputs:
         remark("other_temperature", "reservation", passed=holds, **about)
         return
     reach = _REACH_IN_METAL_AND_ROCK if family in (*METALS, "rock") else _REACH_IN_POLYMER
@@ -48,7 +53,7 @@ def check_test_temperature(inputs: Inputs) -> None:
 
 def check_too_warm_to_cleave(inputs: Inputs) -> None:
     """For a ferritic steel that is taken to be ductile, with no tests at its temperature."""
-    service = number(inputs["loading.temperature"])
+    service = number(inputs[LOADING.temperature])
     if np.any(service < WARM):
         about: dict[str, Any] = {"value": service, "limit": WARM, "unit": "°C"}
         remark("may_cleave", "reservation", passed=service >= WARM, **about)

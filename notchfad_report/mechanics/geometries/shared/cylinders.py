@@ -11,7 +11,7 @@ from notchfad_report.equations.trace import Value
 from notchfad_report.mechanics.collapse import sound_section
 from notchfad_report.mechanics.collapse.limit_loads import PLANE_STRAIN_GAIN
 from notchfad_report.mechanics.geometries.shared import drafting as draw
-from notchfad_report.mechanics.geometries.shared import elliptical
+from notchfad_report.mechanics.geometries.shared import elliptical, fields
 from notchfad_report.mechanics.geometries.shared.geometry import Choice, Field, Given
 from notchfad_report.mechanics.glossary import (
     Depth,
@@ -38,15 +38,15 @@ InnerFolias = Annotated[Expr, Symbol("folias_for_collapse", "M_TL")]
 WALL = (
     Field("component.outer_diameter", OuterDiameter, "420 mm", required=False),
     Field("component.mean_radius", MeanRadius, required=False),
-    Field("component.thickness", Thickness, "20 mm"),
+    fields.THICKNESS.like("20 mm"),
 )
 ONE_SIZE = ("component.mean_radius", "component.outer_diameter")
 SIDE = Field("defect.side", Choice(("internal", "external")), "external")
 HOOP_LOADS = (
-    Field("loading.pressure", Pressure, "12 MPa", required=False),
-    Field("loading.membrane_stress", MembraneStress, required=False),
+    fields.PRESSURE.like("12 MPa"),
+    fields.MEMBRANE,
 )
-ONE_HOOP_LOAD = tuple(field.path for field in HOOP_LOADS)
+ONE_HOOP_LOAD = fields.paths(*HOOP_LOADS)
 
 SKETCH_RADIUS, SKETCH_WALL = 17, 4
 
@@ -166,7 +166,7 @@ def hoop(given: Given) -> Value:
 
 def opening(stress: Value, given: Given) -> Value:
     """The stress for K: with the pressure added wherever the contents reach the defect."""
-    is_wetted = given.pressure is not None and given.get("side") != "external"
+    is_wetted = given.pressure is not None and given.get(SIDE) != "external"
     return with_face_pressure(stress, given.pressure) if is_wetted else stress
 
 
@@ -208,3 +208,7 @@ def surface_flaw_views(given: Given, half_angle: float) -> list[Element]:
         *pressure_arrows(centre),
         wall_sector(90 - half_angle, 90 + half_angle, centre, SKETCH_RADIUS, surface),
     ]
+
+
+def side_view(length: float) -> list[Element]:
+    return [draw.block(0, 0, length, 38), draw.axis((-2, 19), (length + 2, 19))]

@@ -8,7 +8,8 @@ from notchfad_report.equations.expression import PI, Expr, cos, piecewise, sqrt
 from notchfad_report.equations.symbols import Symbol
 from notchfad_report.equations.trace import Value
 from notchfad_report.mechanics.geometries.shared import drafting as draw
-from notchfad_report.mechanics.geometries.shared.geometry import Field, Given
+from notchfad_report.mechanics.geometries.shared import fields
+from notchfad_report.mechanics.geometries.shared.geometry import Given
 from notchfad_report.mechanics.glossary import (
     BendingFactor,
     Depth,
@@ -39,7 +40,7 @@ Correction = Annotated[Expr, Symbol("width_correction", "f_w")]
 LostArea = Annotated[Expr, Symbol("lost_area", "α_s")]
 
 DEEPEST, SURFACE = "A", "C"
-SURFACE_FLAW = (Field("defect.depth", Depth, "6 mm"), Field("defect.length", Length, "30 mm"))
+SURFACE_FLAW = (fields.DEPTH.like("6 mm"), fields.LENGTH.like("30 mm"))
 
 
 @inequality

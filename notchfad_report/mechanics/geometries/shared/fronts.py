@@ -6,24 +6,20 @@ from typing import NamedTuple
 from notchfad_report.equations.definition import Equation, equation, folded
 from notchfad_report.equations.expression import PI, Expr, maximum, mm_to_m, sqrt
 from notchfad_report.equations.trace import Value, marked
-from notchfad_report.mechanics.geometries.shared.geometry import Field, Given, Tip
+from notchfad_report.mechanics.geometries.shared import fields
+from notchfad_report.mechanics.geometries.shared.geometry import Given, Tip
 from notchfad_report.mechanics.glossary import (
     BendingFactor,
     BendingStress,
     Depth,
     FrontLength,
     MembraneStress,
-    SecondaryBending,
     SecondaryIntensity,
-    SecondaryMembrane,
     ShapeFactor,
     StressIntensity,
     Thickness,
 )
 from notchfad_report.mechanics.sources import OWN, TADA
-
-SECONDARY_MEMBRANE = Field("loading.secondary.membrane_stress", SecondaryMembrane, required=False)
-SECONDARY_BENDING = Field("loading.secondary.bending_stress", SecondaryBending, required=False)
 
 
 class Place(NamedTuple):
@@ -79,7 +75,7 @@ def two_fronts(given: Given) -> Value:
 
 
 def secondary_stresses(given: Given) -> tuple[Value | None, Value | None]:
-    return given.get(SECONDARY_MEMBRANE.name), given.get(SECONDARY_BENDING.name)
+    return given.get(fields.SECONDARY_MEMBRANE), given.get(fields.SECONDARY_BENDING)
 
 
 def _intensity(

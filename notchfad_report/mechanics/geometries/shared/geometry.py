@@ -32,6 +32,12 @@ class Field:
     example: str | None = None
     required: bool = True
 
+    def like(self, example: str) -> "Field":
+        return replace(self, example=example)
+
+    def optional(self) -> "Field":
+        return replace(self, required=False)
+
     @property
     def name(self) -> str:
         return "_".join(self.path.split(".")[1:])
@@ -43,9 +49,13 @@ class Given:
     def __init__(self, values: Mapping[str, Any]) -> None:
         self._values = values
 
-    def get(self, name: str) -> Any:
+    def get(self, field: Field) -> Any:
         """For shared code, where the geometry may not have the field at all."""
-        return self._values.get(name)
+        return self._values.get(field.name)
+
+    def by_name(self, name: str) -> Any:
+        """For a name that is data, such as a limit's operand or a table's column."""
+        return getattr(self, name)
 
     def __getattr__(self, name: str) -> Any:
         try:

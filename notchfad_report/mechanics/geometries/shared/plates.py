@@ -11,8 +11,9 @@ from notchfad_report.equations.trace import Value
 from notchfad_report.mechanics.collapse import sound_section
 from notchfad_report.mechanics.collapse.limit_loads import PLANE_STRAIN_GAIN, Collapse, NetSection
 from notchfad_report.mechanics.geometries.shared import drafting as draw
+from notchfad_report.mechanics.geometries.shared import fields
 from notchfad_report.mechanics.geometries.shared.elliptical import LostArea
-from notchfad_report.mechanics.geometries.shared.geometry import Field, Given
+from notchfad_report.mechanics.geometries.shared.geometry import Given
 from notchfad_report.mechanics.glossary import (
     BendingStress,
     Force,
@@ -33,14 +34,14 @@ PinnedBending = Annotated[Expr, Symbol("pinned_bending", "σ_G", "MPa", "non_neg
 SectionFactor = Annotated[Expr, Symbol("section_factor", "D_s")]
 
 TENSION = (
-    Field("loading.membrane_stress", MembraneStress, "200 MPa", required=False),
-    Field("loading.force", Force, required=False),
+    fields.MEMBRANE.like("200 MPa"),
+    fields.FORCE.optional(),
 )
 WALL_STRESSES = (
     TENSION[0],
-    Field("loading.bending_stress", BendingStress, "50 MPa", required=False),
+    fields.BENDING.like("50 MPa"),
 )
-FORCE_OR_STRESS = ("loading.force", "loading.membrane_stress")
+FORCE_OR_STRESS = fields.paths(fields.FORCE, fields.MEMBRANE)
 
 
 @inequality
@@ -144,3 +145,13 @@ def lying_plate(tension: str | None) -> list[Element]:
         *(draw.tension(tension, 0, 70, 34) if tension else []),
         *draw.side_view(96, 0, 34),
     ]
+
+
+def edge_notch(tip_height: float, label_rise: float) -> tuple[Element, Element, Element]:
+    """A notch in the top edge of a lying plate, its depth, and its radius."""
+    mouth, tip = (35, 34), (35, tip_height)
+    return (
+        draw.notch(mouth, tip),
+        draw.dimension(fields.DEPTH.path, tip, mouth, 6),
+        draw.radius_leader(tip, 8, label_rise),
+    )

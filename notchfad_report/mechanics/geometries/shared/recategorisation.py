@@ -6,7 +6,7 @@ from notchfad_report.equations.definition import equation
 from notchfad_report.equations.expression import Expr, constant, maximum
 from notchfad_report.equations.symbols import Symbol
 from notchfad_report.equations.trace import Value
-from notchfad_report.mechanics.geometries.shared import fronts
+from notchfad_report.mechanics.geometries.shared import fields, fronts
 from notchfad_report.mechanics.geometries.shared.geometry import Given, Recategorised
 from notchfad_report.mechanics.glossary import (
     BendingStress,
@@ -70,10 +70,10 @@ def through_the_wall(given: Given, geometry: str, **loading: Value | None) -> Re
         membrane = (
             peak_of_bending(bending) if membrane is None else peak_secondary(membrane, bending)
         )
-    fields = {
+    changes = {
         "defect.length": through_length(given.length, given.thickness),
-        fronts.SECONDARY_MEMBRANE.path: membrane,
-        fronts.SECONDARY_BENDING.path: None,
+        fields.SECONDARY_MEMBRANE.path: membrane,
+        fields.SECONDARY_BENDING.path: None,
         **{f"loading.{name}": load for name, load in loading.items()},
     }
-    return Recategorised(geometry, fields)
+    return Recategorised(geometry, changes)
