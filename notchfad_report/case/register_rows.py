@@ -9,8 +9,8 @@ from typing import Any
 from notchfad_report.case.models.assessment import AssessmentCase
 from notchfad_report.case.models.common import Case, partial_case_of, provenance_of
 from notchfad_report.case.models.component import Secondary
-from notchfad_report.case.models.field_types import Measure
 from notchfad_report.case.models.register import RegisterCase, fields_by_column
+from notchfad_report.case.reading.field_types import Measure
 from notchfad_report.case.reading.partial_case import PartialCase
 from notchfad_report.case.reading.provenance import Place
 from notchfad_report.case.rules import broken_rules

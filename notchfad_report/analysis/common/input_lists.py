@@ -7,7 +7,7 @@ from pydantic import BaseModel
 from notchfad_report.analysis.common.inputs import with_defaults
 from notchfad_report.case.models.campaign_link import LinkedCampaign
 from notchfad_report.case.models.common import Case, provenance_of
-from notchfad_report.case.models.field_types import Measure
+from notchfad_report.case.reading.field_types import Measure
 from notchfad_report.case.tables.reader import Table
 from notchfad_report.equations.symbols import symbol_of
 from notchfad_report.record.common import Input, InputTable, TableColumn

@@ -7,7 +7,7 @@ from pydantic import BaseModel
 
 from notchfad_report.analysis.common.fields import ASSESSMENT, COMPONENT, REQUIRED, quantity_at
 from notchfad_report.analysis.common.keys import Entry, Key, Section, Series
-from notchfad_report.case.models.field_types import Measure
+from notchfad_report.case.reading.field_types import Measure
 from notchfad_report.case.reading.yaml_reader import join
 from notchfad_report.case.tables.reader import Table
 from notchfad_report.equations.symbols import symbol_of

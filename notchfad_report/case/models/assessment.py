@@ -6,8 +6,8 @@ from pydantic import Field
 
 from notchfad_report.case.models.common import Sourced
 from notchfad_report.case.models.component import ComponentCase
-from notchfad_report.case.models.field_types import Measure, Of
 from notchfad_report.case.models.probability import Sampling
+from notchfad_report.case.reading.field_types import Measure, Of
 from notchfad_report.case.tables.field import Rows
 from notchfad_report.case.tables.reader import Table
 from notchfad_report.mechanics import glossary as quantity

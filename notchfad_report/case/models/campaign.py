@@ -7,8 +7,8 @@ from pydantic import Field, model_validator
 from notchfad_report.case.models.assessment import Constraint, Notch
 from notchfad_report.case.models.common import Case, Sourced
 from notchfad_report.case.models.component import Defect, Loading, Specimen
-from notchfad_report.case.models.field_types import Measure, Name, Of, Section
 from notchfad_report.case.models.material import Family, Toughness, Yielding
+from notchfad_report.case.reading.field_types import Measure, Name, Of, Section
 from notchfad_report.case.tables.field import Rows
 from notchfad_report.case.tables.reader import Table
 from notchfad_report.mechanics import glossary as quantity

@@ -4,7 +4,7 @@ from typing import Any
 
 from pydantic import Field, PrivateAttr
 
-from notchfad_report.case.models.field_types import (
+from notchfad_report.case.reading.field_types import (
     Colour,
     Date,
     FormatVersion,

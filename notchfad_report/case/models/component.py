@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal
 from pydantic import Field, create_model
 
 from notchfad_report.case.models.common import Case, Sourced
-from notchfad_report.case.models.field_types import Measure, Of, Section
 from notchfad_report.case.models.material import Material
+from notchfad_report.case.reading.field_types import Measure, Of, Section
 from notchfad_report.case.tables.field import Rows
 from notchfad_report.case.tables.reader import Table
 from notchfad_report.mechanics import glossary as quantity

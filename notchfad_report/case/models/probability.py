@@ -5,7 +5,7 @@ from typing import Annotated, Any
 from pydantic import Field, PlainSerializer, PlainValidator, ValidationInfo, WithJsonSchema
 
 from notchfad_report.case.models.common import Sourced
-from notchfad_report.case.models.field_types import Measure, Of, Section
+from notchfad_report.case.reading.field_types import Measure, Of, Section
 from notchfad_report.case.reading.numerals import split_number
 from notchfad_report.case.reading.units import convert
 from notchfad_report.case.reading.yaml_reader import Scalar

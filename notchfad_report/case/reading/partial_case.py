@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from notchfad_report.case.models.field_types import Measure
+from notchfad_report.case.reading.field_types import Measure
 from notchfad_report.case.tables.reader import Table
 from notchfad_report.mechanics.geometries import all_geometries
 from notchfad_report.mechanics.geometries.shared.geometry import Geometry

@@ -1,7 +1,7 @@
 """A geometry must have the fields that it needs, no others, and a defect that fits."""
 
 from notchfad_report.case.models.component import Component, Defect, Loading, Secondary
-from notchfad_report.case.models.field_types import Section
+from notchfad_report.case.reading.field_types import Section
 from notchfad_report.case.reading.partial_case import Faults, PartialCase
 from notchfad_report.mechanics.geometries.shared.geometry import Geometry
 

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable
 from functools import lru_cache
 
-from notchfad_report.case.models.field_types import refuse_impossible
+from notchfad_report.case.reading.field_types import refuse_impossible
 from notchfad_report.case.reading.numerals import decimal_sign_shown, split_number
 from notchfad_report.case.reading.units import convert
 from notchfad_report.case.tables.grids import Cell

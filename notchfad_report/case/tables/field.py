@@ -7,7 +7,7 @@ from typing import Any, Literal
 from pydantic import Field, GetCoreSchemaHandler, GetJsonSchemaHandler, ValidationInfo
 from pydantic_core import core_schema
 
-from notchfad_report.case.models.field_types import Section
+from notchfad_report.case.reading.field_types import Section
 from notchfad_report.case.reading.load_context import AlreadyReportedError, LoadContext
 from notchfad_report.case.reading.yaml_reader import Scalar
 from notchfad_report.case.tables.grids import TABLE_MEGABYTES, Grid, Row, grids

@@ -25,7 +25,7 @@ from notchfad_report.analysis.common.fields import (
 )
 from notchfad_report.analysis.common.inputs import Inputs
 from notchfad_report.analysis.common.keys import Changes
-from notchfad_report.case.models.field_types import ABSOLUTE_ZERO
+from notchfad_report.case.reading.field_types import ABSOLUTE_ZERO
 from notchfad_report.equations.definition import Procedure
 from notchfad_report.equations.expression import Floats
 from notchfad_report.equations.trace import Value, number, untraced
