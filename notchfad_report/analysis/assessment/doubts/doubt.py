@@ -1,12 +1,13 @@
 """What a doubt declares. Like the model, it holds single values or arrays."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from notchfad_report.analysis.assessment.model import Model
 from notchfad_report.analysis.common.keys import Changes
 from notchfad_report.equations.expression import Truth
 from notchfad_report.equations.trace import Value
+from notchfad_report.mechanics.toughness.lower_bounds import Toughnesses
 from notchfad_report.record.assessment import TIER_IDS, TierId
 
 WITH_NOTCH_CREDIT: tuple[TierId, ...] = ("line_method", "conservative", "constraint")
@@ -29,3 +30,8 @@ class Doubt:
     value: Value | None = None
     limit: Value | None = None
     unit: str = ""
+
+
+def with_toughness(model: Model, lower: Value, mean: Value | None = None) -> Model:
+    mean = model.toughness.mean if mean is None else mean
+    return replace(model, toughness=Toughnesses(lower, mean, is_cautious=True))
