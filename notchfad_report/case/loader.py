@@ -134,7 +134,7 @@ class _Loader(LoadContext):
                         "(put text that starts with # in quotes)",
                     )
 
-    def _read_assets(self, document: Any) -> None:
+    def _read_assets(self, document: object) -> None:
         if not isinstance(document, dict):
             return
         self._read_asset(document.get("logo"), "logo", logo_and_fonts.check_logo)
@@ -158,7 +158,7 @@ class _Loader(LoadContext):
             except ValueError:
                 raise ValueError(f"holds {name}, which is not UTF-8 text of at most 1 MB") from None
 
-    def _read_asset(self, name: Any, role: str, check: Callable[[bytes], None]) -> None:
+    def _read_asset(self, name: object, role: str, check: Callable[[bytes], None]) -> None:
         if isinstance(name, Scalar):
             try:
                 check(self.read_file(self.locate(name), role, ASSET_MEGABYTES))

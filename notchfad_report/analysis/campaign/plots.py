@@ -14,6 +14,7 @@ from notchfad_report.analysis.common.curves import curve
 from notchfad_report.analysis.common.fields import (
     CALIBRATION,
 )
+from notchfad_report.equations.expression import Floats
 from notchfad_report.equations.trace import number
 from notchfad_report.mechanics.laboratory import tensile
 from notchfad_report.mechanics.lines import material_lines
@@ -120,9 +121,9 @@ def bands(
     radius: float,
     t0: float,
     distance: float,
-    temperatures: Any,
-    results: Any,
-    thickness: Any,
+    temperatures: Floats,
+    results: Floats,
+    thickness: Floats,
 ) -> Plot:
     """Drawn for the usual thickness, to which the other specimens are adjusted."""
     usual = float(np.sort(thickness)[len(thickness) // 2])

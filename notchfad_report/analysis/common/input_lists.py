@@ -9,6 +9,7 @@ from notchfad_report.case.models.campaign_link import LinkedCampaign
 from notchfad_report.case.models.common import Case, provenance_of
 from notchfad_report.case.reading.field_types import Measure
 from notchfad_report.case.tables.reader import Table
+from notchfad_report.equations.expression import Numeric
 from notchfad_report.equations.symbols import symbol_of
 from notchfad_report.record.common import Input, InputTable, TableColumn
 
@@ -35,7 +36,7 @@ def list_inputs(case: Case) -> tuple[Input, ...]:
     return tuple(entries)
 
 
-def _described(path: str, value: Any) -> dict[str, Any]:
+def _described(path: str, value: Numeric) -> dict[str, Any]:
     if isinstance(value, Measure):
         symbol = value.symbol
         return {

@@ -21,7 +21,7 @@ from notchfad_report.mechanics.numerics.user_tables import Column
 T = TypeVar("T")
 
 
-def fields_of(node: Any, path: str = "") -> Iterator[tuple[str, Any]]:
+def fields_of(node: object, path: str = "") -> Iterator[tuple[str, Any]]:
     """Every field that has a value, sections and lists included."""
     if node is not None:
         yield path, node

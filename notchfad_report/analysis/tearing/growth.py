@@ -19,6 +19,7 @@ from notchfad_report.analysis.common.fields import (
     REQUIRED,
 )
 from notchfad_report.analysis.common.inputs import Inputs
+from notchfad_report.equations.expression import Floats, Numeric
 from notchfad_report.equations.trace import (
     CalculationError,
     Value,
@@ -103,7 +104,7 @@ class Growth:
         """The moment at which the point is on the line, and whether that is at its cut-off."""
         size, toughness, limit = self.state(torn)
 
-        def clearance(lr: Any) -> Any:
+        def clearance(lr: Numeric) -> Any:
             kr = self._kr(size, tearing.carried_moment(lr, limit), toughness)
             return number(self.line.height(lr)) - number(kr)
 
@@ -116,13 +117,13 @@ class Growth:
         return moment, collapses
 
     @cached_property
-    def _slopes(self) -> tuple[Any, Any]:
+    def _slopes(self) -> tuple[Floats, Floats]:
         """Lr against the slope Lr/Kr of the ray that meets the line there, to invert the line."""
         lr = np.linspace(0, np.nextafter(number(self.line.cut_off), 0), _LINE_POINTS)
         heights = np.nan_to_num(number(self.line.height(lr)))
         return np.maximum.accumulate(lr / np.maximum(heights, 1e-12)), lr
 
-    def _carried_roughly(self, torn: Any) -> Any:
+    def _carried_roughly(self, torn: Floats) -> Value:
         size, toughness, limit = self.state(torn)
         slope = 1 / number(self._kr(size, limit, toughness))
         return tearing.carried_moment(np.interp(slope, *self._slopes), limit)

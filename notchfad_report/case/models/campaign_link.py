@@ -18,7 +18,7 @@ class LinkedCampaign:
         return self.file
 
 
-def _read(name: Any, info: ValidationInfo) -> LinkedCampaign:
+def _read(name: object, info: ValidationInfo) -> LinkedCampaign:
     if not isinstance(name, Scalar):
         raise ValueError("must be the name of a campaign's case file")
     loader: Any = info.context

@@ -1,7 +1,5 @@
 """What every kind of case has."""
 
-from typing import Any
-
 from pydantic import Field, PrivateAttr
 
 from notchfad_report.case.reading.field_types import (
@@ -51,7 +49,7 @@ class Case(Section):
     document: Document = Field(default_factory=Document)
 
     _provenance: Provenance = PrivateAttr()
-    _partial_case: Any = PrivateAttr()
+    _partial_case: PartialCase = PrivateAttr()
 
 
 def provenance_of(case: Case) -> Provenance:

@@ -16,10 +16,10 @@ from notchfad_report.mechanics.numerics.distributions import Distribution
 _PATH = "assessment.probability"
 
 
-def _deviation(typed: Any, info: ValidationInfo) -> Measure | None:
+def _deviation(typed: object, info: ValidationInfo) -> Measure | None:
     """In the unit of the field that it scatters. Of a temperature it is a difference."""
-    reading: Any = info.context
-    scattered = reading.measures.get((info.data or {}).get("field"))
+    context: Any = info.context
+    scattered = context.measures.get((info.data or {}).get("field"))
     if not isinstance(typed, Scalar):
         raise ValueError("must be one value, in the unit of the field")
     if scattered is None:
@@ -32,7 +32,7 @@ def _deviation(typed: Any, info: ValidationInfo) -> Measure | None:
     symbol = Symbol(
         "input_deviation", "s_" + "".join(split_notation(scattered.symbol.notation)), unit
     )
-    reading.measures[typed.path] = measure = Measure(deviation, symbol, str(typed), typed.path)
+    context.measures[typed.path] = measure = Measure(deviation, symbol, str(typed), typed.path)
     return measure
 
 

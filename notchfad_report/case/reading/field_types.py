@@ -73,10 +73,10 @@ class Of:
         plain = {"type": types, "description": f"{kind.name.capitalize()}, such as {kind.example}"}
         return {"anyOf": [plain, self.or_else.model_json_schema()]} if self.or_else else plain
 
-    def _read(self, typed: Any, info: ValidationInfo) -> Measure | Section:
-        reading: Any = info.context
+    def _read(self, typed: object, info: ValidationInfo) -> Measure | Section:
+        context: Any = info.context
         if self.or_else and isinstance(typed, dict):
-            return self.or_else.model_validate(typed, context=reading)
+            return self.or_else.model_validate(typed, context=context)
         symbol = symbol_of(self.quantity)
         kind = KINDS[symbol.unit]
         if not isinstance(typed, str) or len(typed) > 100:
@@ -85,7 +85,7 @@ class Of:
         value = convert(*split_number(typed, scalar.among_decimal_commas), symbol.unit)
         refuse_impossible(value, symbol, typed)
         measure = Measure(value, symbol, " ".join(typed.split()), scalar.path)
-        reading.measures[measure.path] = measure
+        context.measures[measure.path] = measure
         return measure
 
 
@@ -97,7 +97,7 @@ def refuse_impossible(value: float, symbol: Symbol, typed: str) -> None:
         raise ValueError(f"{typed} is below absolute zero")
 
 
-def _clean(text: Any, longest: int) -> str:
+def _clean(text: object, longest: int) -> str:
     if text is None:
         raise ValueError("has no text; give some after the colon, or remove it")
     if not isinstance(text, str):
@@ -129,7 +129,7 @@ class Words:
         each = {"type": "object", "properties": dict.fromkeys(LANGUAGES, text)}
         return {"anyOf": [text, {**each, "additionalProperties": False}]}
 
-    def _read(self, typed: Any) -> str | dict[str, str]:
+    def _read(self, typed: object) -> str | dict[str, str]:
         if not isinstance(typed, dict):
             return _clean(typed, self.longest)
         if not typed or not set(typed) <= set(LANGUAGES):
@@ -140,7 +140,7 @@ class Words:
         return {language: _clean(text, self.longest) for language, text in typed.items()}
 
 
-def _safe_name(typed: Any) -> str:
+def _safe_name(typed: object) -> str:
     name = _clean(typed, 80)
     if not _SAFE_NAME.fullmatch(name) or _RESERVED_NAME.fullmatch(name.lower()):
         raise ValueError(
@@ -150,20 +150,20 @@ def _safe_name(typed: Any) -> str:
     return name
 
 
-def _date(typed: Any) -> datetime.date:
+def _date(typed: object) -> datetime.date:
     try:
         return datetime.datetime.strptime(str(typed).strip(), "%Y-%m-%d").date()
     except ValueError:
         raise ValueError(f"{typed!r} is not a date as year-month-day, such as 2026-03-02") from None
 
 
-def _colour(typed: Any) -> str:
+def _colour(typed: object) -> str:
     if not re.fullmatch(r"#?[0-9a-fA-F]{6}", str(typed)):
         raise ValueError(f'{typed!r} is not a colour of six hexadecimal digits, such as "#14213d"')
     return "#" + str(typed)[-6:].lower()
 
 
-def _format_version(typed: Any) -> int:
+def _format_version(typed: object) -> int:
     if typed != "1":
         raise ValueError(f"this version reads format 1, not {typed!r}")
     return 1

@@ -29,7 +29,7 @@ class PartialCase:
         return all_geometries().get(self.choice("component.geometry") or "")
 
     def typed(self, path: str) -> Any:
-        node: Any = self.data
+        node: object = self.data
         for key in path.split("."):
             node = node.get(key) if isinstance(node, Mapping) else None
         return node

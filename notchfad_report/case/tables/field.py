@@ -45,21 +45,21 @@ class Rows:
             "anyOf": [{"type": "string"}, TableFile.model_json_schema(), {"type": "array"}],
         }
 
-    def _read(self, typed: Any, info: ValidationInfo) -> Table:
-        reading: Any = info.context
+    def _read(self, typed: object, info: ValidationInfo) -> Table:
+        context: Any = info.context
         try:
             if isinstance(typed, list):
-                table = self._typed_rows(typed, reading)
+                table = self._typed_rows(typed, context)
             else:
                 options = typed if isinstance(typed, dict) else {"file": typed}
-                table = self._file(options, reading)
+                table = self._file(options, context)
         except CaseError as error:
-            reading.problems += error.problems
+            context.problems += error.problems
             raise AlreadyReportedError from None
-        reading.tables[table.path] = table
+        context.tables[table.path] = table
         return table
 
-    def _file(self, typed: dict[str, Any], reading: LoadContext) -> Table:
+    def _file(self, typed: dict[str, Any], context: LoadContext) -> Table:
         if unknown := typed.keys() - TableFile.model_fields.keys():
             raise ValueError(f"takes {', '.join(TableFile.model_fields)}, not {min(unknown)}")
         options = TableFile.model_validate(typed)
@@ -71,7 +71,7 @@ class Rows:
         try:
             codecs.decode(b"", options.encoding or "utf-8").strip()
             readings = grids(
-                reading.read_file(reading.locate(name), "table", TABLE_MEGABYTES), options.encoding
+                context.read_file(context.locate(name), "table", TABLE_MEGABYTES), options.encoding
             )
         except LookupError:
             raise ValueError(f"{options.encoding!r} is not an encoding, such as cp1250") from None
@@ -80,15 +80,15 @@ class Rows:
         request = Request(
             self.spec,
             path=name.path.removesuffix(".file"),
-            file=reading.locate(name).name,
-            shown_as=str(reading.locate(name).path),
+            file=context.locate(name).name,
+            shown_as=str(context.locate(name).path),
             mapping=options.columns,
             sheet=options.sheet,
             decimal=options.decimal and {"comma": ",", "point": "."}[options.decimal],
         )
         return read_table(readings, request)
 
-    def _typed_rows(self, typed: list[Any], reading: LoadContext) -> Table:
+    def _typed_rows(self, typed: list[Any], context: LoadContext) -> Table:
         cells = [cell for row in typed if isinstance(row, dict) for cell in row.values()]
         well_formed = all(isinstance(row, dict) and row for row in typed)
         if not (typed and well_formed and all(isinstance(cell, Scalar) for cell in cells)):
@@ -97,8 +97,8 @@ class Rows:
         if unknown := set(names) - self.spec.columns.keys():
             raise ValueError(f"has no column {min(unknown)}; use {', '.join(self.spec.columns)}")
         path = cells[0].path.rpartition("[")[0]
-        place = reading.provenance.nearest(path)
-        lines = [reading.provenance.nearest(next(iter(row.values())).path).line for row in typed]
+        place = context.provenance.nearest(path)
+        lines = [context.provenance.nearest(next(iter(row.values())).path).line for row in typed]
         # The heading has no line of its own, and in flow style the rows may all share one.
         rows: list[Row] = [(0, [*names])]
         rows += [(n, [row.get(k, "") for k in names]) for n, row in zip(lines, typed, strict=True)]

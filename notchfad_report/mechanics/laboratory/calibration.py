@@ -9,7 +9,7 @@ import numpy as np
 
 from notchfad_report.equations.conditions import condition
 from notchfad_report.equations.definition import equation, outcome, procedure
-from notchfad_report.equations.expression import PI, Expr, mm_to_m, sqrt
+from notchfad_report.equations.expression import PI, Expr, Floats, mm_to_m, sqrt
 from notchfad_report.equations.symbols import Symbol
 from notchfad_report.equations.trace import number
 from notchfad_report.mechanics.glossary import (
@@ -51,9 +51,9 @@ class DistanceFit:
     """Least squares on the apparent toughness, through the cracked specimens' mean."""
 
     method: str
-    radii: Any
-    results: Any
-    cracked: Any
+    radii: Floats
+    results: Floats
+    cracked: Floats
 
     def _factor(self, distance: float) -> Any:
         if self.method == "point":

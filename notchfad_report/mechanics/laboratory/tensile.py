@@ -1,13 +1,13 @@
 """A tensile curve's properties and hardening laws, and whether Option 1 is safe for them."""
 
 from dataclasses import dataclass
-from typing import Annotated, Any
+from typing import Annotated
 
 import numpy as np
 
 from notchfad_report.equations.conditions import condition
 from notchfad_report.equations.definition import equation, outcome
-from notchfad_report.equations.expression import Expr, constant
+from notchfad_report.equations.expression import Expr, Floats, constant
 from notchfad_report.equations.symbols import Symbol
 from notchfad_report.equations.trace import number
 from notchfad_report.mechanics.glossary import ElasticModulus, TensileStrength, YieldStrength
@@ -106,12 +106,12 @@ class Elastic:
     modulus: float
     straightness: float
     fitted_up_to: float
-    strains: Any
+    strains: Floats
     """Up to the greatest stress, and measured from where the elastic line meets zero stress."""
-    stresses: Any
+    stresses: Floats
 
 
-def elastic_fit(strains: Any, stresses: Any) -> Elastic | None:
+def elastic_fit(strains: Floats, stresses: Floats) -> Elastic | None:
     """None where the first part of the curve has too few points, or does not rise."""
     peak = int(np.argmax(stresses))
     fits = [
@@ -122,7 +122,7 @@ def elastic_fit(strains: Any, stresses: Any) -> Elastic | None:
     return max(fits, key=lambda fit: min(fit.straightness, _STRAIGHT), default=None)
 
 
-def _line(strains: Any, stresses: Any, part: tuple[float, float]) -> Elastic | None:
+def _line(strains: Floats, stresses: Floats, part: tuple[float, float]) -> Elastic | None:
     low, high = (share * stresses[-1] for share in part)
     chosen = (stresses >= low) & (np.maximum.accumulate(stresses) <= high)
     if (

@@ -7,7 +7,16 @@ from typing import Annotated, Any, NamedTuple
 import numpy as np
 
 from notchfad_report.equations.definition import Procedure, equation, procedure
-from notchfad_report.equations.expression import PI, Expr, constant, m_to_mm, piecewise, sqrt
+from notchfad_report.equations.expression import (
+    PI,
+    Expr,
+    Numeric,
+    Truth,
+    constant,
+    m_to_mm,
+    piecewise,
+    sqrt,
+)
 from notchfad_report.equations.sources import Source
 from notchfad_report.equations.symbols import ANY_UNIT, Symbol
 from notchfad_report.equations.trace import CalculationError, Value, marked, select
@@ -63,7 +72,7 @@ def h1_table(id: str, source: Source, axes: Sequence[Axis], table: Any) -> Proce
     return procedure(id, source, gives=H1)(interpolate)
 
 
-def _held(id: str, axis: Axis, value: Any) -> Any:
+def _held(id: str, axis: Axis, value: Numeric) -> Any:
     """The value if it is in the table. Outside, an error; or NaN, for an array."""
     low, high = axis.values[0], axis.values[-1]
     inside = (value >= low * (1 - _SLACK)) & (value <= high * (1 + _SLACK))
@@ -87,7 +96,7 @@ class Estimate:
     """The limit load that the h1 table was made with, which may not be that of Lr."""
     length: Value
     h1: Value
-    plane_strain: Any = False
+    plane_strain: Truth = False
 
 
 @equation("epri.load", OWN)
@@ -181,7 +190,7 @@ def epri_line(
     return cut_at(cut_off, at)
 
 
-def specimen_h1(tables: Mapping[str, Procedure], in_strain: Any, x: Value, n: Value) -> Value:
+def specimen_h1(tables: Mapping[str, Procedure], in_strain: Truth, x: Value, n: Value) -> Value:
     return select(
         in_strain, lambda: tables["plane_strain"](x, n), lambda: tables["plane_stress"](x, n)
     )

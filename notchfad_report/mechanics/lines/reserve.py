@@ -7,7 +7,7 @@ from typing import Annotated, Any
 import numpy as np
 
 from notchfad_report.equations.definition import procedure
-from notchfad_report.equations.expression import Expr
+from notchfad_report.equations.expression import Expr, Numeric
 from notchfad_report.equations.symbols import Symbol
 from notchfad_report.mechanics.glossary import ReserveFactor
 from notchfad_report.mechanics.numerics.crossings import first_crossing
@@ -21,7 +21,7 @@ _FAR_ABOVE_THE_LINE = 1e3
 JUST_SHORT = 1 - 4 * np.finfo(float).eps
 
 
-def last_multiple(k_i: Any, toughness: Any, lr: Any, cut_off: Any) -> Any:
+def last_multiple(k_i: Numeric, toughness: Numeric, lr: Numeric, cut_off: Numeric) -> Numeric:
     """The multiple of the load at which a search may stop."""
     with np.errstate(all="ignore"):
         return np.where(

@@ -5,6 +5,8 @@ from typing import Any
 
 import numpy as np
 
+from notchfad_report.equations.expression import Floats, Numeric
+
 _SCAN = np.unique(np.concatenate([np.linspace(0, 1, 257), np.geomspace(1e-9, 1, 64)]))
 _PRECISION = 1e-14
 _COARSE_SCAN, _HALVINGS = 17, 44
@@ -16,7 +18,7 @@ def first_crossing(margin: Callable[[Any], Any], start: float, end: float) -> fl
     `margin` takes floats and arrays. NaN counts as no margin. The way may run downwards.
     """
 
-    def along(share: Any) -> Any:
+    def along(share: Numeric) -> Any:
         return np.nan_to_num(margin(start + share * (end - start)), nan=-1.0)
 
     margins = np.broadcast_to(along(_SCAN), _SCAN.shape)
@@ -30,7 +32,7 @@ def first_crossing(margin: Callable[[Any], Any], start: float, end: float) -> fl
     return None if bracket is None else start + _last_safe(along, *bracket) * (end - start)
 
 
-def _hidden_dip(along: Callable[[Any], Any], margins: Any) -> tuple[float, float] | None:
+def _hidden_dip(along: Callable[[Any], Any], margins: Floats) -> tuple[float, float] | None:
     """A dip below zero that is narrower than the scan's spacing."""
     middle = margins[1:-1]
     for index in np.flatnonzero((middle < margins[:-2]) & (middle < margins[2:])):
@@ -52,7 +54,7 @@ def _last_safe(along: Callable[[Any], Any], safe: float, failing: float) -> floa
     return float(safe)
 
 
-def first_crossings(margin: Callable[[Any], Any], ends: Any) -> Any:
+def first_crossings(margin: Callable[[Any], Any], ends: Floats) -> Any:
     """The same for many curves at once, from zero to each one's end; that end if it never fails."""
     safe, failing = np.zeros_like(ends), np.full_like(ends, np.nan)
     for share in np.linspace(0, 1, _COARSE_SCAN):

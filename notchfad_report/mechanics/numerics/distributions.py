@@ -5,13 +5,17 @@ from typing import Any, Literal
 
 import numpy as np
 
+from notchfad_report.equations.expression import Floats, Numeric
+
 Distribution = Literal["normal", "lognormal", "weibull"]
 
 CONFIDENCE = 0.95
 LARGEST_VARIATION = 2.0
 
 
-def quantiles(distribution: Distribution, mean: Any, deviation: Any, chances: Any) -> Any:
+def quantiles(
+    distribution: Distribution, mean: Numeric, deviation: Numeric, chances: Floats
+) -> Any:
     """Works from uniform numbers, whose stream NumPy keeps the same from version to version."""
     from scipy.special import ndtri  # Slow to import.
 

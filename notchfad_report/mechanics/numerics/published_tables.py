@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from notchfad_report.equations.definition import Procedure, procedure
+from notchfad_report.equations.expression import Numeric
 from notchfad_report.equations.sources import Source
 
 
@@ -15,7 +16,7 @@ class Nodes(NamedTuple):
     values: Sequence[float]
     logarithmic: bool = False
 
-    def position(self, value: Any) -> Any:
+    def position(self, value: Numeric) -> Any:
         scale = np.log if self.logarithmic else np.asarray
         held = np.clip(np.nan_to_num(value), self.values[0], self.values[-1])
         return np.interp(scale(held), scale(self.values), np.arange(len(self.values)))

@@ -7,7 +7,15 @@ import numpy as np
 
 from notchfad_report.equations.conditions import condition
 from notchfad_report.equations.definition import equation, outcome
-from notchfad_report.equations.expression import Expr, constant, exp, mm_to_m, piecewise, sqrt
+from notchfad_report.equations.expression import (
+    Expr,
+    Flags,
+    constant,
+    exp,
+    mm_to_m,
+    piecewise,
+    sqrt,
+)
 from notchfad_report.equations.symbols import Symbol
 from notchfad_report.equations.trace import number
 from notchfad_report.mechanics.glossary import (
@@ -96,8 +104,8 @@ def is_valid(weights: WeightSum) -> Expr:
 @dataclass(frozen=True)
 class Fit:
     t0: float
-    in_window: Any
-    censored: Any
+    in_window: Flags
+    censored: Flags
     weight_sum: float
     mean_median: float
 

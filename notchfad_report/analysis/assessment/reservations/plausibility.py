@@ -1,7 +1,6 @@
 """Screens a material's values against its family. An implausible one is always a reservation."""
 
 import math
-from typing import Any
 
 import numpy as np
 
@@ -37,7 +36,7 @@ def _within(code: str, value: Value | None, bounds: Range, unit: str = "") -> No
         remark(code, "reservation", value=first, limit=float(np.clip(first, *bounds)), unit=unit)
 
 
-def _ratio(top: Value | None, bottom: Value | None) -> Any:
+def _ratio(top: Value | None, bottom: Value | None) -> Value | None:
     return None if top is None or bottom is None else peek(lambda: plausibility.ratio(top, bottom))
 
 
