@@ -16,7 +16,7 @@ NAMES = ("a/a.json", "a/a.en.pdf")
 KILLED_RUN = """
 import itertools, os, sys
 from pathlib import Path
-from notchfad_report.audit.ledger import locked
+from notchfad_report.audit.ledger.hash_chain import locked
 calls = itertools.count(1)
 def fatal(call):
     return lambda *a: os._exit(9) if next(calls) == int(sys.argv[2]) else call(*a)
