@@ -1,36 +1,24 @@
 """The analysis's names for a case's fields agree with the models, and a wrong one fails at once."""
 
 import re
-from typing import get_args
+from dataclasses import replace
 
 import numpy as np
 import pytest
-from pydantic import BaseModel
 
 from notchfad_report import load_case
 from notchfad_report.analysis.common.fields import DEFECT, LOADING, TOUGHNESS, declared, quantity_at
 from notchfad_report.analysis.common.inputs import Inputs
 from notchfad_report.analysis.common.keys import Supplied
-from notchfad_report.case.models import KINDS
+from notchfad_report.case.field_paths import all_paths
+from notchfad_report.case.reading.partial_case import PartialCase
+from notchfad_report.mechanics.collapse.limit_loads import Collapse
 from notchfad_report.mechanics.geometries import all_geometries
+from notchfad_report.mechanics.geometries.shared import fields
+from notchfad_report.mechanics.geometries.shared.geometry import Field, Given
 from tests.support import BEND_BAR, ROOT, write_case
 
-
-def sections_in(annotation):
-    if isinstance(annotation, type) and issubclass(annotation, BaseModel):
-        yield annotation
-    for argument in get_args(annotation):
-        yield from sections_in(argument)
-
-
-def paths_of(model, prefix=""):
-    for name, field in model.model_fields.items():
-        yield prefix + name
-        for section in sections_in(field.annotation):
-            yield from paths_of(section, f"{prefix}{name}.")
-
-
-IN_A_CASE = {path for kind in KINDS.values() for path in paths_of(kind)}
+IN_A_CASE = all_paths()
 
 
 def test_every_key_is_a_field_of_some_case_unless_a_campaign_supplies_it():
@@ -53,12 +41,44 @@ def test_every_path_that_a_rule_or_a_geometry_spells_out_exists():
     assert spelt <= IN_A_CASE
 
 
-@pytest.mark.parametrize("geometry", all_geometries().values(), ids=all_geometries())
-def test_a_geometrys_rules_name_its_own_fields(geometry):
-    groups = geometry.exactly_one + geometry.at_least_one + geometry.at_most_one
-    named = {path for group in groups for path in group}
-    named |= {*geometry.needs, *geometry.needs.values(), *geometry.must_hold}
-    assert named <= {field.path for field in geometry.fields}
+def test_a_rule_cannot_ask_for_a_misspelt_field():
+    case = PartialCase({}, {}, {})
+    assert not case.has("material.toughness.charpy.t40j")
+    for ask in (case.has, case.value, case.table, case.keys):
+        with pytest.raises(KeyError, match="t40J"):
+            ask("material.toughness.charpy.t40J")
+
+
+BAR = all_geometries()["senb"]
+
+
+@pytest.mark.parametrize(
+    ("slip", "complaint"),
+    [
+        ({"fields": (*BAR.fields, Field("defect.width", None))}, "both given.width"),
+        ({"at_most_one": (("loading.force", "loading.forse"),)}, "loading.forse"),
+        ({"fields": tuple(f for f in BAR.fields if f.name != "width")}, "rule on width"),
+        ({"fields": tuple(f for f in BAR.fields if f.name != "thickness")}, "front_length"),
+    ],
+)
+def test_a_slip_in_a_geometrys_declaration_fails_on_import(slip, complaint):
+    with pytest.raises(TypeError, match=complaint):
+        replace(BAR, **slip)
+
+
+def test_a_geometry_cannot_take_a_load_and_drop_it():
+    def reading_it(given, collapse):
+        assert given.secondary_membrane_stress
+        return BAR.solve(given, collapse)
+
+    sizes = {"width": 30.0, "thickness": 15.0, "span": 120.0, "depth": 15.0, "force": 1e3}
+    with_residual = replace(BAR, fields=(*BAR.fields, fields.SECONDARY_MEMBRANE))
+    for solve, complaint in ((BAR.solve, "ignores it"), (reading_it, "no tips")):
+        given = Given(sizes | {"secondary_membrane_stress": 300.0})
+        with pytest.raises(TypeError, match=complaint):
+            replace(with_residual, solve=solve).driving_force(
+                given, Collapse(500.0, 80.0, "plane_stress")
+            )
 
 
 def test_a_wrong_name_never_reads_as_not_given(tmp_path):

@@ -4,10 +4,10 @@ import difflib
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from functools import reduce
-from typing import get_args
 
 from pydantic import BaseModel, ValidationError
 
+from notchfad_report.case.field_paths import models_in
 from notchfad_report.case.reading.load_context import AlreadyReportedError
 from notchfad_report.case.reading.yaml_reader import join
 
@@ -63,12 +63,5 @@ def _advice(close: str | None, choices: Sequence[str]) -> str:
 def fields_at(model: type[BaseModel], location: Sequence[int | str]) -> list[str]:
     for key in location:
         if isinstance(key, str):
-            model = next(_models_in(model.model_fields[key].annotation))
+            model = next(models_in(model.model_fields[key].annotation))
     return list(model.model_fields)
-
-
-def _models_in(annotation: object) -> Iterator[type[BaseModel]]:
-    if isinstance(annotation, type) and issubclass(annotation, BaseModel):
-        yield annotation
-    for argument in get_args(annotation):
-        yield from _models_in(argument)

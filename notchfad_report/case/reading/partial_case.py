@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from notchfad_report.case.field_paths import known
 from notchfad_report.case.reading.field_types import Measure
 from notchfad_report.case.tables.reader import Table
 from notchfad_report.mechanics.geometries import all_geometries
@@ -30,7 +31,7 @@ class PartialCase:
 
     def typed(self, path: str) -> Any:
         node: object = self.data
-        for key in path.split("."):
+        for key in known(path).split("."):
             node = node.get(key) if isinstance(node, Mapping) else None
         return node
 
@@ -41,8 +42,15 @@ class PartialCase:
         typed = self.typed(path)
         return typed if isinstance(typed, str) else None
 
+    def measure(self, path: str) -> Measure | None:
+        return self.measures.get(known(path))
+
+    def table(self, path: str) -> Table | None:
+        return self.tables.get(known(path))
+
     def value(self, path: str) -> float | None:
-        return self.measures[path].value if path in self.measures else None
+        measure = self.measure(path)
+        return None if measure is None else measure.value
 
     def keys(self, path: str) -> list[str]:
         section = self.typed(path)
@@ -58,12 +66,13 @@ class PartialCase:
         yield from self.at_least_one(*paths)
 
     def at_least_one(self, *paths: str) -> Faults:
-        if not any(map(self.has, paths)):
+        if not [path for path in paths if self.has(path)]:
             yield paths[0], f"is missing; give one of {', '.join(paths)}"
 
     def takes_only(self, user: str, section: str, *keys: str) -> Faults:
+        taken = [known(f"{section}.{key}") for key in keys]
         for key in self.keys(section):
-            if key not in keys:
+            if f"{section}.{key}" not in taken:
                 yield f"{section}.{key}", f"is not used by {user}, which takes {', '.join(keys)}"
 
     def needs(self, user: str, *paths: str) -> Faults:

@@ -74,7 +74,7 @@ def _failure_line(case: PartialCase) -> Faults:
         yield from case.needs("a yield plateau in a non-metal", "material.luders_strain")
     if line != "option3" and case.has("assessment.j_table"):
         yield "assessment.j_table", "is used by failure_line: option3 only"
-    if table := case.tables.get("assessment.j_table"):
+    if table := case.table("assessment.j_table"):
         lr, elastic, total = (table.numbers[name] for name in ("lr", "elastic_j", "total_j"))
         for index in np.flatnonzero(
             (total < _ROUNDING_OF_J * elastic) | ((lr > 0) & (elastic == 0))
@@ -108,8 +108,8 @@ def _notch(case: PartialCase) -> Faults:
     if model in {"mean_stress", "measured"}:
         yield from case.needs(f"model: {model}", *(f"{path}.{key}" for key in _NOTCH_FIELDS[model]))
     radius, tested = (
-        case.measures.get("defect.root_radius"),
-        case.measures.get(f"{path}.root_radius"),
+        case.measure("defect.root_radius"),
+        case.measure(f"{path}.root_radius"),
     )
     if radius and tested and radius.value < tested.value:
         yield (
@@ -125,6 +125,6 @@ def _notch(case: PartialCase) -> Faults:
         yield from case.needs("model: finite_fracture", "defect.depth")
     if (m := case.value(f"{path}.m")) is not None and m < THEORETICAL_M:
         yield f"{path}.m", f"must be at least {THEORETICAL_M}, the Line Method's own, not {m:g}"
-    profile = case.tables.get(f"{path}.stress_profile")
+    profile = case.table(f"{path}.stress_profile")
     if profile and profile.numbers["distance"][0] != 0:
         yield f"{path}.stress_profile", "must start at the notch's root, with a distance of 0"

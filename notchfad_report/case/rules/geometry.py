@@ -34,7 +34,7 @@ def _needed(case: PartialCase, geometry: Geometry) -> Faults:
             yield from case.needs(given, needed)
     for path, table in case.tables.items():
         for column in table.numbers if path.startswith("component.") else ():
-            if case.has(f"component.{column}"):
+            if column in case.keys("component"):
                 yield f"component.{column}", f"is also a column of {path}; keep one"
 
 

@@ -32,9 +32,9 @@ def only_for_ferritic_steel(case: PartialCase, path: str) -> Faults:
 
 
 def _strengths(case: PartialCase) -> Faults:
-    yield_strength = case.measures.get("material.yield_strength")
+    yield_strength = case.measure("material.yield_strength")
     for path in ("material.tensile_strength", "material.elastic_modulus"):
-        other = case.measures.get(path)
+        other = case.measure(path)
         if yield_strength and other and other.value < yield_strength.value:
             yield path, f"{other} is below the yield strength, {yield_strength}; check the units"
     if case.has("material.luders_strain") and case.choice("material.yielding") != "discontinuous":
@@ -67,9 +67,9 @@ def _critical_distance(case: PartialCase) -> Faults:
 
 def _tensile_curve(case: PartialCase) -> Faults:
     path = "material.stress_strain"
-    if curve := case.tables.get(path):
+    if curve := case.table(path):
         kinds = [k for k in ("true_", "") if {f"{k}stress", f"{k}strain"} <= curve.numbers.keys()]
-        yield_strength = case.measures.get("material.yield_strength")
+        yield_strength = case.measure("material.yield_strength")
         if not kinds:
             yield path, "needs true_stress with true_strain, or stress with strain"
         elif (

@@ -10,7 +10,7 @@ MOST_DEFECTS = 2000
 
 
 def register_rules(case: PartialCase) -> Faults:
-    table, geometry = case.tables.get("defects"), case.geometry
+    table, geometry = case.table("defects"), case.geometry
     if table is None or geometry is None:
         return
     fields, columns = (

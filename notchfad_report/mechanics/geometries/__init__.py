@@ -10,5 +10,8 @@ from notchfad_report.mechanics.geometries.shared.geometry import Geometry
 @cache
 def all_geometries() -> dict[str, Geometry]:
     names = (module.name for module in pkgutil.iter_modules(__path__) if not module.ispkg)
-    found = (importlib.import_module(f"{__name__}.{name}").GEOMETRY for name in names)
-    return {geometry.name: geometry for geometry in found}
+    found = {name: importlib.import_module(f"{__name__}.{name}").GEOMETRY for name in names}
+    for name, geometry in found.items():
+        if geometry.name != name:
+            raise TypeError(f"the geometry in {name}.py must be named {name}, not {geometry.name}")
+    return found

@@ -44,10 +44,10 @@ def _where(applies: Truth, lowered: Callable[[Model], Model], model: Model) -> M
 
 
 def _section_size(model: Model) -> Value | None:
-    """The thickness or, of a custom component, the nearest thing to it that the case gives."""
+    """The thickness or, where there is none, the nearest thing to it that the case gives."""
     inputs, force = model.inputs, model.force
     size: Value | None = inputs.get(COMPONENT.thickness)
-    size = inputs.get(COMPONENT.front_length) if size is None else size
+    size = inputs.geometry.front_length(inputs.given) if size is None else size
     if size is None and force.notch_depth is not None and force.ligament is not None:
         return cautious_values.section_size(force.notch_depth, force.ligament)
     return size

@@ -48,20 +48,24 @@ class Given:
 
     def __init__(self, values: Mapping[str, Any]) -> None:
         self._values = values
+        self._unread = {name for name, value in values.items() if value is not None}
 
     def get(self, field: Field) -> Any:
         """For shared code, where the geometry may not have the field at all."""
-        return self._values.get(field.name)
+        return self.by_name(field.name) if field.name in self._values else None
+
+    def was_passed_over(self, field: Field) -> bool:
+        return field.name in self._unread
 
     def by_name(self, name: str) -> Any:
         """For a name that is data, such as a limit's operand or a table's column."""
         return getattr(self, name)
 
     def __getattr__(self, name: str) -> Any:
-        try:
-            return self._values[name]
-        except KeyError:
-            raise AttributeError(f"the geometry declares no field {name}") from None
+        if name not in self._values:
+            raise AttributeError(f"the geometry declares no field {name}")
+        self._unread.discard(name)
+        return self._values[name]
 
 
 class Tip(NamedTuple):
@@ -81,6 +85,7 @@ class DrivingForce:
     """The a of ρ ≤ a: the distance from the tip to the free surface or to the defect's centre."""
     ligament: Value | None
     tips: tuple[Tip, ...] = ()
+    """Needed under secondary stress, whose K is found only here."""
     is_long: bool = False
     """The solution takes the ligament to have no end."""
     known_error: Callable[[], Value] | None = None
@@ -96,6 +101,11 @@ class Recategorised(NamedTuple):
     fields: Mapping[str, Any]
 
 
+def _through_the_thickness(given: Given) -> Value:
+    thickness: Value = given.thickness
+    return thickness
+
+
 @dataclass(frozen=True)
 class Geometry:
     name: str
@@ -108,7 +118,7 @@ class Geometry:
     recategorised: Callable[[Given], Recategorised] | None = None
     """For a flaw that is part of the way through a wall."""
     may_leak: bool = False
-    front_length: Callable[[Given], Value | None] = lambda given: given.thickness
+    front_length: Callable[[Given], Value | None] = _through_the_thickness
     """All of the front, along which cleavage may start."""
     t_stress: Callable[[Given, DrivingForce], Value] | None = None
     epri: Callable[[Given, Collapse, Value], Estimate] | None = None
@@ -123,13 +133,37 @@ class Geometry:
     must_hold: Mapping[str, Inequality] = field(default_factory=dict)
     """What no extrapolation can lift, by the field to blame. Operands are named as the fields."""
 
+    def __post_init__(self) -> None:
+        """A slip in a declaration would drop an input in silence, so it fails on import."""
+        names, paths = [f.name for f in self.fields], {f.path for f in self.fields}
+        groups = self.exactly_one + self.at_least_one + self.at_most_one
+        named = {path for group in groups for path in group}
+        named |= {*self.needs, *self.needs.values(), *self.must_hold}
+        operands = {name for limit in self.must_hold.values() for name in limit.symbols}
+        if shared := {name for name in names if names.count(name) > 1}:
+            raise TypeError(f"{self.name} has two fields that are both given.{min(shared)}")
+        if unknown := (named - paths) | (operands - {*names}):
+            raise TypeError(f"{self.name} has a rule on {min(unknown)}, which it does not declare")
+        if self.front_length is _through_the_thickness and "thickness" not in names:
+            raise TypeError(f"{self.name} has no thickness, so it must give its front_length")
+
     def driving_force(self, given: Given, collapse: Collapse) -> DrivingForce:
         force = self.solve(given, collapse)
+        self._check_that_every_load_counts(given, force)
         if self.sound_ratio is None:
             return force
         sound = self.sound_ratio(given, collapse.yield_strength)
         lr = governing_ratio(force.lr, sound)
         return force if lr is force.lr else replace(force, lr=lr, flawed_lr=force.lr)
+
+    def _check_that_every_load_counts(self, given: Given, force: DrivingForce) -> None:
+        for load in (f for f in self.fields if f.path.startswith("loading.")):
+            if given.was_passed_over(load):
+                raise TypeError(f"{self.name} declares {load.path}, and its solution ignores it")
+            is_secondary = load.path.startswith("loading.secondary.")
+            has_no_place = all(tip.secondary is None for tip in force.tips)
+            if is_secondary and has_no_place and given.get(load) is not None:
+                raise TypeError(f"{self.name} takes {load.path}, and gives no tips with its K")
 
     def has_field(self, path: str) -> bool:
         return any(field.path == path for field in self.fields)
