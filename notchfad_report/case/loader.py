@@ -166,7 +166,7 @@ class _Loader(LoadContext):
                 self._fault(name.path, f"the file {name!r} {error}")
 
     def _validated(self, data: dict[str, Any]) -> Case | None:
-        partial_case = PartialCase(data, self.measures, self.tables)
+        self.data, partial_case = data, PartialCase(data, self.measures, self.tables)
         case, model = None, KINDS.get(partial_case.kind)
         if model is None:
             self._fault(

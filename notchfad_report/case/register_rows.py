@@ -2,12 +2,15 @@
 
 import math
 import re
+from collections import Counter
+from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
+from weakref import WeakKeyDictionary
 
 from notchfad_report.case.models.assessment import AssessmentCase
-from notchfad_report.case.models.common import Case, partial_case_of, provenance_of
+from notchfad_report.case.models.common import partial_case_of, provenance_of
 from notchfad_report.case.models.component import Secondary
 from notchfad_report.case.models.register import RegisterCase, fields_by_column
 from notchfad_report.case.reading.field_types import Measure
@@ -15,17 +18,16 @@ from notchfad_report.case.reading.partial_case import PartialCase
 from notchfad_report.case.reading.provenance import Place
 from notchfad_report.case.rules import broken_rules
 from notchfad_report.case.tables.headings import simplified
+from notchfad_report.case.tables.table import Table
+from notchfad_report.case.tables.vocabulary import SIDES
 from notchfad_report.equations.symbols import symbol_of
 from notchfad_report.errors import CaseError
+from notchfad_report.identity import sha256
 from notchfad_report.mechanics.geometries import all_geometries
 from notchfad_report.mechanics.geometries.shared.geometry import Choice
 
-_CHOICES = {
-    "interior": "internal",
-    "interna": "internal",
-    "exterior": "external",
-    "externa": "external",
-}
+_LONGEST_SUFFIX = 40
+_suffixes: WeakKeyDictionary[Table, list[str]] = WeakKeyDictionary()
 
 
 def row_name(register: RegisterCase, index: int) -> str:
@@ -34,18 +36,35 @@ def row_name(register: RegisterCase, index: int) -> str:
 
 
 def row_id(register: RegisterCase, index: int) -> str:
-    return f"{register.id}-" + (
-        re.sub(r"[\W_]+", "-", row_name(register, index))[:40].strip("-") or "row"
+    if register.defects not in _suffixes:
+        names = [row_name(register, row) for row in range(len(register.defects.lines))]
+        _suffixes[register.defects] = _distinct_suffixes(names)
+    return f"{register.id}-{_suffixes[register.defects][index]}"
+
+
+def _distinct_suffixes(names: list[str]) -> list[str]:
+    """Each name as a folder can bear it. Only those that would collide are spelt more fully."""
+    spellings: tuple[Callable[[int, str], str], ...] = (
+        lambda row, suffix: _plain(names[row], r"[^\w.]+"),
+        lambda row, suffix: f"{suffix}-{sha256(names[row].encode())[:6]}",
+        lambda row, suffix: f"{suffix}-{row + 1}",
     )
+    suffixes = [_plain(name, r"[\W_]+") for name in names]
+    for fuller in spellings:
+        counts = Counter(suffix.casefold() for suffix in suffixes)
+        if len(counts) == len(suffixes):
+            break
+        suffixes = [fuller(n, s) if counts[s.casefold()] > 1 else s for n, s in enumerate(suffixes)]
+    return suffixes
 
 
-def report_ids(case: Case) -> list[tuple[str, int | None]]:
-    """The id of each report that a case gives, with its row if it is a register's defect."""
-    rows = range(len(case.defects.lines)) if isinstance(case, RegisterCase) else ()
-    return [
-        (case.id, None),
-        *((row_id(case, row), row) for row in rows if isinstance(case, RegisterCase)),
-    ]
+def _plain(name: str, unsafe: str) -> str:
+    return re.sub(unsafe, "-", name)[:_LONGEST_SUFFIX].strip("-._") or "row"
+
+
+def choice_in(cell: str) -> str:
+    word = simplified(cell)
+    return SIDES.get(word, word)
 
 
 def _cells(register: RegisterCase, index: int) -> dict[str, Any]:
@@ -54,8 +73,7 @@ def _cells(register: RegisterCase, index: int) -> dict[str, Any]:
     for name, field in fields_by_column(all_geometries()[register.component.geometry]).items():
         value: Any = None
         if isinstance(field.quantity, Choice) and name in table.texts:
-            word = simplified(table.texts[name][index])
-            value = _CHOICES.get(word, word) or None
+            value = choice_in(table.texts[name][index]) or None
             if value not in (None, *field.quantity.options):
                 raise CaseError(
                     [table.problem(index, name, f"must be {' or '.join(field.quantity.options)}")]
@@ -64,7 +82,9 @@ def _cells(register: RegisterCase, index: int) -> dict[str, Any]:
             continue
         elif math.isfinite(number := float(table.numbers[name][index])):
             symbol = symbol_of(field.quantity)
-            value = Measure(number, symbol, f"{number:.12g} {symbol.unit}", field.path)
+            share = table.percentages.get(index) if name == "depth" else None
+            typed = f"{number:.12g} {symbol.unit}" if share is None else f"{share:.12g} %"
+            value = Measure(number, symbol, typed, field.path)
         if value is None:
             raise CaseError([table.problem(index, name, "is empty; fill it in, or delete the row")])
         cells[field.path] = value

@@ -16,6 +16,8 @@ from notchfad_report.report.phrases import Phrases
 
 Rows = Iterator[list[str]]
 
+_MOST_FAULTS = 10
+
 
 def summary(record: Record) -> str:
     pages = pages_of(record, "en")
@@ -28,6 +30,8 @@ def summary(record: Record) -> str:
             lines += ["", *_aligned(rows)]
     if isinstance(pages, AssessmentPages):
         lines += _standing(pages)
+    if isinstance(record, RegisterRecord):
+        lines += _of_a_register(record)
     for finding in record.warnings:
         sentence = f"{finding.level.capitalize()}: {pages.finding(finding).plain}"
         lines += ["", *textwrap.wrap(sentence, 100, subsequent_indent="  ")]
@@ -46,6 +50,17 @@ def _standing(pages: AssessmentPages) -> Iterator[str]:
         for finding in repair.reservations:
             words = pages.finding(finding).plain
             yield from textwrap.wrap(words, 100, initial_indent="  - ", subsequent_indent="    ")
+
+
+def _of_a_register(record: RegisterRecord) -> Iterator[str]:
+    if more := len(record.defects) - len(record.listed):
+        yield f"… and {more} more. `notchfad report` writes the whole ranking as a CSV file."
+    faulty = [entry for entry in record.defects if entry.fault]
+    for entry in faulty[:_MOST_FAULTS]:
+        sentence = f"Not assessed: {entry.name}, on row {entry.line}: {entry.fault}"
+        yield from ("", *textwrap.wrap(sentence, 100, subsequent_indent="  "))
+    if len(faulty) > _MOST_FAULTS:
+        yield from ("", f"`notchfad check` lists the faults of all {len(faulty)} such rows.")
 
 
 def _aligned(rows: list[list[str]]) -> Iterator[str]:
@@ -120,7 +135,7 @@ def _tensile(phrases: Phrases[CampaignRecord]) -> Rows:
 
 def _defects(phrases: Phrases[RegisterRecord]) -> Rows:
     yield ["Defect", "Row", "Reserve", "Verdict"]
-    for entry in phrases.record.defects:
+    for entry in phrases.record.listed:
         factor = phrases.result(entry.decision.reserve_factor if entry.decision else None)
         yield [entry.name, str(entry.line), factor, entry.verdict or "not assessed"]
 

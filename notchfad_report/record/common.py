@@ -58,6 +58,10 @@ class TableColumn(Frozen):
     symbol: str
     unit: str
     values: tuple[float, ...]
+    """Fewer than the table's rows where a channel stopped early."""
+
+    def at(self, row: int) -> float | None:
+        return self.values[row - 1] if row <= len(self.values) else None
 
 
 class InputTable(Frozen):

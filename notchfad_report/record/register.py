@@ -7,6 +7,18 @@ from notchfad_report.equations.steps import Frozen
 from notchfad_report.record.assessment import Decision, Tier
 from notchfad_report.record.common import BaseRecord, Curve, TableColumn, Verdict
 
+LONG_LIST, _LISTED_OF_A_LONG_LIST = 2000, 200
+_REPORTED: dict[str, tuple[Verdict | None, ...]] = {
+    "all": (None, "not_acceptable", "conditional", "acceptable"),
+    "conditional": (None, "not_acceptable", "conditional"),
+    "not_acceptable": (None, "not_acceptable"),
+    "none": (),
+}
+
+
+def listed_of(count: int) -> int:
+    return count if count <= LONG_LIST else _LISTED_OF_A_LONG_LIST
+
 
 class Entry(Frozen):
     """One defect. With a `fault` it could not be assessed."""
@@ -18,8 +30,14 @@ class Entry(Frozen):
     verdict: Verdict | None = None
     decision: Decision | None = None
     tiers: tuple[Tier, ...] = ()
+    """In a long list only the worst defects have them."""
     reservations: int = 0
     fault: str | None = None
+    reserved_for: tuple[str, ...] = ()
+    """The codes of its reservations."""
+    lr: float | None = None
+    kr: float | None = None
+    """The point of the weakest tier that its verdict rests on."""
 
 
 class RegisterRecord(BaseRecord):
@@ -32,14 +50,27 @@ class RegisterRecord(BaseRecord):
     unused_columns: tuple[str, ...]
     defects: tuple[Entry, ...]
     curves: tuple[Curve, ...]
+    reports: str | int = "all"
+    """Which defects get a report of their own, or how many of the worst."""
+
+    @property
+    def listed(self) -> tuple[Entry, ...]:
+        """The defects that the report prints."""
+        return self.defects[: listed_of(len(self.defects))]
+
+    @property
+    def reported(self) -> tuple[Entry, ...]:
+        if isinstance(self.reports, int):
+            return self.defects[: self.reports]
+        return tuple(e for e in self.defects if e.verdict in _REPORTED[self.reports])
 
     def compared(self) -> Iterator[tuple[object, object]]:
-        for entry in self.defects:
+        for entry in self.listed:
             yield from ((tier.reserve_factor, self.required_reserve_factor) for tier in entry.tiers)
 
     def users_text(self) -> Iterator[tuple[str, str]]:
         yield from super().users_text()
         yield (
             "defects",
-            "".join([*(f"{e.name}{e.fault}" for e in self.defects), *self.unused_columns]),
+            "".join([*(f"{e.name}{e.fault}" for e in self.listed), *self.unused_columns]),
         )

@@ -118,4 +118,4 @@ def test_a_file_that_is_no_table(read, content, complaint):
 
 @pytest.mark.parametrize("cell", [3.715, "3.715E+00", "3,715e0", "3.715", "371.500e-2"])
 def test_three_decimals_with_an_exponent_or_in_a_workbook_are_no_thousands(cell):
-    assert Numbers([cell], None, ",").read(cell, "mm", symbol_of(RootRadius)) == 3.715
+    assert Numbers([cell], None, ".").read(cell, "mm", symbol_of(RootRadius)) == 3.715

@@ -62,7 +62,7 @@ def test_conversions(typed, unit, expected):
         ("80 MPa", "MPa√m", "not the unit of a toughness"),
         ("900 mPa", "MPa", "cannot read"),
         ("15 furlongs", "mm", "cannot read"),
-        ("1/2 in", "mm", "cannot read"),
+        ("1/3 in", "mm", "cannot read"),
         ("15 mm 2", "mm", "cannot read"),
         ("10**9**9 mm", "mm", "cannot read"),
         ("20 °C*m/m", "°C", "cannot read"),
@@ -83,3 +83,29 @@ def test_refusals(typed, unit, complaint):
 def test_a_point_is_ambiguous_among_decimal_commas():
     with pytest.raises(ValueError, match="uses decimal commas"):
         read("1.500 N", "N", among_decimal_commas=True)
+
+
+@pytest.mark.parametrize(
+    ("typed", "unit", "value"),
+    [
+        ("80 barg", "MPa", 8),
+        ("80 bar(g)", "MPa", 8),
+        ("1000 psig", "MPa", 6.894757),
+        ("100 kg/cm2", "MPa", 9.80665),
+        ("100 kg/cm²g", "MPa", 9.80665),
+        ("40 mil", "mm", 1.016),
+        ("5/32 in", "mm", 3.96875),
+        ('1-1/4"', "mm", 31.75),
+        ("1½ in.", "mm", 38.1),
+    ],
+)
+def test_the_units_of_a_plant(typed, unit, value):
+    assert convert(*split_number(typed), unit) == pytest.approx(value)
+
+
+@pytest.mark.parametrize(
+    ("typed", "complaint"), [("80 bara", "gauge"), ("1/2 mm", "inches"), ("11/4 in", "inches")]
+)
+def test_what_may_mean_something_else_is_refused(typed, complaint):
+    with pytest.raises(ValueError, match=complaint):
+        convert(*split_number(typed), "MPa")

@@ -24,7 +24,7 @@ from notchfad_report.record.assessment import Borrowed
 from notchfad_report.record.campaign import CampaignRecord, Group, Material
 
 # The notes that bear on a value taken from a campaign. Its reservations all do.
-_WEAKNESSES = {"rows_excluded", "ligament_assumed"}
+_WEAKNESSES = {"rows_excluded", "ligament_assumed", "hidden_rows", "hidden_columns", "hidden_sheet"}
 
 _POLYNOMIAL = DISTANCE.c0, DISTANCE.c1, DISTANCE.c2, DISTANCE.valid_from, DISTANCE.valid_to
 _STANDARD_SPECIMENS = ("senb", "ct")
@@ -35,8 +35,13 @@ _DEEP_CRACK = 0.4
 T = TypeVar("T")
 
 
-def with_campaign_values(inputs: Inputs, trace: Trace) -> tuple[Inputs, list[Borrowed]]:
-    records: dict[str, CampaignRecord] = {}
+Campaigns = dict[str, CampaignRecord]
+"""Those that have been analysed, by file. A register's rows share them."""
+
+
+def with_campaign_values(
+    inputs: Inputs, trace: Trace, records: Campaigns
+) -> tuple[Inputs, list[Borrowed]]:
     changes: Changes = {}
     sources = []
     for key, take in (

@@ -1,7 +1,7 @@
 """Tier 4: a constraint model and a notch model, applied to the toughness or to the failure line."""
 
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -15,7 +15,7 @@ from notchfad_report.analysis.common.fields import (
     NOTCH,
     T0,
 )
-from notchfad_report.equations.trace import Value, number, open_trace, remark, select, untraced
+from notchfad_report.equations.trace import Value, number, remark, select, untraced
 from notchfad_report.equations.watch import watching
 from notchfad_report.mechanics.lines import ratios
 from notchfad_report.mechanics.notch import constraint, notch_models, u_notch
@@ -89,12 +89,15 @@ def _beta_of_the_geometry(model: Model) -> Value:
 
 
 def _compare_with_the_geometry(model: Model, beta: Value) -> None:
-    if not (open_trace() and model.inputs.geometry.t_stress):
+    if not model.inputs.geometry.t_stress:
         return
     with untraced(), watching() as watch:
         own = number(_beta_of_the_geometry(model))
-    if not watch.failures and number(beta) < min(own, 0) - _BETA_MAY_DIFFER:
-        remark("beta_below_geometry", "reservation", value=number(beta), limit=float(own))
+    is_known = np.logical_not(watch.failing(*(code for code, _ in watch.failures)))
+    is_lower = is_known & (number(beta) < np.minimum(own, 0) - _BETA_MAY_DIFFER)
+    if np.any(is_lower):
+        about: dict[str, Any] = {"value": number(beta), "limit": own}
+        remark("beta_below_geometry", "reservation", passed=~is_lower, **about)
 
 
 def _shifted_toughness(model: Model, beta: Value) -> Callable[[Value], Value]:

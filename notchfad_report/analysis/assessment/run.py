@@ -1,12 +1,11 @@
 """The four-tier assessment of a notched component, from case to record."""
 
 from notchfad_report.analysis.assessment import figure_data, material
-from notchfad_report.analysis.assessment.campaign_values import with_campaign_values
+from notchfad_report.analysis.assessment.campaign_values import Campaigns, with_campaign_values
 from notchfad_report.analysis.assessment.judgement import Judgement, judge
 from notchfad_report.analysis.assessment.margins.run import find_margins
 from notchfad_report.analysis.assessment.model import Model, build_model
 from notchfad_report.analysis.assessment.reservations import checks, scope
-from notchfad_report.analysis.assessment.reservations.unread_columns import remark_on_unread_columns
 from notchfad_report.analysis.common.fields import (
     REQUIRED,
     T0,
@@ -21,10 +20,10 @@ from notchfad_report.record.assessment import AssessmentRecord
 from notchfad_report.record.common import SCOPE
 
 
-def assess_component(case: AssessmentCase) -> AssessmentRecord:
+def assess_component(case: AssessmentCase, campaigns: Campaigns | None = None) -> AssessmentRecord:
+    known = {} if campaigns is None else campaigns
     with tracing(case) as trace:
-        inputs, borrowed = with_campaign_values(Inputs.of(case), trace)
-        remark_on_unread_columns(case)
+        inputs, borrowed = with_campaign_values(Inputs.of(case), trace, known)
         model = build_model(inputs)
         _show_master_curve(model)
         judgement = judge(model, trace)

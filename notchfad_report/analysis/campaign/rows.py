@@ -13,7 +13,7 @@ from notchfad_report.analysis.common.fields import (
 from notchfad_report.analysis.common.inputs import Inputs
 from notchfad_report.analysis.common.keys import Key
 from notchfad_report.case.tables.headings import simplified
-from notchfad_report.case.tables.reader import Table
+from notchfad_report.case.tables.table import Table
 from notchfad_report.equations.expression import Floats, Indices
 from notchfad_report.equations.trace import CalculationError, Value, number
 from notchfad_report.mechanics.laboratory.specimens import FIELDS

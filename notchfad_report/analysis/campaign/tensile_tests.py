@@ -34,11 +34,13 @@ def analyse_tensile(
 ) -> tuple[TensileFit, Changes, Plot]:
     """The fit, the properties that it offers to a group, and its figure."""
     with untraced():
-        curve = tensile.elastic_fit(*_engineering_curve(inputs, test))
+        strains, stresses = _engineering_curve(inputs, test)
+        # The force may have been logged on after the extensometer came off.
+        curve = tensile.elastic_fit(strains, stresses[: len(strains)])
     if curve is None:
         message = "has no rising part with 3 points or more below 40 % of its greatest stress"
         raise CalculationError(test.curve.path, message)
-    strength = tensile.greatest_stress(np.max(curve.stresses))
+    strength = tensile.greatest_stress(np.max(stresses))
     modulus = tensile.modulus(curve.modulus, strength)
     if number(modulus) < number(strength):
         raise CalculationError(

@@ -8,7 +8,7 @@ from notchfad_report.analysis.common.inputs import with_defaults
 from notchfad_report.case.models.campaign_link import LinkedCampaign
 from notchfad_report.case.models.common import Case, provenance_of
 from notchfad_report.case.reading.field_types import Measure
-from notchfad_report.case.tables.reader import Table
+from notchfad_report.case.tables.table import Table
 from notchfad_report.equations.expression import Numeric
 from notchfad_report.equations.symbols import symbol_of
 from notchfad_report.record.common import Input, InputTable, TableColumn
@@ -21,6 +21,7 @@ _PAPERWORK = (
     "document.fonts",
     "document.templates",
     "columns",
+    "reports",
 )
 _FREE_TEXT = {"id", "title", "name", "source", "group", "field"}
 

@@ -9,7 +9,7 @@ from notchfad_report.analysis.common.fields import ASSESSMENT, COMPONENT, REQUIR
 from notchfad_report.analysis.common.keys import Entry, Key, Section, Series
 from notchfad_report.case.reading.field_types import Measure
 from notchfad_report.case.reading.yaml_reader import join
-from notchfad_report.case.tables.reader import Table
+from notchfad_report.case.tables.table import Table
 from notchfad_report.equations.symbols import symbol_of
 from notchfad_report.equations.trace import Traced, Value
 from notchfad_report.equations.watch import IMPOSSIBLE

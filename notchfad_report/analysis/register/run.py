@@ -1,33 +1,29 @@
 """Every defect of a register, assessed and ranked by margin."""
 
 import math
-from collections.abc import Iterator
-from typing import Any, get_args
+from collections.abc import Iterator, Sequence
+from typing import get_args
 
-from notchfad_report.analysis.assessment.reservations.unread_columns import UNREAD
-from notchfad_report.analysis.assessment.run import assess_component
-from notchfad_report.analysis.common.fields import (
-    REQUIRED,
-)
+from notchfad_report.analysis.common.fields import REQUIRED
 from notchfad_report.analysis.common.input_lists import list_columns
 from notchfad_report.analysis.common.inputs import Inputs
 from notchfad_report.analysis.common.record_parts import common_parts
-from notchfad_report.case.models.register import RegisterCase
-from notchfad_report.case.register_rows import row_case, row_id, row_name
+from notchfad_report.analysis.register.entries import Entries
+from notchfad_report.case.models.common import partial_case_of
+from notchfad_report.case.models.register import RegisterCase, fields_by_column
+from notchfad_report.case.tables.table import Remark
 from notchfad_report.equations.trace import Trace, number
-from notchfad_report.errors import CaseError
-from notchfad_report.record.assessment import AssessmentRecord, Tier
 from notchfad_report.record.common import SCOPE, Curve, Finding, Verdict
-from notchfad_report.record.register import Entry, RegisterRecord
+from notchfad_report.record.register import LONG_LIST, Entry, RegisterRecord, listed_of
 
 _WORST_FIRST = (None, *reversed(get_args(Verdict)))
 _MOST_LINES = 6
+_WORST_TRACED = 5
 # What a reader of the ranking alone must still be told.
 _FOR_THE_WHOLE_LIST = {
     "no_residual_stress",
     "leakage_not_assessed",
     "no_pressure",
-    UNREAD,
     "toughness_holds_at",
     "credit_holds_at",
     "credit_holds_between",
@@ -36,86 +32,84 @@ _FOR_THE_WHOLE_LIST = {
 
 
 def analyse_register(case: RegisterCase) -> RegisterRecord:
-    entries: list[Entry] = []
-    lines: dict[Curve, None] = {}
-    points: dict[str, list[tuple[float, float]]] = {}
-    left_out: dict[tuple[str, str], Finding] = {}
-    for entry, record in _assessed(case):
-        entries.append(entry)
-        if record:
-            for finding in (f for f in record.warnings if f.code in _FOR_THE_WHOLE_LIST):
-                of_the_list = finding.model_copy(update={"section": SCOPE, "tiers": ()})
-                left_out[finding.code, finding.subject] = of_the_list
-            tier = record.deciding_tier
-            lines[record.figures.failure_lines[0].model_copy(update={"id": "line"})] = None
-            points.setdefault(record.verdict, []).append((tier.lr or 0, tier.kr or 0))
-    entries.sort(key=_rank)
-    trace = Trace()
-    for finding in left_out.values():
+    entries = Entries(case)
+    entries.screen()
+    _check_against_traces(entries)
+    ranked, listed = _ranked(entries), listed_of(len(case.defects.lines))
+    defects = tuple(entries.finished(row, rank < listed) for rank, row in enumerate(ranked))
+    warnings, trace = tuple(_warnings(case, entries)), Trace()
+    for finding in warnings:
         trace.add_check(**finding.as_check())
     return RegisterRecord(
         **common_parts(case, trace),
-        warnings=tuple(left_out.values()),
-        verdict=entries[0].verdict or "not_acceptable",
+        warnings=warnings,
+        verdict=defects[0].verdict or "not_acceptable",
         geometry=case.component.geometry,
         required_reserve_factor=number(Inputs.of(case)[REQUIRED]),
         columns=list_columns(case.defects, with_values=False),
         unused_columns=case.defects.unused,
-        defects=tuple(entries),
-        curves=(
-            *list(lines)[:_MOST_LINES],
-            *(Curve(id=id, points=tuple(xy)) for id, xy in points.items()),
-        ),
+        defects=defects,
+        curves=(*list(entries.lines)[:_MOST_LINES], *_points(defects)),
+        reports=case.reports,
     )
 
 
-def _rank(entry: Entry) -> tuple[int, float]:
-    factor = entry.decision.reserve_factor if entry.decision else 0
-    return _WORST_FIRST.index(entry.verdict), math.inf if factor is None else factor
+def _ranked(entries: Entries) -> list[int]:
+    def rank(row: int) -> tuple[int, float, int]:
+        entry = entries.by_row[row]
+        factor = entry.decision.reserve_factor if entry.decision else 0
+        return _WORST_FIRST.index(entry.verdict), math.inf if factor is None else factor, row
+
+    return sorted(entries.by_row, key=rank)
 
 
-def _assessed(case: RegisterCase) -> Iterator[tuple[Entry, AssessmentRecord | None]]:
-    table = case.defects
-    # Each defect's own report has its margins; the ranking needs only the verdict.
-    brief = case.model_copy(
-        update={
-            "assessment": case.assessment.model_copy(
-                update={"margins": "none", "probability": None}
-            )
-        }
-    )
-    for index, line in enumerate(table.lines):
-        values = {
-            name: column[index]
-            for name, column in table.numbers.items()
-            if math.isfinite(column[index])
-        }
-        about: dict[str, Any] = {
-            "name": row_name(case, index),
-            "id": row_id(case, index),
-            "line": line,
-            "values": values,
-        }
-        try:
-            record = assess_component(row_case(brief, index))
-        except CaseError as error:
-            yield (
-                Entry(**about, fault="; ".join(f"{p.field}: {p.message}" for p in error.problems)),
-                None,
-            )
-            continue
-        tiers = tuple(
-            Tier(**{name: getattr(tier, name) for name in Tier.model_fields})
-            for tier in record.tiers
+def _check_against_traces(entries: Entries) -> None:
+    """The worst rows, and one of each sort. If one disagrees, no screened row is trusted."""
+    worst = [row for row in _ranked(entries) if entries.by_row[row].verdict][:_WORST_TRACED]
+    for row in dict.fromkeys((*worst, *entries.samples.values())):
+        screened = entries.by_row[row].verdict
+        if entries.trace(row).verdict != screened:
+            for each in entries.by_row:
+                entries.trace(each)
+            return
+
+
+def _warnings(case: RegisterCase, entries: Entries) -> Iterator[Finding]:
+    remarks = [r for table in partial_case_of(case).tables.values() for r in table.remarks]
+    remarks += _on_the_columns(case)
+    for code, subject, level in sorted(remarks, key=lambda remark: remark.level == "note"):
+        yield Finding(
+            code=code, section=SCOPE, level=level, passed=False, subject=subject, tiers=()
         )
-        reservations = sum(warning.level == "reservation" for warning in record.warnings)
-        yield (
-            Entry(
-                **about,
-                verdict=record.verdict,
-                decision=record.decision,
-                tiers=tiers,
-                reservations=reservations,
-            ),
-            record,
-        )
+    for finding in entries.findings.values():
+        if finding.code in _FOR_THE_WHOLE_LIST:
+            yield finding.model_copy(update={"section": SCOPE, "tiers": ()})
+
+
+def _on_the_columns(case: RegisterCase) -> Iterator[Remark]:
+    table, typed = case.defects, partial_case_of(case)
+    fields = fields_by_column(Inputs.of(case).geometry)
+    replaced = [
+        f"{heading} → {fields[name].path}"
+        for name, heading in table.headings.items()
+        if name in fields and typed.has(fields[name].path)
+    ]
+    if replaced:
+        yield Remark("column_replaces", f"{table.file} ({'; '.join(replaced)})")
+    if "width" in table.headings:
+        yield Remark("width_of_component", f"{table.file} ({table.headings['width']})")
+
+
+def _points(defects: Sequence[Entry]) -> Iterator[Curve]:
+    """Of a long list, one point for each spot on the diagram that the eye can tell apart."""
+    spots: dict[str, dict[object, tuple[float, float]]] = {}
+    for entry in defects:
+        if entry.verdict and entry.lr is not None and entry.kr is not None:
+            point = entry.lr, entry.kr
+            spot = (
+                point
+                if len(defects) <= LONG_LIST
+                else tuple(round(50 * math.log1p(abs(x))) for x in point)
+            )
+            spots.setdefault(entry.verdict, {}).setdefault(spot, point)
+    return (Curve(id=verdict, points=tuple(own.values())) for verdict, own in spots.items())

@@ -9,7 +9,7 @@ from notchfad_report.case.models.component import ComponentCase
 from notchfad_report.case.models.probability import Sampling
 from notchfad_report.case.reading.field_types import Measure, Of
 from notchfad_report.case.tables.field import Rows
-from notchfad_report.case.tables.reader import Table
+from notchfad_report.case.tables.table import Table
 from notchfad_report.mechanics import glossary as quantity
 from notchfad_report.mechanics.collapse.limit_loads import StressState
 from notchfad_report.mechanics.lines import material_lines

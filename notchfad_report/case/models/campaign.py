@@ -4,20 +4,21 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field, model_validator
 
+from notchfad_report.case.models import table_uses
 from notchfad_report.case.models.assessment import Constraint, Notch
 from notchfad_report.case.models.common import Case, Sourced
 from notchfad_report.case.models.component import Defect, Loading, Specimen
 from notchfad_report.case.models.material import Family, Toughness, Yielding
 from notchfad_report.case.reading.field_types import Measure, Name, Of, Section
 from notchfad_report.case.tables.field import Rows
-from notchfad_report.case.tables.reader import Table
+from notchfad_report.case.tables.table import Table
 from notchfad_report.mechanics import glossary as quantity
 from notchfad_report.mechanics.collapse.limit_loads import StressState
 from notchfad_report.mechanics.laboratory import specimens, tensile
 
 
 class TensileTest(Sourced):
-    curve: Annotated[Table, Rows(tensile.TEST_RECORD)]
+    curve: Annotated[Table, Rows(tensile.TEST_RECORD, table_uses.of_a_tensile_test)]
     area: Annotated[Measure, Of(tensile.Area)] | None = None
     gauge_length: Annotated[Measure, Of(tensile.GaugeLength)] | None = None
 
@@ -66,7 +67,7 @@ class Validation(Sourced):
 
 class CampaignCase(Case):
     kind: Literal["campaign"]
-    tests: Annotated[Table, Rows(specimens.SPECIMENS)] | None = None
+    tests: Annotated[Table, Rows(specimens.SPECIMENS, table_uses.of_specimens)] | None = None
     columns: dict[str, str] = Field(default_factory=dict)
     select: Selection | None = None
     material: TestedMaterial = Field(default_factory=TestedMaterial)

@@ -6,9 +6,11 @@ from pydantic import Field, create_model
 
 from notchfad_report.case.models.common import Case, Sourced
 from notchfad_report.case.models.material import Material
+from notchfad_report.case.models.wall_shares import OfTheWall
 from notchfad_report.case.reading.field_types import Measure, Of, Section
 from notchfad_report.case.tables.field import Rows
-from notchfad_report.case.tables.reader import Table
+from notchfad_report.case.tables.request import Use
+from notchfad_report.case.tables.table import Table
 from notchfad_report.mechanics import glossary as quantity
 from notchfad_report.mechanics.geometries import all_geometries
 from notchfad_report.mechanics.geometries.shared.geometry import Choice
@@ -33,12 +35,13 @@ class _Loading(Sourced):
     temperature: Annotated[Measure, Of(quantity.Temperature)] | None = None
 
 
-def _field_type(holds: object) -> Any:
+def _field_type(path: str, holds: object) -> Any:
     if isinstance(holds, Choice):
         return Literal[holds.options]
     if isinstance(holds, TableSpec):
-        return Annotated[Table, Rows(holds)]
-    return Annotated[Measure, Of(holds)]
+        use = Use(holds, "loads")
+        return Annotated[Table, Rows(holds, lambda case, path: use)]
+    return Annotated[Measure, (OfTheWall if path == "defect.depth" else Of)(holds)]
 
 
 def _with_geometry_fields(section: str, base: type[Section], **fields: Any) -> Any:
@@ -46,7 +49,7 @@ def _with_geometry_fields(section: str, base: type[Section], **fields: Any) -> A
     for geometry in all_geometries().values():
         for field in geometry.fields:
             if field.path == f"{section}.{field.name}":
-                fields[field.name] = (_field_type(field.quantity) | None, None)
+                fields[field.name] = (_field_type(field.path, field.quantity) | None, None)
     return create_model(section.capitalize(), __base__=base, **fields)
 
 

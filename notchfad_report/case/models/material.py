@@ -6,7 +6,7 @@ from notchfad_report.case.models.campaign_link import CampaignFile
 from notchfad_report.case.models.common import Sourced
 from notchfad_report.case.reading.field_types import Measure, Name, Of, Section
 from notchfad_report.case.tables.field import Rows
-from notchfad_report.case.tables.reader import Table
+from notchfad_report.case.tables.table import Table
 from notchfad_report.mechanics import glossary as quantity
 from notchfad_report.mechanics.growth import tearing
 from notchfad_report.mechanics.lines import failure_lines, material_lines

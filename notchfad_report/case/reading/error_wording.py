@@ -1,14 +1,14 @@
 """Pydantic's errors, reworded for the person who wrote the case."""
 
-import difflib
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from functools import reduce
 
 from pydantic import BaseModel, ValidationError
 
 from notchfad_report.case.field_paths import models_in
 from notchfad_report.case.reading.load_context import AlreadyReportedError
+from notchfad_report.case.reading.typos import suggestion
 from notchfad_report.case.reading.yaml_reader import join
 
 _PLAIN_WORDS = {
@@ -19,11 +19,6 @@ _PLAIN_WORDS = {
     "too_long": "has too many items",
     "string_type": "must be text",
 }
-
-
-def suggestion(word: str, choices: Iterable[str]) -> str | None:
-    normal = re.sub(r"[\s-]+", "_", word.strip().lower())
-    return next(iter(difflib.get_close_matches(normal, list(choices), n=1, cutoff=0.7)), None)
 
 
 def explain(

@@ -17,6 +17,8 @@ class AlreadyReportedError(ValueError):
 @dataclass
 class LoadContext:
     provenance: Provenance = field(default_factory=Provenance)
+    data: dict[str, Any] = field(default_factory=dict)
+    """The case as it was typed."""
     problems: list[Problem] = field(default_factory=list)
     # Kept by path, so that the rules between fields can run even though some other field is wrong.
     measures: dict[str, Any] = field(default_factory=dict)

@@ -1,6 +1,9 @@
 """Numbers as people type them, with a decimal point or a decimal comma."""
 
 import re
+import unicodedata
+
+from notchfad_report.case.reading.units import is_inches
 
 _SPACES = re.compile(r"\s+")
 _MINUS_SIGNS = str.maketrans("−–‒", "---")
@@ -17,6 +20,11 @@ _DECIMAL = re.compile(
     r"|\d[\d,]*,\d{3}(\.)\d+)(?![\d.,])"
 )
 
+FRACTION = re.compile(
+    r"(?:(?P<whole>\d{1,3})(?:[ -]|(?=[¼½¾⅛⅜⅝⅞])))?"
+    r"(?:(?P<top>\d{1,3})[/⁄](?P<bottom>2|4|8|16|32|64|128)(?![\d.,/])|(?P<glyph>[¼½¾⅛⅜⅝⅞]))"
+)
+
 SMALLEST, LARGEST = 1e-30, 1e15
 
 
@@ -26,9 +34,16 @@ def decimal_sign_shown(typed: str) -> str | None:
     return match and match[match.lastindex or 0]
 
 
-def split_number(typed: str, among_decimal_commas: bool = False) -> tuple[float, str]:
-    """The number that a text starts with, and the rest. Raises ValueError, worded for the user."""
+def split_number(
+    typed: str, among_decimal_commas: bool = False, unit: str = ""
+) -> tuple[float, str]:
+    """The number that a text starts with, and its unit, which is `unit` if it names none.
+
+    Raises ValueError, worded for the user.
+    """
     text = _SPACES.sub(" ", typed.translate(_MINUS_SIGNS)).strip()
+    if fraction := FRACTION.match(text):
+        return _in_inches(fraction, text[fraction.end() :].strip() or unit)
     if _NOT_FINITE.match(text):
         raise ValueError(f"{typed!r} is not a finite number")
     match = _LEADING_NUMBER.match(text)
@@ -43,7 +58,16 @@ def split_number(typed: str, among_decimal_commas: bool = False) -> tuple[float,
     value = float(digits + exponent)
     if float(digits) != 0 and not SMALLEST <= abs(value) <= LARGEST:
         raise ValueError(f"{typed!r} is outside {SMALLEST:g} to {LARGEST:g} in size")
-    return value + 0.0, text[match.end() :].strip()
+    return value + 0.0, text[match.end() :].strip() or unit
+
+
+def _in_inches(fraction: re.Match[str], unit: str) -> tuple[float, str]:
+    """Elsewhere 1/2 is as likely to be a date, or two readings."""
+    glyph = fraction["glyph"]
+    part = unicodedata.numeric(glyph) if glyph else int(fraction["top"]) / int(fraction["bottom"])
+    if not is_inches(unit) or part >= 1:
+        raise ValueError(f"{fraction[0]!r} is read only as inches, such as 5/32 in or 1 1/4 in")
+    return int(fraction["whole"] or 0) + part, unit
 
 
 def _refuse_ambiguity(mantissa: str) -> None:

@@ -6,7 +6,7 @@ from typing import Any
 
 from notchfad_report.case.field_paths import known
 from notchfad_report.case.reading.field_types import Measure
-from notchfad_report.case.tables.reader import Table
+from notchfad_report.case.tables.table import Table
 from notchfad_report.mechanics.geometries import all_geometries
 from notchfad_report.mechanics.geometries.shared.geometry import Geometry
 
@@ -32,7 +32,10 @@ class PartialCase:
     def typed(self, path: str) -> Any:
         node: object = self.data
         for key in known(path).split("."):
-            node = node.get(key) if isinstance(node, Mapping) else None
+            name, _, number = key.rstrip("]").partition("[")
+            node = node.get(name) if isinstance(node, Mapping) else None
+            if number:
+                node = node[int(number) - 1] if isinstance(node, list) else None
         return node
 
     def has(self, path: str) -> bool:

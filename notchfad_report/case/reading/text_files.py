@@ -76,4 +76,10 @@ def names_under(folder: Path) -> list[str]:
     if not folder.is_dir():
         raise ValueError("is not a folder")
     found = (path.relative_to(folder) for path in folder.rglob("*") if not path.is_dir())
-    return sorted(p.as_posix() for p in found if not any(part.startswith(".") for part in p.parts))
+    return sorted(p.as_posix() for p in found if not any(map(is_litter, p.parts)))
+
+
+def is_litter(name: str) -> bool:
+    """A file that a system or an editor leaves in a folder, and its owner does not see."""
+    hidden = name.startswith((".", "~$")) or name.endswith("~")
+    return hidden or name.casefold() in {"desktop.ini", "thumbs.db", "ehthumbs.db", "__macosx"}

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from functools import cache
+from functools import cache, lru_cache
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 if TYPE_CHECKING:
@@ -14,19 +14,20 @@ m = [length] = metre = meter = metres = meters
 cm = 0.01 * m
 mm = 0.001 * m = MM
 um = 1e-6 * m = micron = microns
-inch = 0.0254 * m = in = inches
+inch = 0.0254 * m = in = inches = IN = pulg
 ft = 12 * inch
+mil = 0.001 * inch = mils = thou
 N = [force]
 kN = 1e3 * N = KN = kn
 MN = 1e6 * N
-kgf = 9.80665 * N = kp
+kgf = 9.80665 * N = kp = kg = Kg
 lbf = 4.4482216152605 * N = lb = lbs
 kip = 1e3 * lbf = kips
 Pa = N / m ** 2
 kPa = 1e3 * Pa = KPa
 MPa = 1e6 * Pa
 GPa = 1e9 * Pa = Gpa = gpa = GPA
-bar = 1e5 * Pa
+bar = 1e5 * Pa = Bar = BAR
 psi = lbf / inch ** 2 = PSI
 ksi = 1e3 * psi = KSI = Ksi
 Msi = 1e6 * psi = Mpsi
@@ -50,8 +51,11 @@ _FACTOR = re.compile(
     rf"(?P<joint>[*/]?)(?P<root>√?)(?P<name>{_NAME})(?:\^?(?P<power>{_POWER})|\^\((?P<held>{_POWER})\))?"
 )
 _RESPELLINGS: tuple[tuple[str, Any], ...] = (
-    (r"^[°o]\s*[Cc]$", "degC"),
-    (r"^[°o]\s*[Ff]$", "degF"),
+    (r"^([°o]|deg)\s*[Cc]$", "degC"),
+    (r"^([°o]|deg)\s*[Ff]$", "degF"),
+    # A pressure is always a gauge pressure, whether or not it says so.
+    (r"(?i)(?<=bar|psi|kpa|mpa|cm2)\s*(\(g\)|g)$", ""),
+    (r"^(in|mm)\.$", r"\1"),
     (r"^n$", "N"),
     (r"(?i)^mpa(.*)$", lambda match: "MPa" + match[1].lower() if match[0][:3] != "mPa" else "?"),
     (r"(?i)^kj/m", "kJ/m"),
@@ -70,6 +74,8 @@ _RESPELLINGS: tuple[tuple[str, Any], ...] = (
 
 _RATIOS = {"%": 0.01, "-": 1.0, "µε": 1e-6, "με": 1e-6, "microstrain": 1e-6}
 _LONGEST = 40
+_OF_THE_WALL = re.compile(r"(?i)% ?(n?wt|t|e|(of (the )?)?wall( thickness)?|(del? )?espesor)?")
+_ABSOLUTE = re.compile(r"(?i)(bar|psi|kpa|mpa) ?(a|\(a\)|abs)")
 
 
 class Kind(NamedTuple):
@@ -120,6 +126,24 @@ def _powers(spelling: str) -> dict[str, float] | None:
     return {name: power for name, power in powers.items() if power}
 
 
+def is_share_of_the_wall(spelling: str) -> bool:
+    return bool(_OF_THE_WALL.fullmatch(spelling))
+
+
+def is_inches(spelling: str) -> bool:
+    return is_unit_of(spelling, "mm") and convert(1, spelling, "mm") == 25.4
+
+
+@lru_cache(maxsize=1024)
+def is_unit_of(spelling: str, unit: str) -> bool:
+    try:
+        convert(1, spelling, unit)
+    except ValueError:
+        return False
+    return True
+
+
+@lru_cache(maxsize=4096)
 def is_unit(spelling: str) -> bool:
     return spelling in _RATIOS or (len(spelling) <= _LONGEST and _powers(spelling) is not None)
 
@@ -131,6 +155,8 @@ def convert(value: float, spelling: str, unit: str) -> float:
         raise ValueError(f"needs a unit: {kind.name} such as {kind.example}")
     if not unit and spelling in _RATIOS:
         return float(f"{value * _RATIOS[spelling]:.14g}")
+    if _ABSOLUTE.fullmatch(spelling):
+        raise ValueError(f"{spelling} is an absolute pressure; give the gauge pressure, as barg is")
     typed, wanted = _powers(spelling) if is_unit(spelling) else None, _powers(unit)
     if typed == wanted:
         return value

@@ -131,10 +131,10 @@ def _transition(case: PartialCase) -> Faults:
     for form in ("master_curve", "charpy"):
         if case.has(path := f"{_TOUGHNESS}.{form}"):
             yield from only_for_ferritic_steel(case, path)
-            if case.geometry and case.geometry.has_field("component.front_length"):
-                yield from case.needs(form, "component.front_length")
             if case.kind in {"campaign", "register"}:
                 continue
+            if case.geometry and case.geometry.has_field("component.front_length"):
+                yield from case.needs(form, "component.front_length")
             if form == "master_curve" or case.has(f"{path}.t27j") or case.has(f"{path}.t40j"):
                 yield from case.needs(form, "loading.temperature")
     if case.has(path := f"{_TOUGHNESS}.master_curve"):

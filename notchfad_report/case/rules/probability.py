@@ -1,7 +1,7 @@
 """A distribution must be possible, and be of a field that can be sampled."""
 
-from notchfad_report.case.reading.error_wording import suggestion
 from notchfad_report.case.reading.partial_case import Faults, PartialCase
+from notchfad_report.case.reading.typos import suggestion
 from notchfad_report.mechanics.numerics.distributions import LARGEST_VARIATION
 
 _PATH = "assessment.probability"

@@ -6,7 +6,7 @@ from notchfad_report.case.models.register import fields_by_column
 from notchfad_report.case.reading.partial_case import Faults, PartialCase
 from notchfad_report.case.rules.assessment import assessment_rules
 
-MOST_DEFECTS = 2000
+MOST_DEFECTS = 100_000
 
 
 def register_rules(case: PartialCase) -> Faults:
@@ -17,8 +17,15 @@ def register_rules(case: PartialCase) -> Faults:
         fields_by_column(geometry),
         (table.numbers.keys() | table.texts.keys()) - {"defect"},
     )
-    for column in sorted(columns - fields.keys()):
-        yield "defects", f"has a column {column}, which geometry {geometry.name} does not use"
+    if (
+        "thickness" in columns
+        and "depth" not in columns
+        and "%" in (case.choice("defect.depth") or "")
+    ):
+        yield (
+            "defect.depth",
+            "is a share of a wall that changes by row; make it a column of the list",
+        )
     if len(table.lines) > MOST_DEFECTS:
         yield "defects", f"has {len(table.lines)} rows; the limit is {MOST_DEFECTS}"
     for name, count in Counter(

@@ -6,22 +6,33 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 from notchfad_report.case.reading.field_types import refuse_impossible
-from notchfad_report.case.reading.numerals import decimal_sign_shown, split_number
+from notchfad_report.case.reading.numerals import FRACTION, decimal_sign_shown, split_number
 from notchfad_report.case.reading.units import convert
-from notchfad_report.case.tables.grids import Cell
+from notchfad_report.case.tables.grids import Cell, Uncalculated, WithUnit, as_text
 from notchfad_report.equations.symbols import Symbol
 
+NO_STORED_VALUE = (
+    "is a formula with no stored value; open the workbook in Excel or LibreOffice, and save it"
+)
 _BLANKS = {"", "-", "--", "–", "—", "n/a", "na", "n.a.", "n/d", "nan", "null", "#n/a", "#n/d"}
 _GROUPED = {
     ",": re.compile(r"[-+]?[1-9]\d{0,2}(\.\d{3})+(,\d+)?(?![\d.,eE])"),
     ".": re.compile(r"[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d+)?(?![\d.,eE])"),
 }
 _THREE_DECIMALS = re.compile(r"[-+]?[1-9]\d{0,2}([.,])\d{3}(?![\d.,eE])")
-_NUMBER = re.compile(r"[-+−]?[\d.,]*\d[\d.,]*([eE][-+]?\d+)?")
+_NUMBER = re.compile(r"[-+−]?[.,]*\d[\d.,]*([eE][-+]?\d+)?")
+_AMOUNT = re.compile(r"'?[<>≤≥~±]? ?[-+−]?[.,]?\d[\d., ]*([eE][-+]?\d+)?(?![\d:/-])")
 
 
 def is_number(cell: Cell) -> bool:
-    return isinstance(cell, float) or bool(_NUMBER.fullmatch(cell))
+    return isinstance(cell, float) or bool(_NUMBER.fullmatch(cell) or FRACTION.fullmatch(cell))
+
+
+def is_amount(cell: Cell) -> bool:
+    """A number, perhaps with a unit, or a formula that may give one."""
+    return isinstance(cell, float | Uncalculated) or bool(
+        _AMOUNT.match(cell) or FRACTION.match(cell)
+    )
 
 
 def is_blank(cell: Cell) -> bool:
@@ -29,21 +40,31 @@ def is_blank(cell: Cell) -> bool:
 
 
 class Numbers:
-    def __init__(self, cells: Iterable[Cell], declared: str | None, delimiter: str | None) -> None:
+    def __init__(self, cells: Iterable[Cell], declared: str | None, usual: str | None) -> None:
+        """`usual` is the decimal sign to go by where no cell shows one."""
         self._declared = declared
-        shown = {decimal_sign_shown(cell) for cell in cells if isinstance(cell, str)} - {None}
-        if not shown and delimiter != ";":
-            shown = {"."}
+        texts = {cell for cell in cells if isinstance(cell, str)}
+        shown = set(map(decimal_sign_shown, texts)) - {None} or {usual}
         self._sign = declared or (shown.pop() if len(shown) == 1 else None)
 
-    def read(self, cell: Cell, unit: str, symbol: Symbol) -> float:
-        """NaN for a blank. Raises ValueError, worded for the user."""
+    def split(self, cell: Cell, unit: str) -> tuple[float, str]:
+        """A cell's number, or NaN, and its unit. Raises ValueError, worded for the user."""
+        if isinstance(cell, float):
+            value, _ = split_number(repr(float(cell)) + "e0" * ("e" not in repr(cell)))
+            return value, cell.unit if isinstance(cell, WithUnit) else unit
+        if isinstance(cell, Uncalculated):
+            raise ValueError(NO_STORED_VALUE)
         if is_blank(cell):
-            return math.nan
-        text = repr(cell) + "e0" * ("e" not in repr(cell)) if isinstance(cell, float) else cell
-        value, own_unit = split_number(self._unambiguous(text.lstrip("'")))
-        converted = _converted(value, own_unit or unit, symbol.unit)
-        refuse_impossible(converted, symbol, str(cell))
+            return math.nan, unit
+        return split_number(self._unambiguous(cell.lstrip("'")), unit=unit)
+
+    def read(self, cell: Cell, unit: str, symbol: Symbol) -> float:
+        """In the symbol's unit."""
+        value, unit = self.split(cell, unit)
+        if math.isnan(value):
+            return value
+        converted = _converted(value, unit, symbol.unit)
+        refuse_impossible(converted, symbol, as_text(cell))
         return converted
 
     def _unambiguous(self, text: str) -> str:

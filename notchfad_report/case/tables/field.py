@@ -1,6 +1,7 @@
 """A field that holds a table: a file's name, that name with options, or rows typed in the case."""
 
 import codecs
+from collections.abc import Callable, Set
 from dataclasses import dataclass, replace
 from typing import Any, Literal
 
@@ -9,9 +10,13 @@ from pydantic_core import core_schema
 
 from notchfad_report.case.reading.field_types import Section
 from notchfad_report.case.reading.load_context import AlreadyReportedError, LoadContext
+from notchfad_report.case.reading.partial_case import PartialCase
 from notchfad_report.case.reading.yaml_reader import Scalar
-from notchfad_report.case.tables.grids import TABLE_MEGABYTES, Grid, Row, grids
-from notchfad_report.case.tables.reader import Request, Table, read_table
+from notchfad_report.case.tables.grids import TABLE_MEGABYTES, Grid, Row
+from notchfad_report.case.tables.reader import read_table
+from notchfad_report.case.tables.request import Request, Use
+from notchfad_report.case.tables.table import Table
+from notchfad_report.case.tables.text_grids import text_grids
 from notchfad_report.errors import CaseError
 from notchfad_report.mechanics.numerics.user_tables import TableSpec
 
@@ -22,6 +27,18 @@ class TableFile(Section):
     sheet: str | None = None
     decimal: Literal["comma", "point"] | None = None
     encoding: str | None = None
+    ignore: tuple[str, ...] = ()
+
+
+def _grids(content: bytes, encoding: str | None) -> list[Grid]:
+    """Raises ValueError, worded for the user."""
+    if content.startswith(b"PK\x03\x04"):
+        from notchfad_report.case.tables.workbook_grids import workbook_grids  # Slow to import.
+
+        return workbook_grids(content)
+    if content.startswith(b"\xd0\xcf\x11\xe0"):
+        raise ValueError("is an old or encrypted workbook; save it as .xlsx or CSV")
+    return text_grids(content, encoding)
 
 
 @dataclass(frozen=True)
@@ -29,6 +46,12 @@ class Rows:
     """Marks a `Table` field with the columns that it takes."""
 
     spec: TableSpec
+    use_in: Callable[[PartialCase, str], Use] | None = None
+    """From the case as it was typed, and the table's path in it."""
+
+    def _use(self, context: LoadContext, path: str) -> Use:
+        case = PartialCase(context.data, context.measures, context.tables)
+        return self.use_in(case, path) if self.use_in else Use(self.spec)
 
     def __get_pydantic_core_schema__(
         self, source: object, handler: GetCoreSchemaHandler
@@ -62,15 +85,18 @@ class Rows:
     def _file(self, typed: dict[str, Any], context: LoadContext) -> Table:
         if unknown := typed.keys() - TableFile.model_fields.keys():
             raise ValueError(f"takes {', '.join(TableFile.model_fields)}, not {min(unknown)}")
+        if isinstance(typed.get("ignore"), str):
+            typed = typed | {"ignore": [typed["ignore"]]}
         options = TableFile.model_validate(typed)
         name = options.file
         if not isinstance(name, Scalar):
             raise ValueError("must be the name of a CSV file or a workbook, or a list of rows")
-        if unknown := options.columns.keys() - self.spec.columns.keys():
-            raise ValueError(f"has no column {min(unknown)}; use {', '.join(self.spec.columns)}")
+        path = name.path.removesuffix(".file")
+        use = self._use(context, path)
+        _refuse_unknown(options.columns.keys(), use)
         try:
             codecs.decode(b"", options.encoding or "utf-8").strip()
-            readings = grids(
+            readings = _grids(
                 context.read_file(context.locate(name), "table", TABLE_MEGABYTES), options.encoding
             )
         except LookupError:
@@ -78,8 +104,9 @@ class Rows:
         except ValueError as error:
             raise ValueError(f"the file {name!r} {error}") from None
         request = Request(
-            self.spec,
-            path=name.path.removesuffix(".file"),
+            use,
+            path=path,
+            ignore=options.ignore,
             file=context.locate(name).name,
             shown_as=str(context.locate(name).path),
             mapping=options.columns,
@@ -94,17 +121,22 @@ class Rows:
         if not (typed and well_formed and all(isinstance(cell, Scalar) for cell in cells)):
             raise ValueError(f"each row must hold fields from {', '.join(self.spec.columns)}")
         names = list(dict.fromkeys(name for row in typed for name in row))
-        if unknown := set(names) - self.spec.columns.keys():
-            raise ValueError(f"has no column {min(unknown)}; use {', '.join(self.spec.columns)}")
         path = cells[0].path.rpartition("[")[0]
+        use = self._use(context, path)
+        _refuse_unknown(set(names), use)
         place = context.provenance.nearest(path)
         lines = [context.provenance.nearest(next(iter(row.values())).path).line for row in typed]
         # The heading has no line of its own, and in flow style the rows may all share one.
         rows: list[Row] = [(0, [*names])]
         rows += [(n, [row.get(k, "") for k in names]) for n, row in zip(lines, typed, strict=True)]
         delimiter = ";" if cells[0].among_decimal_commas else None
-        request = Request(self.spec, path, place.name, str(place.path), {n: n for n in names})
+        request = Request(use, path, place.name, str(place.path), {n: n for n in names})
         try:
             return read_table([Grid(lambda: iter(rows), delimiter=delimiter)], request)
         except CaseError as error:
             raise CaseError(replace(p, line=p.line or place.line) for p in error.problems) from None
+
+
+def _refuse_unknown(names: Set[str], use: Use) -> None:
+    if unknown := names - use.spec.columns.keys():
+        raise ValueError(f"has no column {min(unknown)}; use {', '.join(use.spec.columns)}")

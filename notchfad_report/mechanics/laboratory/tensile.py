@@ -42,6 +42,7 @@ TEST_RECORD = TableSpec(
     {"stress": Stress, "force": Load, "strain": Strain, "extension": Extension},
     needs=(("stress", "force"), ("strain", "extension")),
     fewest_rows=10,
+    outlasting=("stress", "force"),
 )
 OFFSET = 0.002
 # As shares of the greatest stress. A metal that hardens much has yielded within the first.

@@ -55,6 +55,7 @@ DataCutOff = Annotated[Expr, Symbol("data_cut_off", "L_r,lim")]
 TENSILE_CURVE = TableSpec(
     {"true_stress": TrueStress, "true_strain": TrueStrain, "stress": Stress, "strain": Strain},
     needs=(("true_stress", "stress"), ("true_strain", "strain")),
+    outlasting=(),
 )
 J_TABLE = TableSpec(
     {"lr": LoadRatio, "elastic_j": ElasticJ, "total_j": TotalJ},

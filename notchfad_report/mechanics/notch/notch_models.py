@@ -36,6 +36,7 @@ STRESS_PROFILE = TableSpec(
     needs=(("distance",), ("stress",)),
     ascending="distance",
     fewest_rows=3,
+    outlasting=(),
 )
 THEORETICAL_M = 4
 

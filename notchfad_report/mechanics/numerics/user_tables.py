@@ -25,6 +25,8 @@ class TableSpec:
     ascending: str | None = None
     fewest_rows: int = 2
     allows_blanks: bool = False
+    outlasting: tuple[str, ...] | None = None
+    """Set where a channel may stop early: the columns that are read on after it has."""
 
 
 @dataclass(frozen=True)

@@ -124,7 +124,7 @@ class Pages(Phrases[R], ABC):
             row for row in range(1, count + 1) if (row - 1) % stride == 0 or row in used | {count}
         ]
         return [
-            (row, [self.result(c.values[row - 1], digits=6) for c in table.columns])
+            (row, [self.result(column.at(row), digits=6) for column in table.columns])
             for row in shown
         ]
 

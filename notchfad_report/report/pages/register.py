@@ -15,3 +15,12 @@ class RegisterPages(Pages[RegisterRecord]):
             for verdict in ("acceptable", "conditional", "not_acceptable", None)
         }
         return self.say("register.counts", count=len(self.record.defects), **by_verdict)
+
+    @property
+    def is_abridged(self) -> bool:
+        return len(self.record.listed) < len(self.record.defects)
+
+    def reports(self) -> Phrase:
+        wanted = self.record.reports
+        key = "worst" if isinstance(wanted, int) else wanted
+        return self.say(f"register.reports.{key if wanted else 'none'}", count=wanted)

@@ -69,8 +69,8 @@ def _smallest_radius(searches: Searches, sweep: Sweep, with_tool: bool) -> Found
 def _once_ground(searches: Searches, sweep: Sweep, value: float, with_tool: bool) -> dict[str, Any]:
     inputs = searches.inputs
     with searches.trace.branch() as branch:
-        # A campaign's reservations stand whatever the radius.
-        branch.checks += [check for check in searches.trace.checks if check.section == "borrowed"]
+        # The reservations of a campaign, and of a table, stand whatever the radius.
+        branch.checks += [c for c in searches.trace.checks if c.section in ("borrowed", "tables")]
         if number(inputs[DEFECT.root_radius]) == 0:
             remark("crack_may_remain", "reservation")
         radius = sweep.found(value, inputs[REQUIRED])

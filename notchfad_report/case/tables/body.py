@@ -1,0 +1,89 @@
+"""The rows of data under a table's headings, without its totals and notes."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from notchfad_report.case.tables.cells import is_amount, is_blank
+from notchfad_report.case.tables.grids import (
+    MAX_ROWS,
+    SPACES,
+    TOO_LONG,
+    Cell,
+    Row,
+    RowError,
+    as_text,
+)
+from notchfad_report.case.tables.header import Header, is_empty
+from notchfad_report.case.tables.headings import simplified
+
+_TOTAL = re.compile(r"(grand |sub ?)?(total(s|es)?|sum|suma|count|recuento)( [^\d].*| \d+ \w+)?")
+_STATISTIC = re.compile(r"mean|average|media|promedio|min|max|minimum|maximum|minimo|maximo")
+_NOTE = re.compile(r"(?i)[#%] |\*+ ?[^\W\d]{2,} |(notes?|notas?|source|fuente)\b.*:")
+_FEWEST_WORDS_OF_A_FOOTER = 4
+
+
+class Body:
+    """It may be read more than once. `passed_over` has the rows of the last reading."""
+
+    def __init__(self, header: Header, role: str, used: Sequence[int]) -> None:
+        self._header, self._role, self._used = header, role, used
+        self.passed_over: list[tuple[int, str]] = []
+
+    def rows(self) -> Iterator[Row]:
+        """Each as wide as the headings. Raises RowError."""
+        self.passed_over = []
+        header, count = self._header, 0
+        footers: list[Row] = []
+        repeated, previous = [cells for _, cells in header.rows], header.rows[-1][0]
+        for line, cells in header.grid.rows():
+            if line <= header.rows[-1][0] or cells in repeated or is_empty(cells):
+                continue
+            label = next(cell for cell in cells if cell != "")
+            if isinstance(label, str) and self._is_no_data(label, cells):
+                self.passed_over.append((line, as_text(label)))
+            elif (footers or line > previous + 1) and self._may_be_a_footer(cells):
+                footers.append((line, cells))
+            else:
+                if (count := count + 1) > MAX_ROWS:
+                    raise RowError(line, TOO_LONG)
+                yield from (self._fitted(*row) for row in (*footers, (line, cells)))
+                footers = []
+            previous = line
+        self.passed_over += [(n, "".join(map(as_text, cells))) for n, cells in footers]
+
+    def _is_no_data(self, label: str, cells: list[Cell]) -> bool:
+        """A campaign lists such rows itself, among the specimens that it sets aside."""
+        if not label[0].isalpha() and label[0] not in "#%*":
+            return False
+        if _NOTE.match(label) and (label[0] == "%" or not any(map(is_amount, cells[1:]))):
+            return True
+        if self._role == "specimens" or label[0].casefold() not in "tsgcrmap":
+            return False
+        word = simplified(label)
+        if _STATISTIC.fullmatch(word) and self._role == "inspection":
+            # If it is complete it may be a defect, and assessing it does no harm.
+            return any(place >= len(cells) or is_blank(cells[place]) for place in self._used)
+        return bool(_TOTAL.fullmatch(word) or _STATISTIC.fullmatch(word))
+
+    def _may_be_a_footer(self, cells: list[Cell]) -> bool:
+        filled = [cell for cell in cells if cell != ""]
+        is_prose = len(filled) == 1 or (
+            self._header.grid.delimiter == SPACES and not any(map(is_amount, filled))
+        )
+        words = " ".join(map(as_text, filled)).split()
+        return is_prose and len(words) >= _FEWEST_WORDS_OF_A_FOOTER and not is_amount(filled[0])
+
+    def _fitted(self, line: int, cells: list[Cell]) -> Row:
+        width, delimiter = len(self._header.titles), self._header.grid.delimiter
+        if delimiter == SPACES and len(cells) != width:
+            raise RowError(
+                line,
+                f"has {len(cells)} values under {width} headings; where spaces part the columns,"
+                " put - for an empty cell, and text with spaces in quotes",
+            )
+        if len(cells) == width:
+            return line, cells
+        if any(cell != "" for cell in cells[width:]):
+            advice = "put decimal commas in quotes, or separate the columns with semicolons"
+            raise RowError(line, f"has more cells than there are headings; {advice}")
+        return line, (cells + [""] * width)[:width]

@@ -1,0 +1,64 @@
+"""The heading that stands for each column, or what is wrong with the headings."""
+
+from collections.abc import Iterator
+
+from notchfad_report.case.reading.units import is_unit
+from notchfad_report.case.tables import headings
+from notchfad_report.case.tables.header import Header
+from notchfad_report.case.tables.headings import Heading
+from notchfad_report.case.tables.request import Request
+
+Fault = tuple[str, str]
+"""A heading, if it is about one, and the message."""
+
+
+def without_spare_columns(header: Header, request: Request) -> Header:
+    found, spare = header.found, request.use.spare - request.mapping.keys()
+    groups = (set(group) for group in request.spec.needs)
+    unwanted = {name for g in groups if found.keys() & g - spare for name in g & spare}
+    return header._replace(found={name: h for name, h in found.items() if name not in unwanted})
+
+
+def faults_of(header: Header, request: Request) -> Iterator[Fault]:
+    found, seen = header.found, header.seen or "none that could be found"
+    for name in request.mapping.keys() - found.keys():
+        is_ignored = request.mapping[name] in request.ignore
+        fault = "is under ignore too" if is_ignored else f"is not there; the headings are: {seen}"
+        yield request.mapping[name], fault
+    for wanted in request.ignore:
+        if not any(headings.is_named(title, wanted) for title in header.titles):
+            yield wanted, f"is under ignore, but is not there; the headings are: {seen}"
+    for group in request.spec.needs:
+        if not (found.keys() | request.mapping.keys()) & set(group):
+            advice = f"rename one, or map it as columns: {{{group[0]}: HEADING}}"
+            yield "", f"needs a column {' or '.join(group)}; the headings are: {seen}; {advice}"
+    for name, (first, *others) in found.items():
+        if others and name not in ("defect", "specimen", "group"):
+            yield others[0].text, f"and {first.text!r} both mean {name}; choose one with columns:"
+        below = header.titles[first.position].unit_below
+        if first.unit and below and is_unit(first.unit) and below != first.unit:
+            yield first.text, f"has two units, {first.unit} and {below}"
+    yield from _misspellings(header, request)
+
+
+def _misspellings(header: Header, request: Request) -> Iterator[Fault]:
+    spec, found = request.spec, header.found
+    taken = {heading.position for each in found.values() for heading in each}
+    met = {name for group in spec.needs if found.keys() & set(group) for name in group}
+    absent = [name for name in spec.columns if name not in found.keys() | met]
+    for title in header.titles:
+        is_ignored = any(headings.is_named(title, wanted) for wanted in request.ignore)
+        if title.position in taken or is_ignored:
+            continue
+        if meant := headings.misspelling_of(title.text, absent):
+            advice = f"map it as columns: {{{meant}: HEADING}}; if not, list it under ignore:"
+            yield title.text, f"looks like {meant}; if it is, {advice}"
+
+
+def chosen_headings(header: Header) -> dict[str, Heading]:
+    """Of `group` and `material`, say, the one that bears the column's own name."""
+    chosen = {}
+    for name, found in header.found.items():
+        best = max(found, key=lambda heading: headings.simplified(heading.text) == name)
+        chosen[name] = best._replace(unit=header.titles[best.position].unit_below or best.unit)
+    return chosen

@@ -1,0 +1,208 @@
+"""Finding a table's headings: in which reading of the file, on which sheet, and on which rows."""
+
+import itertools
+from collections.abc import Iterator, Mapping, Sequence
+from types import MappingProxyType
+from typing import NamedTuple
+
+from notchfad_report.case.reading.units import is_share_of_the_wall, is_unit
+from notchfad_report.case.tables import headings
+from notchfad_report.case.tables.cells import is_amount, is_blank, is_number
+from notchfad_report.case.tables.grids import (
+    MAX_COLUMNS,
+    SPACES,
+    Cell,
+    Grid,
+    Row,
+    RowError,
+    Spanned,
+    as_text,
+)
+from notchfad_report.case.tables.headings import Heading, Title
+from notchfad_report.case.tables.request import Request
+
+_PREAMBLE_ROWS = 200
+_COMMENT_SIGNS = ("%", "#")
+
+
+class Header(NamedTuple):
+    grid: Grid
+    line: int
+    titles: Sequence[Title] = ()
+    found: Mapping[str, list[Heading]] = MappingProxyType({})
+    rows: Sequence[Row] = ()
+    """Its own: the headings, and any row of wider ones above them or of units below."""
+    preamble: Sequence[Row] = ()
+
+    @property
+    def seen(self) -> str:
+        return ", ".join(repr(title.text) for title in self.titles if title.text)[:300]
+
+
+def is_empty(cells: Sequence[Cell]) -> bool:
+    """Or a rule of dashes across the page."""
+    return all(c == "" or (isinstance(c, str) and len(c) > 2 and not c.strip("-=_")) for c in cells)
+
+
+def find_header(grids: Sequence[Grid], request: Request) -> Header:
+    """The row, in the reading of the file, that names the most columns. Raises RowError."""
+    chosen = [grid for grid in grids if request.sheet in (None, grid.sheet)]
+    if not chosen:
+        sheets = ", ".join(grid.sheet for grid in grids if grid.sheet) or "none"
+        raise RowError(1, f"has no sheet {request.sheet!r}; its sheets are: {sheets}")
+    search = _Search(request)
+    best = [search.best_in(grid) for grid in chosen]
+    visible = [header for header in best if not header.grid.is_hidden] or best
+    complete = [str(h.grid.sheet) for h in visible if h.grid.sheet and search.merit(h)[0]]
+    if len(complete) > 1:
+        raise RowError(1, f"has data on the sheets {', '.join(complete)}; choose with sheet:")
+    header, fullest = max(visible, key=search.merit), max(best, key=search.merit)
+    if search.merit(fullest)[:2] > search.merit(header)[:2]:
+        raise RowError(
+            1,
+            f"has more of the columns on its hidden sheet {fullest.grid.sheet!r} than on the"
+            f" visible sheet {header.grid.sheet!r}; choose with sheet:",
+        )
+    search.refuse_a_second_table(header)
+    return header
+
+
+class _Search:
+    def __init__(self, request: Request) -> None:
+        self._request = request
+
+    def merit(self, header: Header) -> tuple[bool, int, bool, bool, int]:
+        found, cells = header.found, header.rows[0][1] if header.rows else ()
+        complete = all(found.keys() & set(group) for group in self._request.spec.needs)
+        is_delimited, is_all_words = header.grid.delimiter != SPACES, not any(map(is_number, cells))
+        named = sum(bool(title.text) for title in header.titles)
+        return complete, len(found), is_all_words and bool(found), is_delimited, named * bool(found)
+
+    def best_in(self, grid: Grid) -> Header:
+        rows = _first_rows(grid)
+        best = max(self._candidates(grid, rows), key=self.merit, default=Header(grid, 1))
+        # With no heading known, show those that stand over the numbers.
+        return best if best.found else _over_the_numbers(grid, rows)
+
+    def _candidates(self, grid: Grid, rows: list[Row]) -> Iterator[Header]:
+        for index, (_, cells) in enumerate(rows[:_PREAMBLE_ROWS]):
+            numbers = sum(map(is_number, cells))
+            if 2 * numbers >= sum(cell != "" for cell in cells):
+                continue
+            for header in _headers_at(grid, rows, index):
+                header = header._replace(found=headings.match(header.titles, self._request))
+                # A preamble's line of names and values also has words and numbers.
+                if not numbers or (len(header.found) > numbers and _has_data(header, rows)):
+                    yield header
+
+    def refuse_a_second_table(self, header: Header) -> None:
+        """Its rows would be passed over as a preamble."""
+        if self._request.use.role not in ("inspection", "specimens"):
+            return
+        for earlier in self._candidates(header.grid, [*header.preamble]):
+            is_alike = len(earlier.found.keys() & header.found.keys()) > 1
+            if is_alike and self.merit(earlier)[0] and _has_data(earlier, header.preamble):
+                raise RowError(
+                    earlier.line,
+                    f"has headings here and others on row {header.line}; make them one table",
+                )
+
+
+def _first_rows(grid: Grid) -> list[Row]:
+    rows = []
+    try:
+        for line, cells in itertools.islice(grid.rows(), 2 * _PREAMBLE_ROWS):
+            if not is_empty(cells):
+                rows.append((line, cells[:MAX_COLUMNS]))
+    except RowError:
+        # A wrong delimiter, perhaps. If not, reading the body reports it.
+        if grid.sheet:
+            raise
+    return rows
+
+
+def _has_data(header: Header, rows: Sequence[Row]) -> bool:
+    below = next((cells for line, cells in rows if line > header.rows[-1][0]), [])
+    positions = (found[0].position for found in header.found.values())
+    return any(position < len(below) and is_amount(below[position]) for position in positions)
+
+
+def _over_the_numbers(grid: Grid, rows: list[Row]) -> Header:
+    for index, ((_, cells), (_, below)) in enumerate(itertools.pairwise(rows)):
+        if not any(map(is_number, cells)) and any(map(is_number, below)):
+            return next(_headers_at(grid, rows, index), Header(grid, 1))
+    return Header(grid, 1)
+
+
+def _headers_at(grid: Grid, rows: list[Row], index: int) -> Iterator[Header]:
+    """The row by itself, and then together with the one above it."""
+    line, cells = rows[index]
+    texts, following = _texts(cells), [cells for _, cells in rows[index + 1 : index + 3]]
+    if grid.delimiter == SPACES:
+        texts = _aligned_over(texts, following)
+    if not texts:
+        return
+    units = _units_under(texts, following[0]) if following else []
+    own = rows[index : index + 1 + bool(units)]
+    width = len(texts)
+    texts, units = ((part + [""] * width)[:width] for part in (texts, units))
+    plain = [
+        Title(n, t, (t,) if t else (), u) for n, (t, u) in enumerate(zip(texts, units, strict=True))
+    ]
+    above = rows[index - 1][1] if index and rows[index - 1][0] == line - 1 else []
+    if grid.delimiter != SPACES and _is_upper_row(above, texts):
+        stacked = [_under(a, t) for t, a in zip(plain, [*above, *[""] * width], strict=False)]
+        header = Header(grid, line, stacked, {}, [rows[index - 1], *own], rows[: index - 1])
+        # Headings that only this row completes are surely of two rows.
+        if any(new.text and not old.text for new, old in zip(stacked, plain, strict=True)):
+            yield header
+            return
+        yield Header(grid, line, plain, {}, own, rows[:index])
+        yield header
+    else:
+        yield Header(grid, line, plain, {}, own, rows[:index])
+
+
+def _texts(cells: Sequence[Cell]) -> list[str]:
+    texts = [as_text(cell) for cell in cells]
+    return [texts[0].removeprefix("% ").removeprefix("# "), *texts[1:]]
+
+
+def _aligned_over(texts: list[str], following: list[list[Cell]]) -> list[str]:
+    """Any sentence parts into words, so these count only over as many numbers."""
+    data = next((cells for cells in following if any(map(is_number, cells))), [])
+    if texts[0] in _COMMENT_SIGNS and len(texts) == len(data) + 1:
+        texts = texts[1:]
+    return texts if len(texts) == len(data) > 1 else []
+
+
+def _units_under(texts: list[str], cells: list[Cell]) -> list[str]:
+    """Each column's unit, if the row is one of units, and otherwise nothing."""
+    if any(map(is_number, cells)) or any(is_amount(cell) for cell in cells if cell != "1/s"):
+        return []
+    below = _texts(cells)
+    if below[0] in _COMMENT_SIGNS and len(below) == len(texts) + 1:
+        below = below[1:]
+    # A heading that is merged down over the row of units has none.
+    bare = [headings.bare_unit(b) if b != t else "" for b, t in zip(below, texts, strict=False)]
+    units = ["" if is_blank(unit) else unit for unit in bare]
+    known = any(unit and (is_unit(unit) or is_share_of_the_wall(unit)) for unit in units)
+    return units if known or all(map(is_blank, cells)) else []
+
+
+def _is_upper_row(above: Sequence[Cell], texts: list[str]) -> bool:
+    """Not a line of numbers, nor the table's name alone in its first cell."""
+    filled = [position for position, cell in enumerate(above) if cell != ""]
+    return bool(filled) and filled != [0] and not any(map(is_number, above))
+
+
+def _under(above: Cell, title: Title) -> Title:
+    upper = above.text if isinstance(above, Spanned) else as_text(above)
+    if not upper or upper == title.text:
+        return title
+    if not title.text:
+        return title._replace(text=upper, spellings=(upper,))
+    (group, shared_unit), (name, unit) = (headings.readings(t)[0] for t in (upper, title.text))
+    suffix = f" ({unit or shared_unit})" if unit or shared_unit else ""
+    whole = f"{group} {name}{suffix}"
+    return title._replace(text=whole, spellings=(whole, name + suffix, title.text))

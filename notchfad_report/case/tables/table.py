@@ -1,0 +1,48 @@
+"""A table that has been read."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from notchfad_report.equations.expression import Floats
+from notchfad_report.equations.steps import Level
+from notchfad_report.errors import Problem
+from notchfad_report.mechanics.numerics.user_tables import TableSpec
+
+
+class Remark(NamedTuple):
+    """Something that the reader of the report must know of how the table was read."""
+
+    code: str
+    subject: str
+    level: Level = "note"
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    path: str
+    """The field of the case that holds or names it."""
+    file: str
+    shown_as: str
+    """The file as messages name it."""
+    spec: TableSpec
+    lines: tuple[int, ...]
+    numbers: Mapping[str, Floats] = field(repr=False)
+    """A channel that stopped early is shorter than the others."""
+    texts: Mapping[str, tuple[str, ...]] = field(repr=False)
+    headings: Mapping[str, str]
+    """Of the columns that were read."""
+    unused: tuple[str, ...]
+    labels: tuple[str, ...] = field(repr=False)
+    """Of specimens: each row's first text outside the numeric columns."""
+    percentages: Mapping[int, float] = field(repr=False)
+    """By row, the depths that were given as a share of the wall."""
+    remarks: tuple[Remark, ...]
+    as_written: Callable[[], Iterator[list[str]]] = field(repr=False)
+    """Every column's heading, and then each row's cells, as the file has them."""
+
+    def __str__(self) -> str:
+        return self.file
+
+    def problem(self, index: int, column: str, message: str) -> Problem:
+        return Problem(self.shown_as, self.lines[index], column, message)

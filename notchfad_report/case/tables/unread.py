@@ -1,0 +1,89 @@
+"""The columns that a table has and its case does not use, and which of them may be inputs."""
+
+import re
+from collections.abc import Set
+from dataclasses import dataclass
+
+from notchfad_report.case.reading.units import is_share_of_the_wall, is_unit_of
+from notchfad_report.case.tables.cells import is_amount, is_blank
+from notchfad_report.case.tables.grids import Cell
+from notchfad_report.case.tables.headings import Title, misspelling_of, readings, simplified
+from notchfad_report.case.tables.request import Request
+from notchfad_report.case.tables.vocabulary import SIDES
+
+_OF_A_SPECIMEN = {
+    "thickness": r"\b(wall|pared|thick|thk|espesor|wt\b|esp\b)",
+    "width": r"\b(width|anch)",
+    "span": r"\b(span|luz|vano)",
+    "depth": r"\b(depth|prof|crack|fisura)",
+    "root_radius": r"\b(radi[uo]|root|rho)",
+    "temperature": r"\btemp",
+}
+_OF_A_LOAD = r"\b(stress|tension|residual|secondary|secundari|thermal|pres+[ui][ro]|load|carga)"
+_OF_A_COMPONENT = (
+    r"\b(wall|pared|thick|thk|espesor|depth|prof|loss|perdida|length|longitud|height|altura|diam"
+    r"|radi[uo]|ligament|tough|tenacidad|yield|strength|temp|reserv|moment|for[cz]|fuerza)"
+    r"|\b(wt|od|t|e|d|p|esp|dn|nps|maop|mop|mawp|smys)\b"
+)
+_OF_A_PLACE = (
+    r"\b(dist|posi|pos\b|odom|chainage|station|offset|eleva|cota|abscis|locat|ubica|coord"
+    r"|(x|y|z|pk|kp)\b)"
+)
+_UNITS_OF_LOADS = ("MPa", "MPa√m", "N", "N·mm")
+
+
+@dataclass
+class Unread:
+    """It sees each of the column's cells in turn."""
+
+    title: Title
+    has_numbers: bool = False
+    has_text: bool = False
+    _has_sides: bool = False
+    _counts_rows: bool = True
+    _last: Cell | None = None
+
+    def see(self, cell: Cell) -> None:
+        if is_blank(cell):
+            return
+        if not self.title.text and self._counts_rows:
+            self._count(cell)
+        if not self.has_numbers and is_amount(cell):
+            self.has_numbers = True
+        elif isinstance(cell, str):
+            self.has_text = True
+            self._has_sides |= 1 < len(cell) < 10 and simplified(cell) in SIDES
+
+    def _count(self, cell: Cell) -> None:
+        value = float(cell) if isinstance(cell, float) or cell.isdecimal() else None
+        expected = (0, 1) if self._last is None else (float(self._last) + 1,)
+        self._counts_rows, self._last = value in expected, value
+
+    @property
+    def is_there(self) -> bool:
+        return bool(self.title.text) or self.has_numbers or self.has_text
+
+    def may_be_an_input(self, request: Request, read: Set[str]) -> bool:
+        role, absent = request.use.role, request.spec.columns.keys() - read
+        if self._has_sides and "side" in absent:
+            return True
+        if not self.has_numbers or role == "curve":
+            return False
+        if not self.title.text:
+            return not self._counts_rows
+        name, unit = simplified(readings(self.title.text)[0][0]), self.title.unit
+        if role == "specimens":
+            named = any(re.search(_OF_A_SPECIMEN[c], name) for c in absent & _OF_A_SPECIMEN.keys())
+            return named or ("temperature" in absent and is_unit_of(unit, "°C"))
+        if re.search(_OF_A_LOAD, name) or any(is_unit_of(unit, u) for u in _UNITS_OF_LOADS):
+            return True
+        return role == "inspection" and self._may_describe_the_component(name, unit, absent)
+
+    def _may_describe_the_component(self, name: str, unit: str, absent: Set[str]) -> bool:
+        if re.search(_OF_A_SPECIMEN["width"], name) or name == "w":
+            return "width" in absent
+        if re.search(_OF_A_COMPONENT, name) or misspelling_of(self.title.text, absent):
+            return True
+        is_a_size = is_unit_of(unit, "mm") and unit not in ("m", "ft")
+        is_unknown = is_a_size and not re.search(_OF_A_PLACE, name)
+        return is_unknown or is_share_of_the_wall(unit) or is_unit_of(unit, "°C")
