@@ -4,8 +4,7 @@ from contextlib import contextmanager
 import pytest
 
 from notchfad_report.report import pdf
-from notchfad_report.suite import run
-from notchfad_report.suite.jobs import build
+from notchfad_report.suite import workers
 from notchfad_report.suite.workers import Workers
 
 
@@ -16,7 +15,7 @@ def without_layout(monkeypatch):
     @contextmanager
     def here(count, timeout):
         with ThreadPoolExecutor(1) as thread:
-            yield Workers(lambda job: thread.submit(build, job), 1)
+            yield Workers(thread.submit, 1)
 
-    monkeypatch.setattr(run, "local_workers", here)
+    monkeypatch.setattr(workers, "local_workers", here)
     monkeypatch.setattr(pdf, "render_pdf", lambda record, lang: lang.encode() + record.as_json())

@@ -6,10 +6,12 @@ from typing import Literal, NamedTuple
 from notchfad_report.record.common import DOUBTS
 from notchfad_report.record.kinds import Record
 
-Result = Literal["stress_intensity", "load_ratio", "toughness", "findings", "margins", "repair"]
-"""Whatever follows from a result may change with it. From the first three follow Kr, the line's
-height, the reserve factors, the margins and the findings; from the findings follow the verdict,
-the decision and the repair."""
+Result = Literal[
+    "tables", "stress_intensity", "load_ratio", "toughness", "findings", "margins", "repair"
+]
+"""Whatever follows from a result may change with it. From the tables follows everything, where they
+are read differently; from the next three follow Kr, the line's height, the reserve factors, the
+margins and the findings; from the findings follow the verdict, the decision and the repair."""
 
 
 class Correction(NamedTuple):
@@ -104,6 +106,14 @@ def _of_0_2_0(id: str, changes: Result, reason: str, *tests: Test) -> Correction
 
 
 CORRECTIONS: tuple[Correction, ...] = (
+    _of_0_2_0(
+        "tables",
+        "tables",
+        "A table is read as its owner sees it: a column under any of its usual headings, merged "
+        "cells, headings of two rows, the visible sheet and numbers as their format shows them, "
+        "and no row of totals. A defect's width is never the component's.",
+        lambda record: any(file.role == "table" for file in record.files),
+    ),
     _of_0_2_0(
         "sound-section",
         "load_ratio",
@@ -218,7 +228,7 @@ CORRECTIONS: tuple[Correction, ...] = (
     _of_0_2_0(
         "unread-columns",
         "findings",
-        "A column of an inspection list that was not read, and may be an input, is a reservation.",
+        "A column of a table that was not read, and may be an input, is a reservation.",
         _found("unread_column"),
     ),
     _of_0_2_0(

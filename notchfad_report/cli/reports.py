@@ -39,7 +39,8 @@ def report(
 ) -> None:
     """Write the reports that are missing or out of date, and an index of them all."""
     from notchfad_report.suite.jobs import WORKBOOK
-    from notchfad_report.suite.run import FAIL_ON, Options, write_reports
+    from notchfad_report.suite.options import FAIL_ON, Options
+    from notchfad_report.suite.run import write_reports
 
     languages = dict.fromkeys(one_of(code.strip(), LANGUAGES, "--lang") for code in lang.split(","))
     outputs = tuple(f"{code}.{form}" for code in languages for form in ("pdf", "html")[: 1 + html])
@@ -62,7 +63,7 @@ def workbook(
     if out.suffix.lower() != ".xlsx":
         raise typer.BadParameter("the file's name must end in .xlsx", param_hint="--out")
     with errors_as_messages():
-        write_workbook(path, out, lang)
+        write_workbook(path, out, lang, say)
     say(out)
 
 

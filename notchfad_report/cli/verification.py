@@ -26,7 +26,10 @@ def verify(
     """Check that a report is true and still stands, or check a folder against its ledger."""
     if (trust or templates or reprint) if path.is_dir() else head:
         raise typer.BadParameter(
-            "--head is for a folder; --trust, --templates and --reprint are for a report"
+            "is a folder, and --trust, --templates and --reprint work on one report at a time"
+            if path.is_dir()
+            else "is not an output folder, which --head needs",
+            param_hint=str(path),
         )
     if reprint and reprint.exists():
         raise typer.BadParameter(f"{reprint} exists, and is never replaced", param_hint="--reprint")
@@ -50,4 +53,22 @@ def verify(
     raise typer.Exit(outcome.exit_status)
 
 
-COMMANDS = (verify,)
+def mend(
+    folder: Annotated[Path, typer.Argument(help="An output folder that fails its verification.")],
+    reason: Annotated[str, typer.Option(help="What happened, for whoever audits the folder.")],
+) -> None:
+    """Record a break in a folder's ledger, keeping the evidence, so that the ledger can go on."""
+    from notchfad_report.audit.ledger import breaks
+
+    if not reason.strip():
+        raise typer.BadParameter("say what happened", param_hint="--reason")
+    with errors_as_messages():
+        entry = breaks.mend(folder, reason.strip(), say)
+    if entry:
+        say(f"{folder}: a break was recorded: {breaks.described(entry)}")
+        say("Run `notchfad report` to rebuild the reports, and then `notchfad verify`.")
+    else:
+        say(f"{folder}: agrees with its ledger, so nothing was recorded")
+
+
+COMMANDS = (verify, mend)

@@ -6,7 +6,7 @@ from pathlib import Path
 from notchfad_report.case.loader import is_section_file, load_case
 from notchfad_report.case.models.common import provenance_of
 from notchfad_report.case.models.register import RegisterCase
-from notchfad_report.case.register_rows import report_ids
+from notchfad_report.console.table_notes import table_notes
 from notchfad_report.errors import NotchfadError
 from notchfad_report.record.register import RegisterRecord
 from notchfad_report.suite.discovery import candidates
@@ -18,17 +18,21 @@ def check_cases(paths: Iterable[Path], say: Callable[[object], None]) -> bool:
     owners: dict[str, Path] = {}
     for path, named in candidates(paths).items():
         if named or not is_section_file(path):
-            faults = _faults(path, owners)
+            faults = _faults(path, owners, say)
             say("\n".join(faults) or f"{path}: valid")
             all_valid &= not faults
     return all_valid
 
 
-def _faults(path: Path, owners: dict[str, Path]) -> list[str]:
+def _faults(path: Path, owners: dict[str, Path], say: Callable[[object], None]) -> list[str]:
     faults = []
     try:
         case = load_case(path)
-        for id, _ in report_ids(case):
+        for note in table_notes(case):
+            say(f"{path}: {note}")
+        record = calculate(case)
+        defects = record.reported if isinstance(record, RegisterRecord) else ()
+        for id in (case.id, *(entry.id for entry in defects)):
             if id.casefold() in owners:
                 faults.append(
                     str(
@@ -39,7 +43,6 @@ def _faults(path: Path, owners: dict[str, Path]) -> list[str]:
                     )
                 )
             owners[id.casefold()] = path
-        record = calculate(case)
     except NotchfadError as error:
         return [*faults, str(error)]
     if isinstance(record, RegisterRecord) and isinstance(case, RegisterCase):

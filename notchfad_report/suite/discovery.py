@@ -4,7 +4,8 @@ import os
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from notchfad_report.audit.ledger.hash_chain import LEDGER
+from notchfad_report.audit.ledger.entries import LEDGER
+from notchfad_report.case.reading.text_files import is_litter
 from notchfad_report.errors import NotchfadError
 
 _SUFFIXES = (".yaml", ".yml", ".json")
@@ -30,7 +31,9 @@ def _under(folder: Path, out: Path | None) -> Iterator[Path]:
                 raise NotchfadError(f"{folder}: is an output folder; keep cases and reports apart")
             folders.clear()
             continue
-        folders[:] = sorted(name for name in folders if not name.startswith("."))
+        folders[:] = sorted(name for name in folders if not is_litter(name))
         yield from (
-            Path(parent, n) for n in sorted(names) if n.lower().endswith(_SUFFIXES) and n[0] != "."
+            Path(parent, n)
+            for n in sorted(names)
+            if n.lower().endswith(_SUFFIXES) and not is_litter(n)
         )

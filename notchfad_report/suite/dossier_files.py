@@ -38,6 +38,4 @@ def validate(out: Path, say: Callable[[object], None]) -> bool:
 
 
 def _is_signed_copy(present: bytes, content: bytes) -> bool:
-    return signatures.as_first_issued(present) == content and all(
-        result != "FAILED" for result, _ in signatures.check(present, ())
-    )
+    return signatures.as_first_issued(present) == content and signatures.is_soundly_signed(present)

@@ -4,16 +4,19 @@ import csv
 import io
 import json
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 from xml.etree import ElementTree
 
 from notchfad_report.resources import LANGUAGES
-from notchfad_report.suite.changes import Change
-from notchfad_report.suite.state import Report
+from notchfad_report.suite.state import Change, Report
 
 _FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]|[\t\r]")
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+class Numeral(str):
+    """Text that is a number, which a spreadsheet may take for one."""
 
 
 def status(report: Report) -> str:
@@ -43,13 +46,19 @@ def as_json(reports: Sequence[Report], changes: Sequence[Change], head: str) -> 
 
 def _as_text(cell: Any) -> Any:
     """An apostrophe stops a spreadsheet from running text as a formula."""
-    return f"'{cell}" if isinstance(cell, str) and _FORMULA.match(cell) else cell
+    return (
+        f"'{cell}"
+        if isinstance(cell, str) and not isinstance(cell, Numeral) and _FORMULA.match(cell)
+        else cell
+    )
 
 
 def as_csv(reports: Sequence[Report]) -> bytes:
-    writer = csv.writer(output := io.StringIO())
-    writer.writerow(_row(Report("", "")))
-    writer.writerows(map(_as_text, _row(report).values()) for report in reports)
+    return csv_of([_row(Report("", "")), *(_row(report).values() for report in reports)])
+
+
+def csv_of(rows: Iterable[Iterable[Any]]) -> bytes:
+    csv.writer(output := io.StringIO()).writerows(map(_as_text, row) for row in rows)
     # With a byte-order mark, Excel reads the accents right.
     return output.getvalue().encode("utf-8-sig", "replace")
 

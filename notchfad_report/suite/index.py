@@ -9,9 +9,8 @@ from typing import Any, NamedTuple
 from notchfad_report.report.language import language
 from notchfad_report.report.templating import environment
 from notchfad_report.resources import LANGUAGES
-from notchfad_report.suite.changes import Change
 from notchfad_report.suite.exports import status
-from notchfad_report.suite.state import Report
+from notchfad_report.suite.state import Change, Report
 
 _SEVERITY = ("not_acceptable", "conditional", "acceptable", None)
 _MOST_LINES = 8

@@ -2,6 +2,7 @@
 
 import json
 from dataclasses import dataclass, field
+from functools import lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -14,7 +15,7 @@ if TYPE_CHECKING:
     from notchfad_report.record.kinds import Record
 
 
-WORKBOOK = "xlsx"
+WORKBOOK, RANKING = "xlsx", "csv"
 
 
 @dataclass(frozen=True)
@@ -36,10 +37,12 @@ class Job:
     row: int | None
     """Of a register: one defect, rather than the summary."""
     outputs: tuple[str, ...]
-    """Each as `es.pdf`, `en.html` or `xlsx`."""
+    """Each as `es.pdf`, `en.html`, `xlsx` or `csv`."""
     environment: str
     workbook_language: str = ""
     issued: Issued | None = None
+    screened: str | None = None
+    """Of a register's defect: the verdict that it has in the ranking."""
 
 
 @dataclass(frozen=True)
@@ -75,9 +78,7 @@ def calculate(case: "Case") -> "Record":
 
 def build(job: Job) -> Product:
     """Calculates once, for every language."""
-    from notchfad_report.case.loader import load_case
     from notchfad_report.case.models.register import RegisterCase
-    from notchfad_report.case.reading.file_stores import Held
     from notchfad_report.case.register_rows import row_case
     from notchfad_report.record.kinds import read_record
     from notchfad_report.suite.summaries import summarise
@@ -86,21 +87,46 @@ def build(job: Job) -> Product:
         raise NotchfadError(
             "the worker has another version of notchfad or of its renderer, and was refused"
         )
-    case = load_case(job.path, Held(job.files))
+    case = _loaded(job.path, tuple(job.files.items()))
     record = calculate(
         row_case(case, job.row) if isinstance(case, RegisterCase) and job.row is not None else case
     )
+    if job.screened and job.screened != record.verdict:
+        raise NotchfadError(
+            f"{job.id} is {record.verdict} when it is calculated in full, and {job.screened} in its"
+            " register's ranking; do not use that ranking, and report this as a fault in notchfad"
+        )
     stored, kept = record.as_json(), {}
     if job.issued and _stands(job.issued.record, stored):
         # What is missing is made from the signed record, so that nothing beside it contradicts it.
         stored, kept = job.issued.record, job.issued.whole
         record = read_record(stored)
     files = {
-        name: _written(record, stored, output, job, is_signed=bool(kept))
+        name: _ranking(record, case)
+        if output == RANKING
+        else _written(record, stored, output, job, is_signed=bool(kept))
         for output in ("json", *job.outputs)
         if (name := file_name(job.id, output)) not in kept
     }
     return Product(files, summarise(record), kept)
+
+
+@lru_cache(maxsize=1)
+def _loaded(path: Path, files: tuple[tuple[str, bytes], ...]) -> "Case":
+    """A register's defects come one after another, and its list may be long."""
+    from notchfad_report.case.loader import load_case
+    from notchfad_report.case.reading.file_stores import Held
+
+    return load_case(path, Held(dict(files)))
+
+
+def _ranking(record: "Record", case: "Case") -> bytes:
+    from notchfad_report.case.models.register import RegisterCase
+    from notchfad_report.suite.ranking import ranking_csv
+
+    assert record.kind == "register"
+    assert isinstance(case, RegisterCase)
+    return ranking_csv(record, case)
 
 
 def _stands(signed: bytes, fresh: bytes) -> bool:

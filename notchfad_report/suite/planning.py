@@ -1,18 +1,20 @@
 """Which reports a run must build, which it can keep, and which cases are at fault."""
 
-import base64
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from notchfad_report.errors import NotchfadError
+from notchfad_report.identity import software
 from notchfad_report.resources import LANGUAGES
-from notchfad_report.suite.jobs import WORKBOOK, Job, file_name
+from notchfad_report.suite.jobs import RANKING, WORKBOOK, Job, file_name
 from notchfad_report.suite.state import Freshness, Report, digest_of, relative
+from notchfad_report.suite.surveys import Survey, Unread
 
 _FORMS = (*(f"{lang}.{form}" for lang in LANGUAGES for form in ("pdf", "html")), WORKBOOK)
+
+Surveyor = Callable[[list[Unread]], Iterable[tuple[Unread, Survey | str]]]
 
 
 @dataclass
@@ -32,72 +34,65 @@ class Planner:
     environment: str
     wanted: tuple[str, ...]
     workbook_language: str
+    notes: list[str] = field(init=False, default_factory=list)
     _by_case: dict[str, list[Report]] = field(init=False, default_factory=lambda: defaultdict(list))
 
-    def plan(self, files: Mapping[Path, bool]) -> list[Task]:
+    def plan(self, files: Mapping[Path, bool], survey_all: Surveyor) -> list[Task]:
         for report in self.previous.values():
             self._by_case[report.case].append(report)
         # Hashing is most of a quiet night's work, and does not hold the interpreter's lock.
         with ThreadPoolExecutor() as threads:
-            kept = list(threads.map(self._kept, files))
-        tasks = [
-            task
-            for (path, named), own in zip(files.items(), kept, strict=True)
-            for task in self._tasks(path, named, own)
+            kept = dict(zip(files, threads.map(self._kept, files), strict=True))
+        unread = [
+            Unread(path, not named and relative(path, self.out) not in self._by_case, self.out)
+            for path, named in files.items()
+            if not kept[path]
         ]
+        surveys = {each.path: found for each, found in survey_all(unread)} if unread else {}
+        tasks = [task for path in files for task in kept[path] or self._tasks(path, surveys[path])]
         return list(_without_shared_ids(tasks))
 
-    def _kept(self, path: Path) -> dict[str, Report]:
-        earlier = self._by_case.get(relative(path, self.out), ())
-        return {r.id: r for r in earlier if self.freshness and self.freshness.holds_for(r, path)}
+    def _holds(self, report: Report, path: Path) -> bool:
+        return self.freshness is not None and self.freshness.holds_for(report, path)
 
-    def _tasks(self, path: Path, named: bool, kept: dict[str, Report]) -> list[Task]:
-        if kept and len(kept) == next(iter(kept.values())).siblings:
-            return [Task(path, report) for report in kept.values()]
-        from notchfad_report.case.loader import is_section_file
+    def _kept(self, path: Path) -> list[Task]:
+        """All of a case's reports if they all hold, for then it need not be read; or else none."""
+        earlier = self._by_case.get(relative(path, self.out), [])
+        holds = all(r.siblings == len(earlier) and self._holds(r, path) for r in earlier)
+        return [Task(path, report) for report in earlier if holds]
 
-        try:
-            if (
-                not named
-                and is_section_file(path)
-                and relative(path, self.out) not in self._by_case
-            ):
-                return []
-            return [
-                Task(path, kept[task.report.id]) if task.report.id in kept else task
-                for task in self._loaded(path)
-            ]
-        # A fault in one case's reading, even one of ours, must not stop the others.
-        except Exception as error:
-            fault = (
-                str(error)
-                if isinstance(error, NotchfadError)
-                else f"{path}: could not be read: {error!r}"
-            )
-            case = relative(path, self.out)
-            earlier = self._by_case.get(case) or [Report(case, case)]
-            return [Task(path, replace(report, fault=fault)) for report in earlier]
-
-    def _loaded(self, path: Path) -> Iterator[Task]:
-        from notchfad_report.case.loader import load_case
-        from notchfad_report.case.models.common import provenance_of
-        from notchfad_report.case.register_rows import report_ids
-
-        case = load_case(path)
-        origin, rows = provenance_of(case), report_ids(case)
-        files = {file.name: base64.b64decode(file.content_base64) for file in origin.files}
-        inputs = {origin.ways[file.name]: file.sha256 for file in origin.files}
-        inputs |= {way: str(digest_of(path.parent / way)) for way in origin.folders}
-        for id, row in rows:
+    def _tasks(self, path: Path, survey: Survey | str) -> Iterator[Task]:
+        case = relative(path, self.out)
+        if isinstance(survey, str):
+            earlier = self._by_case.get(case) or self._strays(path) or [Report(case, case)]
+            yield from (Task(path, replace(r, case=case, fault=survey)) for r in earlier)
+            return
+        self.notes += survey.notes
+        for wanted in survey.reports:
+            id, known = wanted.id, self.previous.get(wanted.id)
+            # By its id too, since the folder of the cases or of the reports may have been moved.
+            if known and known.inputs == survey.inputs and self._holds(known, path):
+                yield Task(path, replace(known, case=case, siblings=len(survey.reports)))
+                continue
             # What is there already is renewed unasked, or it would contradict the new record.
             outputs = tuple(
-                f for f in _FORMS if f in self.wanted or (self.out / file_name(id, f)).exists()
+                f for f in _FORMS if f in self.wanted or digest_of(self.out / file_name(id, f))
             )
-            report = Report(
-                id, relative(path, self.out), None, self.environment, inputs, siblings=len(rows)
-            )
-            lang = report.workbook_language = self._workbook_language(id, outputs)
-            yield Task(path, report, Job(id, path, files, row, outputs, self.environment, lang))
+            outputs += (RANKING,) if wanted.is_ranking else ()
+            lang = self._workbook_language(id, outputs)
+            report = Report(id, case, None, self.environment, survey.inputs)
+            report.siblings, report.workbook_language = len(survey.reports), lang
+            report.version = software()["notchfad_report"]
+            job = Job(id, path, survey.files, wanted.row, outputs, self.environment, lang)
+            yield Task(path, report, replace(job, screened=wanted.screened))
+
+    def _strays(self, path: Path) -> list[Report]:
+        """The reports of a file of this name whose case is not known, or is not where it was."""
+        return [
+            report
+            for report in self.previous.values()
+            if path.name in report.inputs and not (self.out / report.case).is_file()
+        ]
 
     def _workbook_language(self, id: str, outputs: tuple[str, ...]) -> str:
         """A workbook that is renewed unasked keeps its language."""
@@ -129,3 +124,30 @@ def _without_shared_ids(tasks: list[Task]) -> Iterator[Task]:
             )
         else:
             yield sharing[0]
+
+
+def left_alone(previous: Mapping[str, Report], tasks: list[Task], out: Path) -> Iterator[Report]:
+    """A report that a run was not asked about stays as it is, while its case exists."""
+    covered, taken = {task.report.case for task in tasks}, {task.report.id for task in tasks}
+    moves = {("", "")} | {
+        _move(known.case, task.report.case)
+        for task in tasks
+        if (known := previous.get(task.report.id)) and known.case
+    }
+    for report in (r for r in previous.values() if r.case and r.id not in taken):
+        places = (
+            new + report.case[len(old) :]
+            for old, new in sorted(moves)
+            if report.case.startswith(old)
+        )
+        case = next((place for place in places if (out / place).exists()), None)
+        if case and case not in covered:
+            yield replace(report, case=case)
+
+
+def _move(old: str, new: str) -> tuple[str, str]:
+    """The starts in which two paths to one file differ."""
+    before, after = old.split("/"), new.split("/")
+    while before and after and before[-1] == after[-1]:
+        del before[-1], after[-1]
+    return "".join(f"{part}/" for part in before), "".join(f"{part}/" for part in after)

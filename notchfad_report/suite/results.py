@@ -16,7 +16,7 @@ _NOT_RESULTS = {
     *("software", "fingerprints", "files", "inputs", "tables", "document", "title", "references"),
     *("steps", "formulas_without_steps", "checks", "solutions", "worked_specimen"),
     *("figures", "plots", "curves", "load_against_size", "swings"),
-    *("rule", "reason", "remedies", "detail", "symbol", "quantity", "file"),
+    *("rule", "reason", "remedies", "detail", "symbol", "quantity", "file", "reports"),
 }
 _OF_A_RESERVATION = ("code", "subject", "tiers", "passed", "value", "limit")
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from notchfad_report.audit import signatures
 from notchfad_report.audit.documents import open_document
+from notchfad_report.audit.ledger.entries import BREAK
 from notchfad_report.audit.ledger.hash_chain import Ledger
 from notchfad_report.audit.ledger.signed_copies import enter_signed, recorded_part, unsigned_digest
 from notchfad_report.audit.signatures.revisions import has_signature
@@ -17,16 +18,14 @@ from notchfad_report.suite.state import digest_of
 class SignedReports:
     ledger: Ledger
 
-    def __post_init__(self) -> None:
-        self._states = self.ledger.signature_states()
-
     def of(self, job: Job) -> list[str]:
         """The files of a job that are signed, or that the ledger says should be."""
         names = (file_name(job.id, output) for output in job.outputs if output.endswith(".pdf"))
         return [
             name
             for name in names
-            if self._states.get(name) == "signed" or has_signature(self._content(name))
+            if self.ledger.history.signatures.get(name) == "signed"
+            or has_signature(self._content(name))
         ]
 
     def offered_to(self, job: Job) -> Job:
@@ -47,11 +46,11 @@ class SignedReports:
 
     def _is_sound(self, name: str) -> bool:
         """A signature that another program added to the recorded report enters the ledger here."""
-        entry, content = self.ledger.latest(name), self._content(name)
-        if entry is None or (recorded := recorded_part(entry, name, content)) is None:
+        entry, content = self.ledger.history.current.get(name), self._content(name)
+        if entry is None or (recorded := recorded_part(entry["outputs"][name], content)) is None:
             return False
-        if recorded != content:
-            if any(result == "FAILED" for result, _ in signatures.check(content, ())):
+        if recorded != content or entry["event"] == BREAK:
+            if not signatures.is_soundly_signed(content):
                 return False
             enter_signed(self.ledger, entry, name, recorded, content)
         return True
@@ -59,6 +58,11 @@ class SignedReports:
     def _whole(self, job: Job) -> Iterator[tuple[str, str]]:
         for output in ("json", *job.outputs):
             name = file_name(job.id, output)
-            entry = self.ledger.latest(name)
-            if entry and entry["outputs"][name] == digest_of(self.ledger.out / name):
+            entry = self.ledger.history.current.get(name)
+            is_vouched_for = entry and entry["event"] != BREAK
+            if (
+                entry
+                and is_vouched_for
+                and entry["outputs"][name] == digest_of(self.ledger.out / name)
+            ):
                 yield name, unsigned_digest(entry, name)

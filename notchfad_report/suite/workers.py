@@ -1,37 +1,50 @@
 """Where jobs run: in processes here, or on a Dask cluster. Either way a job can be killed."""
 
 import multiprocessing
+import os
 import threading
 import time
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import FIRST_COMPLETED, Future, wait
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from itertools import islice
-from typing import Any
+from pathlib import Path
+from typing import Any, Protocol, TypeVar
 
 from pebble import ProcessExpired, ProcessPool
 
 from notchfad_report.errors import CaseError, NotchfadError
-from notchfad_report.suite.jobs import Job, Product, build, environment
+from notchfad_report.suite.jobs import environment
 
 _PATIENCE = 60
 _own = threading.local()
 
 
+class OfACase(Protocol):
+    @property
+    def path(self) -> Path: ...
+
+
+Item = TypeVar("Item", bound=OfACase)
+Result = TypeVar("Result")
+
+
 @dataclass(frozen=True)
 class Workers:
-    submit: Callable[[Job], "Future[Product]"]
+    submit: Callable[[Callable[[Any], Any], Any], "Future[Any]"]
     count: int
     are_alive: Callable[[], bool] = lambda: True
 
-    def run(self, jobs: Iterable[Job]) -> Iterator[tuple[Job, Product | str]]:
-        """Each job's product, or what went wrong, as it comes. Few are in hand at a time."""
-        waiting, last_alive = iter(jobs), time.monotonic()
-        running: dict[Future[Product], Job] = {}
+    def run(
+        self, work: Callable[[Item], Result], items: Iterable[Item]
+    ) -> Iterator[tuple[Item, Result | str]]:
+        """Each item's result, or what went wrong, as it comes. Few are in hand at a time."""
+        waiting, last_alive = iter(items), time.monotonic()
+        running: dict[Future[Result], Item] = {}
         while True:
-            for job in islice(waiting, 2 * self.count - len(running)):
-                running[self.submit(job)] = job
+            for item in islice(waiting, 2 * self.count - len(running)):
+                running[self.submit(work, item)] = item
             if not running:
                 return
             done, _ = wait(running, timeout=2, return_when=FIRST_COMPLETED)
@@ -40,23 +53,23 @@ class Workers:
             elif time.monotonic() - last_alive > _PATIENCE:
                 raise NotchfadError(f"the cluster has had no workers for {_PATIENCE} seconds")
             for future in done:
-                job = running.pop(future)
-                yield job, _result(job, future)
+                item = running.pop(future)
+                yield item, _result(item.path, future)
 
 
-def _result(job: Job, future: "Future[Product]") -> Product | str:
+def _result(path: Path, future: "Future[Result]") -> Result | str:
     try:
         return future.result()
     except CaseError as error:
         return str(error)
     except NotchfadError as error:
-        return f"{job.path}: {error}"
+        return f"{path}: {error}"
     except TimeoutError:
-        return f"{job.path}: took too long and was stopped; --timeout sets the limit"
+        return f"{path}: took too long and was stopped; --timeout sets the limit"
     except ProcessExpired as error:
-        return f"{job.path}: its worker died, with status {error.exitcode}"
+        return f"{path}: its worker died, with status {error.exitcode}"
     except Exception as error:
-        return f"{job.path}: could not be built: {error!r}"
+        return f"{path}: could not be built: {error!r}"
 
 
 def _pool(count: int) -> Any:
@@ -64,27 +77,45 @@ def _pool(count: int) -> Any:
 
 
 @contextmanager
-def local_workers(
-    count: int, timeout: float, work: Callable[[Job], Product] = build
-) -> Iterator[Workers]:
+def local_workers(count: int, timeout: float) -> Iterator[Workers]:
     pool = _pool(count)
     try:
-        yield Workers(lambda job: pool.schedule(work, (job,), timeout=timeout), count)
+        yield Workers(lambda work, item: pool.schedule(work, (item,), timeout=timeout), count)
     finally:
         pool.stop()
         pool.join()
 
 
-def _build_apart(job: Job, timeout: float) -> Product:
+class LocalPools(ExitStack):
+    """Workers are slow to start, so those that read the cases go on to build them."""
+
+    def __init__(self, most: int | None, timeout: float) -> None:
+        super().__init__()
+        self._most, self._timeout = most or _cores(), timeout
+        self._workers: Workers | None = None
+
+    def workers_for(self, items: int) -> Workers:
+        count = min(self._most, items)
+        if self._workers is None or self._workers.count < count:
+            self.close()
+            self._workers = self.enter_context(local_workers(count, self._timeout))
+        return self._workers
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _work_apart(work: Callable[[Item], Result], item: Item, timeout: float) -> Result:
     """On a Dask thread, which cannot be stopped, so the job runs in a process of that thread's."""
     if not hasattr(_own, "pool"):
         multiprocessing.current_process().daemon = False  # Or it could not have one.
         _own.pool = _pool(1)
     try:
-        product: Product = _own.pool.schedule(build, (job,), timeout=timeout).result()
+        result: Result = _own.pool.schedule(work, (item,), timeout=timeout).result()
     except ProcessExpired as error:
         raise NotchfadError(f"its worker died, with status {error.exitcode}") from None
-    return product
+    return result
 
 
 @contextmanager
@@ -111,7 +142,7 @@ def cluster_workers(address: str, timeout: float) -> Iterator[Workers]:
             )
         executor = client.get_executor(pure=False)
         yield Workers(
-            lambda job: executor.submit(_build_apart, job, timeout),
+            lambda work, item: executor.submit(_work_apart, work, item, timeout),
             sum(client.nthreads().values()),
             lambda: bool(client.nthreads()),
         )

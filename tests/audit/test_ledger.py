@@ -6,7 +6,8 @@ import sys
 
 import pytest
 
-from notchfad_report.audit.ledger.hash_chain import entry_hash, locked
+from notchfad_report.audit.ledger.entries import entry_hash
+from notchfad_report.audit.ledger.hash_chain import locked
 from notchfad_report.errors import NotchfadError
 from notchfad_report.identity import sha256
 from tests.support import CUSTOM, command, ledger_entries, notchfad, write_case
@@ -106,12 +107,14 @@ def test_altered_missing_and_unlisted_reports_are_found(out):
         assert words in printed
 
 
-@pytest.mark.parametrize("moment", range(1, 10))
+@pytest.mark.parametrize("moment", range(1, 14))
 def test_a_kill_at_any_moment_leaves_whole_files_and_a_sound_ledger(out, moment):
     killed = subprocess.run([sys.executable, "-c", KILLED_RUN, out, str(moment), *NAMES])
     assert killed.returncode == 9
     assert words_in(out) <= {"old", "new"}
-    assert notchfad("verify", out).exit_code == 0
+    printed = notchfad("verify", out).stdout
+    is_waiting = len(ledger_entries(out)) == 4 and "old" in words_in(out)
+    assert ("FAILED" in printed, "out of date" in printed) == (False, is_waiting)
     with locked(out, print):
         assert words_in(out) == {"new" if len(ledger_entries(out)) == 4 else "old"}
     publish(out, "next")

@@ -3,13 +3,17 @@
 import hashlib
 import json
 import re
+import shutil
 import sys
 import zipfile
 
+import openpyxl
 import pytest
 
+from notchfad_report import assess, load_case
 from notchfad_report.identity import software
 from notchfad_report.releases import entry
+from notchfad_report.releases.editions import archived
 from notchfad_report.releases.listed import described, releases
 from notchfad_report.releases.recording import changed_since, version_of
 from notchfad_report.report import pango
@@ -58,7 +62,8 @@ def test_the_version_comes_alone_and_then_the_build():
 def test_a_corrected_report_is_superseded_by_its_correction(name, correction, now):
     result = notchfad("verify", RELEASE_0_1_0 / name)
     assert ending(result) == ("SUPERSEDED", 4)
-    assert f"after {correction}: the verdict was acceptable and is now {now}\n" in result.stdout
+    assert f"the verdict was acceptable and is now {now}; the reserve factor" in result.stdout
+    assert f"; corrected by: {correction}\n" in result.stdout
     assert "ok          the pages say what the record says" in result.stdout
 
 
@@ -99,3 +104,26 @@ def test_a_reprint_is_set_by_the_release_that_issued_the_report(tmp_path):
     assert page_texts(copy.read_bytes())[:-1] == page_texts(original.read_bytes())[:-1]
     assert ending(notchfad("verify", copy)) == ("VERIFIED", 0)
     assert notchfad("verify", original, "--reprint", copy).exit_code == 2
+
+
+def test_a_workbook_from_a_superseded_report_says_so(tmp_path):
+    report = RELEASE_0_1_0 / "output/far-tip/far-tip.json"
+    result = notchfad("workbook", report, "--out", tmp_path / "old.xlsx")
+    assert "is SUPERSEDED" in result.stderr
+    cells = [c.value for row in openpyxl.load_workbook(tmp_path / "old.xlsx").active for c in row]
+    assert any(str(cell).startswith("Acceptable when it was issued, and now") for cell in cells)
+
+
+def test_a_register_that_was_misread_is_superseded(tmp_path):
+    for file in (ROOT / "tests/case/real_tables").glob("wall-column.*"):
+        shutil.copy(file, tmp_path)
+    today = assess(load_case(tmp_path / "wall-column.yaml"))
+    seed = json.loads((RELEASE_0_1_0 / "register-B-1.json").read_bytes())
+    seed |= {"id": "wall-column-B", "files": [file.model_dump() for file in today.files]}
+    (tmp_path / "old.json").write_bytes(
+        archived("0.1.0").entry.calculate(json.dumps(seed).encode())
+    )
+    result = notchfad("verify", tmp_path / "old.json")
+    assert ending(result) == ("SUPERSEDED", 4)
+    assert "was acceptable and is now not acceptable" in result.stdout
+    assert "corrected by: tables" in result.stdout

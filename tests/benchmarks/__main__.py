@@ -11,6 +11,7 @@ BENCHMARKS = (
     "verifying",
     "tearing",
     "campaign",
+    "register",
     "margins",
     "sampling",
     "suite",

@@ -10,6 +10,7 @@ from pathlib import Path
 from unittest.mock import patch
 
 from notchfad_report.suite import run as running
+from notchfad_report.suite import workers
 from notchfad_report.suite.jobs import build
 from notchfad_report.suite.workers import Workers
 from tests.benchmarks.measuring import Result, side_by_side
@@ -37,7 +38,7 @@ def _copying_workers(count, timeout):
         return replace(first[0], files=files)
 
     with ThreadPoolExecutor(1) as thread:
-        yield Workers(lambda job: thread.submit(copy, job), 1)
+        yield Workers(lambda work, item: thread.submit(copy if work is build else work, item), 1)
 
 
 def _night(folder, changed, *options):
@@ -59,7 +60,7 @@ def run():
     with tempfile.TemporaryDirectory() as folder:
         plant, one, ten, many = (Path(folder, name) for name in ("plant", "one", "ten", "many"))
         _write(plant, 1000)
-        with patch.object(running, "local_workers", _copying_workers), patch("sys.stderr"):
+        with patch.object(workers, "local_workers", _copying_workers), patch("sys.stderr"):
             options = running.Options(plant / "out", ("es.pdf", "en.pdf"))
             running.write_reports([plant], options, lambda message: None)
         cold = _night(one, 1, "--lang", "en")
@@ -67,5 +68,5 @@ def run():
         yield _ratio(
             "10 of 1,000 changed / those alone", _night(plant, 10), _night(ten, 10), 1.3, 3
         )
-        workers = (_night(many, 12, "--jobs", count) for count in (1, 2))
-        yield _ratio("One worker / two", *workers, 1.7, 3, at_least=True)
+        nights = (_night(many, 12, "--jobs", count) for count in (1, 2))
+        yield _ratio("One worker / two", *nights, 1.7, 3, at_least=True)

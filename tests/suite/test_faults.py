@@ -7,7 +7,6 @@ from functools import partial
 
 from notchfad_report.suite import run
 from notchfad_report.suite.jobs import Product
-from notchfad_report.suite.workers import local_workers
 from tests.support import BEND_BAR, CUSTOM, command, notchfad, write_case
 
 
@@ -56,7 +55,7 @@ def misbehave(job):
 
 
 def test_a_crashing_or_overlong_case_stops_no_other(tmp_path, monkeypatch):
-    monkeypatch.setattr(run, "local_workers", partial(local_workers, work=misbehave))
+    monkeypatch.setattr(run, "build", misbehave)
     for id in ("bug", "crash", "endless", "sound"):
         write_case(tmp_path, BEND_BAR, {"id": id}, f"{id}.yaml")
     result = notchfad("report", tmp_path, "--out", tmp_path / "out", "--timeout", 10, "--jobs", 2)

@@ -31,7 +31,11 @@ def rebuilt(plant, *options):
     before = len(ledger_entries(plant / "out")) if (plant / "out").exists() else 0
     result = notchfad("report", plant / "cases", "--out", plant / "out", *options)
     assert result.exit_code == 0, result.stderr
-    return {entry["case"] for entry in ledger_entries(plant / "out")[before:]}
+    return {
+        entry["case"]
+        for entry in ledger_entries(plant / "out")[before:]
+        if entry["event"] == "report"
+    }
 
 
 def replace_keeping_size_and_date(path, old, new):
@@ -67,7 +71,7 @@ def test_a_change_of_content_alone_is_seen(plant, name, old, new):
     replace_keeping_size_and_date(plant / name, old, new)
     assert rebuilt(plant) == {"bar"}
     assert rebuilt(plant) == set()
-    assert notchfad("verify", plant / "out").exit_code == 0 or name.startswith("out")
+    assert notchfad("verify", plant / "out").exit_code == 0
 
 
 @pytest.mark.parametrize(

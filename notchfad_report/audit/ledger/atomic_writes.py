@@ -1,13 +1,27 @@
 """Writes that a kill or a full disk cannot leave half done."""
 
+import errno
 import os
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from notchfad_report.errors import NotchfadError
 
 PART = ".part"
+LONGEST_WINDOWS_PATH = 259
+_WINDOWS_NAME_TOO_LONG = 206
+
+
+class LockedError(NotchfadError):
+    """A file cannot be replaced, as when Windows has it open in Acrobat or Excel."""
+
+    def __init__(self, path: Path) -> None:
+        super().__init__(
+            f"{path}: cannot be replaced, because it is open in another program or is protected;"
+            " close it, and run again"
+        )
+        self.path = path
 
 
 @contextmanager
@@ -15,9 +29,25 @@ def explaining_faults(path: Path) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        raise NotchfadError(
-            f"{error.filename or path}: cannot be written: {error.strerror}"
-        ) from None
+        if isinstance(error, PermissionError) and path.is_file():
+            raise LockedError(path) from None
+        raise NotchfadError(_explained(error, path)) from None
+
+
+def _explained(error: OSError, path: Path) -> str:
+    tried = max(
+        (str(Path(p).absolute()) for p in (error.filename, error.filename2, path) if p), key=len
+    )
+    is_said = (
+        error.errno == errno.ENAMETOOLONG or getattr(error, "winerror", 0) == _WINDOWS_NAME_TOO_LONG
+    )
+    # Windows says of such a path only that it was not found.
+    if is_said or (error.errno == errno.ENOENT and len(tried) > LONGEST_WINDOWS_PATH):
+        return (
+            f"{path}: cannot be written, because it needs a path of {len(tried)} characters, which"
+            f" is too long (Windows allows {LONGEST_WINDOWS_PATH}); use a shorter folder or id"
+        )
+    return f"{path}: cannot be written: {error.strerror}"
 
 
 def write_through(path: Path, content: bytes) -> None:
@@ -36,4 +66,5 @@ def write_whole(path: Path, content: bytes) -> None:
             write_through(part, content)
             part.replace(path)
         finally:
-            part.unlink(missing_ok=True)
+            with suppress(OSError):
+                part.unlink()

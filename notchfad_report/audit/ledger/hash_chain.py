@@ -7,63 +7,46 @@ The entry is the commitment: if a run dies after it, the next one finishes the r
 import datetime
 import json
 import os
-import shutil
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any
 
 from filelock import FileLock, Timeout
 
 from notchfad_report.audit.ledger.atomic_writes import explaining_faults, write_through, write_whole
+from notchfad_report.audit.ledger.entries import (
+    LEDGER,
+    STAGING,
+    Entry,
+    History,
+    archived,
+    digest_of,
+    entry_hash,
+    parse_entry,
+    staged,
+)
 from notchfad_report.errors import NotchfadError
 from notchfad_report.identity import sha256, software
-
-LEDGER, ARCHIVE, STAGING = "ledger.jsonl", "_archive", ".staging"
-NO_ENTRY = "0" * 64
-
-Entry = dict[str, Any]
-
-
-def entry_hash(entry: Entry) -> str:
-    sealed = {key: value for key, value in entry.items() if key != "hash"}
-    return sha256(json.dumps(sealed, sort_keys=True).encode())
-
-
-def parse_entry(line: bytes) -> Entry | None:
-    """None unless it is an entry whose hash is right, and whose files are in a case's folder."""
-    try:
-        entry: Entry = json.loads(line)
-        inside = all(_is_a_cases_file(name) for name in entry["outputs"])
-        return entry if inside and entry["hash"] == entry_hash(entry) else None
-    except (ValueError, KeyError, TypeError, AttributeError):
-        return None
-
-
-def _is_a_cases_file(name: str) -> bool:
-    parts = name.replace("\\", "/").split("/")
-    return len(parts) == 2 and all(part and part[0] != "." and ":" not in part for part in parts)
-
-
-def archived(out: Path, name: str, digest: str) -> Path:
-    return out / ARCHIVE / f"{digest}{Path(name).suffix}"
 
 
 def archive(out: Path, name: str, replacement: str) -> None:
     """Keeps a file under its hash, unless what is about to replace it has the same one."""
     if (path := out / name).exists():
         content = path.read_bytes()
-        if (digest := sha256(content)) != replacement:
-            write_whole(archived(out, name, digest), content)
+        if sha256(content) != replacement:
+            keep(out, name, content)
 
 
-def staged(out: Path, name: str, digest: str) -> Path:
-    return out / STAGING / sha256(f"{name} {digest}".encode())
+def keep(out: Path, name: str, content: bytes) -> str:
+    digest = sha256(content)
+    if digest_of(path := archived(out, name, digest)) != digest:
+        write_whole(path, content)
+    return digest
 
 
 @contextmanager
-def locked(out: Path, waiting: Callable[[str], None]) -> Iterator["Ledger"]:
-    """The folder's ledger, for one run at a time, with any interrupted write put right."""
+def alone_in(out: Path, waiting: Callable[[str], None]) -> Iterator[None]:
     with explaining_faults(out):
         out.mkdir(parents=True, exist_ok=True)
         lock = FileLock(out / ".lock")
@@ -73,22 +56,24 @@ def locked(out: Path, waiting: Callable[[str], None]) -> Iterator["Ledger"]:
             waiting(f"{out}: another run is writing here; waiting for it")
             lock.acquire()
     try:
+        yield
+    finally:
+        lock.release()
+
+
+@contextmanager
+def locked(out: Path, waiting: Callable[[str], None]) -> Iterator["Ledger"]:
+    """The folder's ledger, for one run at a time, with any interrupted write put right."""
+    with alone_in(out, waiting):
         with explaining_faults(out):
             ledger = Ledger(out)
         yield ledger
-    finally:
-        lock.release()
 
 
 class Ledger:
     def __init__(self, out: Path) -> None:
         self.out, self._path = out, out / LEDGER
-        self._last: Entry | None = None
         self._recover()
-
-    @property
-    def head(self) -> str:
-        return str(self._last["hash"]) if self._last else NO_ENTRY
 
     def _recover(self) -> None:
         content = self._path.read_bytes() if self._path.exists() else b""
@@ -97,23 +82,39 @@ class Ledger:
             self._append(b"\n")
             whole = content
         elif tail:
-            write_whole(archived(self.out, "torn.jsonl", sha256(tail)), tail)
+            keep(self.out, "torn.jsonl", tail)
             os.truncate(self._path, len(content) - len(tail))
-        if whole.strip():
-            self._last = parse_entry(whole.rstrip().rpartition(b"\n")[2])
-            if self._last is None:
-                raise NotchfadError(
-                    f"{self._path}: its last entry is damaged; restore it, or move it aside"
-                )
-        self._put_in_place()
+        entries = [parse_entry(line) for line in whole.rstrip().splitlines()]
+        if entries and entries[-1] is None:
+            raise NotchfadError(
+                f"{self._path}: its last entry is damaged; restore it from a backup, or run"
+                " `notchfad mend` on the folder, which keeps the evidence and records the break"
+            )
+        self.history = History(filter(None, entries))
+        self._finish_renaming()
 
-    def _put_in_place(self) -> None:
-        for name, digest in self._last["outputs"].items() if self._last else ():
-            waiting = staged(self.out, name, digest)
-            if waiting.exists() and sha256(waiting.read_bytes()) == digest:
-                (self.out / name).parent.mkdir(exist_ok=True)
-                waiting.replace(self.out / name)
-        shutil.rmtree(self.out / STAGING, ignore_errors=True)
+    def _finish_renaming(self) -> None:
+        """A file that is still locked goes on waiting, and holds up no other."""
+        if not (self.out / STAGING).is_dir():
+            return
+        names = {staged(self.out, *file): file for file in self.history.written}
+        for path in list((self.out / STAGING).iterdir()):
+            name, digest = names.get(path, ("", ""))
+            with suppress(OSError):
+                if digest_of(path) != digest:
+                    path.unlink()
+                elif self.history.digest(name) == digest:
+                    archive(self.out, name, digest)
+                    self._put_in_place(name, digest)
+                else:
+                    keep(self.out, name, path.read_bytes())
+                    path.unlink()
+        with suppress(OSError):
+            (self.out / STAGING).rmdir()
+
+    def _put_in_place(self, name: str, digest: str) -> None:
+        (self.out / name).parent.mkdir(exist_ok=True)
+        staged(self.out, name, digest).replace(self.out / name)
 
     def _append(self, line: bytes) -> None:
         with self._path.open("ab", buffering=0) as file:
@@ -127,56 +128,52 @@ class Ledger:
                 raise
 
     def publish(self, event: str, about: Mapping[str, Any], files: Mapping[str, bytes]) -> Entry:
-        """Replaces files, named from the output folder, and loses none that was there."""
+        """Replaces files, named from the output folder, and loses none that was there.
+
+        If one of them is locked, it raises before any is replaced.
+        """
         digests = {name: sha256(content) for name, content in files.items()}
+        changing = [name for name in files if digest_of(self.out / name) != digests[name]]
         with explaining_faults(self.out):
             try:
-                for name, content in files.items():
-                    write_through(staged(self.out, name, digests[name]), content)
+                for name in changing:
+                    self._try_replacing(name)
+                    write_through(staged(self.out, name, digests[name]), files[name])
                     archive(self.out, name, digests[name])
-                entry = self._entry(event, about, digests)
-                self._append(json.dumps(entry, sort_keys=True).encode() + b"\n")
+                entry = self.enter(event, about, digests)
             except BaseException:
                 self._recover()
                 raise
-            self._last = entry
-            self._put_in_place()
+        for name in changing:
+            with explaining_faults(self.out / name):
+                self._put_in_place(name, digests[name])
+        self._finish_renaming()
         return entry
 
-    def _entry(self, event: str, about: Mapping[str, Any], outputs: Mapping[str, str]) -> Entry:
+    def _try_replacing(self, name: str) -> None:
+        """With itself, which is the only sure test, and which a kill cannot turn into a change."""
+        with explaining_faults(path := self.out / name):
+            if path.exists():
+                write_whole(path, path.read_bytes())
+
+    def enter(
+        self, event: str, about: Mapping[str, Any], outputs: Mapping[str, str] | None = None
+    ) -> Entry:
+        """An entry that moves no file."""
+        last = self.history.last
         entry = {
             **about,
             "format": 1,
-            "number": self._last["number"] + 1 if self._last else 1,
+            "number": last["number"] + 1 if last else 1,
             "time": datetime.datetime.now(datetime.UTC).isoformat(timespec="seconds"),
             "event": event,
-            "outputs": outputs,
+            "outputs": outputs or {},
             "version": software()["notchfad_report"],
             "build": software()["build"],
-            "previous": self.head,
+            "previous": self.history.head,
         }
-        return entry | {"hash": entry_hash(entry)}
-
-    def _lines(self) -> list[bytes]:
-        return self._path.read_bytes().splitlines() if self._path.exists() else []
-
-    def latest(self, name: str) -> Entry | None:
-        """The last entry that wrote a file."""
-        quoted = json.dumps(name).encode()
-        entries = (parse_entry(line) for line in reversed(self._lines()) if quoted in line)
-        return next((entry for entry in entries if entry and name in entry["outputs"]), None)
-
-    def signature_states(self) -> dict[str, Literal["signed", "lapsed"]]:
-        """Of each file that was ever signed: whether it still is, or was replaced since."""
-        states: dict[str, Literal["signed", "lapsed"]] = {}
-        for line in self._lines():
-            # Most ledgers hold no signature, and need no parsing.
-            if (states or b'"signed"' in line or b'"lapsed"' in line) and (
-                entry := parse_entry(line)
-            ):
-                for name in entry["outputs"]:
-                    if entry["event"] == "signed":
-                        states[name] = "signed"
-                    elif name in states or name in entry.get("lapsed", ()):
-                        states[name] = "lapsed"
-        return states
+        entry["hash"] = entry_hash(entry)
+        with explaining_faults(self._path):
+            self._append(json.dumps(entry, sort_keys=True).encode() + b"\n")
+        self.history.add(entry)
+        return entry

@@ -9,7 +9,12 @@ from pathlib import Path
 
 from notchfad_report.audit.signatures.additions import signed_fields
 from notchfad_report.audit.signatures.library import HOW_TO_INSTALL, is_available
-from notchfad_report.audit.signatures.revisions import AlteredError, as_first_issued, quietly
+from notchfad_report.audit.signatures.revisions import (
+    AlteredError,
+    as_first_issued,
+    has_signature,
+    quietly,
+)
 from notchfad_report.audit.verification.outcome import Result
 from notchfad_report.errors import NotchfadError
 
@@ -44,3 +49,7 @@ def _lines(content: bytes, trusted: Sequence[Path]) -> list[tuple[Result, str]]:
         state = "it has a timestamp but no signature" if fields else "it is not signed"
         lines.append(("FAILED" if trusted else "note", f"{state}, so nothing shows who made it"))
     return lines
+
+
+def is_soundly_signed(content: bytes) -> bool:
+    return has_signature(content) and all(result != "FAILED" for result, _ in check(content, ()))

@@ -7,11 +7,13 @@ from pathlib import Path
 from notchfad_report.audit import signatures
 from notchfad_report.audit.documents import open_document, read_file
 from notchfad_report.audit.ledger.atomic_writes import write_whole
-from notchfad_report.audit.ledger.hash_chain import LEDGER, locked
+from notchfad_report.audit.ledger.entries import LEDGER
+from notchfad_report.audit.ledger.hash_chain import locked
 from notchfad_report.audit.ledger.signed_copies import enter_signed, recorded_part
 from notchfad_report.audit.signatures.additions import signed_fields
 from notchfad_report.audit.signatures.block import Place, signature_block
 from notchfad_report.audit.signatures.revisions import has_signature, read
+from notchfad_report.audit.verification.recall import why_superseded
 from notchfad_report.errors import NotchfadError
 
 Say = Callable[[str], None]
@@ -34,6 +36,8 @@ def sign_report(path: Path, signing: Signing, say: Say) -> None:
     if not signatures.is_available():
         raise NotchfadError(signatures.HOW_TO_INSTALL)
     _refuse_faults(document.content, f"{path}: was not signed, because it fails its checks")
+    if signing.key and (superseded := why_superseded(document.record_json)):
+        say(f"{path}: is SUPERSEDED, and should be issued again, not signed: {superseded}")
     signed = _with_signature(path, document.content, signing, say)
     _refuse_faults(signed, f"{path}: was left as it was, because the result would fail its checks")
     _replace(path, document.content, signed, say)
@@ -81,8 +85,8 @@ def _replace(path: Path, old: bytes, new: bytes, say: Say) -> None:
     out, name = path.resolve().parent.parent, "/".join(path.resolve().parts[-2:])
     if (out / LEDGER).exists():
         with locked(out, say) as ledger:
-            if entry := ledger.latest(name):
-                recorded = recorded_part(entry, name, old)
+            if entry := ledger.history.current.get(name):
+                recorded = recorded_part(entry["outputs"][name], old)
                 if recorded is None or read_file(path) != old:
                     raise NotchfadError(
                         f"{path}: is not the report that the ledger recorded; it was not signed"

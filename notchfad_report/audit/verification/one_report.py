@@ -7,6 +7,7 @@ from pydantic import ValidationError
 
 from notchfad_report.audit import signatures
 from notchfad_report.audit.documents import Document, open_document
+from notchfad_report.audit.ledger.entries import OUT_OF_DATE_MARKER
 from notchfad_report.audit.verification.claims.arithmetic import check_arithmetic
 from notchfad_report.audit.verification.claims.formulas import check_formulas
 from notchfad_report.audit.verification.claims.inputs import check_inputs
@@ -43,6 +44,8 @@ def _verified(path: Path, trusted: Sequence[Path], templates: Path | None) -> Ve
         )
     else:
         outcome.lines += signatures.check(document.content, trusted)
+    if (path.parent / OUT_OF_DATE_MARKER).exists():
+        outcome.add("note", "its folder is marked out of date: the last run could not rebuild it")
     if not outcome.has("FAILED"):
         outcome.add("note", _NEVER_PROVED)
     return outcome

@@ -1,37 +1,39 @@
 """Which of an output folder's reports a later correction changes."""
 
+import json
 from collections.abc import Iterator
 from pathlib import Path
 
 from pydantic import ValidationError
 
 from notchfad_report.audit.documents import read_file
-from notchfad_report.audit.ledger.hash_chain import Entry, archived, staged
+from notchfad_report.audit.ledger.entries import BREAK, Entry, History, archived, digest_of, staged
 from notchfad_report.audit.verification.claims.recalculation import recalculate
 from notchfad_report.audit.verification.claims.standing import check_standing, later_corrections
 from notchfad_report.audit.verification.outcome import Line
-from notchfad_report.identity import sha256
 from notchfad_report.record.kinds import read_record
 
 
-def recalls(out: Path, entries: list[Entry]) -> Iterator[Line]:
-    """For a folder whose files match its ledger. A replaced report may have gone out too."""
-    current = {name: digest for entry in entries for name, digest in entry["outputs"].items()}
-    in_place = {*current.items()} | {
-        (name, entry["signs"])
-        for entry in entries
-        for name, digest in entry["outputs"].items()
-        if "signs" in entry and current[name] == digest
+def recalls(out: Path, entries: list[Entry], history: History) -> Iterator[Line]:
+    """A replaced report may have gone out too."""
+    in_place = {
+        (name, digest)
+        for name, entry in history.current.items()
+        for digest in (entry["outputs"][name], entry.get("signs"))
     }
     found: dict[str, list[Line]] = {}
     lines: list[Line] = []
     for entry in entries:
         outputs: dict[str, str] = entry["outputs"]
         name = next((name for name in outputs if name.endswith(".json")), None)
-        if name is None or not later_corrections(str(entry.get("version"))):
+        if (
+            name is None
+            or entry["event"] == BREAK
+            or not later_corrections(str(entry.get("version")))
+        ):
             continue
         if (digest := outputs[name]) not in found:
-            found[digest] = _standing(_content(out, name, digest))
+            found[digest] = _standing_in(out, name, digest)
         still_here = [output[0] for output in outputs.items() if output in in_place]
         reports = ", ".join([n for n in still_here if n != name] or still_here)
         for result, text in found[digest]:
@@ -45,13 +47,14 @@ def recalls(out: Path, entries: list[Entry]) -> Iterator[Line]:
         yield "ok", "no later correction changes a report that is in place"
 
 
-def _content(out: Path, name: str, digest: str) -> bytes:
+def _standing_in(out: Path, name: str, digest: str) -> list[Line]:
     places = out / name, archived(out, name, digest), staged(out, name, digest)
-    contents = (read_file(place) for place in places if place.is_file())
-    return next(content for content in contents if sha256(content) == digest)
+    if place := next((place for place in places if digest_of(place) == digest), None):
+        return standing(read_file(place))
+    return [("not checked", "whether a correction changes it, since its record is lost")]
 
 
-def _standing(content: bytes) -> list[Line]:
+def standing(content: bytes) -> list[Line]:
     """Whatever speaks against a record: nothing, if its answer stands."""
     try:
         record = read_record(content)
@@ -60,3 +63,10 @@ def _standing(content: bytes) -> list[Line]:
     whole, issuer = recalculate(record, content)
     lines = check_standing(record, content, issuer) if issuer else [whole]
     return [line for line in lines if line[0] not in {"ok", "note"}]
+
+
+def why_superseded(content: bytes) -> str | None:
+    """Of a record that an earlier release made, for whoever is about to rely on it."""
+    version = json.loads(content).get("software", {}).get("notchfad_report", "")
+    lines = standing(content) if later_corrections(str(version)) else []
+    return next((text for result, text in lines if result == "SUPERSEDED"), None)

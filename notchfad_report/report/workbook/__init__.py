@@ -16,7 +16,7 @@ from notchfad_report.report.workbook.summary import write_summary
 from notchfad_report.report.workbook.words import Words
 
 
-def workbook_of(record: Record, lang: str) -> bytes:
+def workbook_of(record: Record, lang: str, is_superseded: bool = False) -> bytes:
     """An .xlsx file. The same record gives the same bytes."""
     words = Words(record, lang)
     book = Book(words)
@@ -29,7 +29,7 @@ def workbook_of(record: Record, lang: str) -> bytes:
         for chain in chains:
             write_states(chain, checks if chain is chains[0] else None)
         write_listings(book)
-        write_summary(summary, book, inputs.write_states(), chains, checks)
+        write_summary(summary, book, inputs.write_states(), chains, checks, is_superseded)
     except (LookupError, TypeError, ValueError) as error:
         raise NotchfadError(
             f"{record.id}: its record is damaged, or is a later release's ({error!r});"

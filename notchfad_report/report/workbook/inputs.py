@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import partial
+from itertools import zip_longest
 from typing import NamedTuple
 
 from openpyxl.worksheet.datavalidation import DataValidation
@@ -93,7 +94,7 @@ class InputCells:
         rows: list[tuple[int, str, Sequence[float | None]]]
         if table := next((t for t in record.tables if t.field == entry.field), None):
             columns = table.columns
-            lines = zip(table.lines, *(column.values for column in columns), strict=True)
+            lines = zip_longest(table.lines, *(column.values for column in columns))
             rows = [(row, f"{table.file}:{line}", v) for row, (line, *v) in enumerate(lines, 1)]
         elif isinstance(record, CampaignRecord) and entry.field == "tests":
             columns = record.specimen_columns

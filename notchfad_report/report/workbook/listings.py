@@ -5,6 +5,7 @@ from notchfad_report.record.campaign import CampaignRecord
 from notchfad_report.record.dossier import DossierRecord
 from notchfad_report.record.register import RegisterRecord
 from notchfad_report.report.workbook.sheets import Book, Live
+from notchfad_report.report.workbook.states import CHANGED
 
 
 def write_listings(book: Book) -> None:
@@ -29,15 +30,27 @@ def _defects(book: Book, record: RegisterRecord) -> None:
         words.say("index.verdict"),
         *(f"{words.say('table.reserve')}: {words.pages.tier(tier)}" for tier in TIER_IDS),
     )
-    for entry in record.defects:
+    for entry in record.listed:
         factors = {tier.id: tier.reserve_factor for tier in entry.tiers}
-        unassessed = f"{words.say('register.not_assessed')}: {entry.fault}"
+        values = [entry.values.get(column.name) for column in record.columns]
+        cells = ((sheet.address(sheet.at(2 + place)), value) for place, value in enumerate(values))
+        # No formula follows these numbers, so a change to any of them withdraws the row's results.
+        same = ",".join([f"{CHANGED}=0", *(f"{c}={v!r}" for c, v in cells if v is not None)])
+        verdict = '"' + words.say(f"verdict.{entry.verdict or 'none'}") + '"'
         sheet.add(
             entry.id,
-            *(entry.values.get(column.name) for column in record.columns),
-            words.say(f"verdict.{entry.verdict}") if entry.verdict else unassessed,
-            *map(factors.get, TIER_IDS),
+            *values,
+            Live(f"IF(AND({same}),{verdict},{words.quoted('summary.no_verdict')})")
+            if entry.verdict
+            else f"{words.say('register.not_assessed')}: {entry.fault}",
+            *(
+                None if factor is None else Live(f'IF(AND({same}),{factor!r},"")')
+                for factor in map(factors.get, TIER_IDS)
+            ),
         )
+    if len(record.listed) < len(record.defects):
+        counts = {"shown": len(record.listed), "count": len(record.defects)}
+        sheet.across(words.say("register.abridged", **counts), "note")
 
 
 def _specimens(book: Book, record: CampaignRecord) -> None:

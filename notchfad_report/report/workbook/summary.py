@@ -20,13 +20,18 @@ from notchfad_report.report.workbook.words import Words
 
 
 def write_summary(
-    sheet: Sheet, book: Book, counts: Counts, chains: list[Chain], checks: CheckRows
+    sheet: Sheet,
+    book: Book,
+    counts: Counts,
+    chains: list[Chain],
+    checks: CheckRows,
+    is_superseded: bool,
 ) -> None:
     words, record = book.words, book.record
     sheet.across(words.own("title", title=words.language.text(record.title)), "title")
     sheet.across(words.own("summary.intro"), "note")
     finding = sheet.at(1, sheet.across("", "section", lines=2))
-    _write_identity(sheet, words)
+    _write_identity(sheet, words, is_superseded)
     sheet.add()
     doubtful = _write_counts(sheet, book, counts, chains, checks)
     agrees = "summary.agrees" if record.steps else "summary.no_steps"
@@ -44,7 +49,7 @@ def write_summary(
     sheet.page.page_setup.orientation = "portrait"
 
 
-def _write_identity(sheet: Sheet, words: Words) -> None:
+def _write_identity(sheet: Sheet, words: Words, is_superseded: bool) -> None:
     record = words.record
     made_by = record.software.get("notchfad_report"), record.software.get("build")
     facts = {
@@ -56,7 +61,11 @@ def _write_identity(sheet: Sheet, words: Words) -> None:
     for label, text in facts.items():
         if text:
             sheet.across(text, "plain", after=label)
-    if record.verdict:
+    if is_superseded:
+        issued = words.say(f"verdict.{record.verdict or 'none'}")
+        warning = words.own("summary.superseded", verdict=issued)
+        sheet.across(warning, "warning", after=words.own("summary.verdict"))
+    elif record.verdict:
         verdict = words.say(f"verdict.{record.verdict}")
         shown = f'IF({CHANGED}>0,{words.quoted("summary.no_verdict")},"{verdict}")'
         sheet.across(Live(shown), "plain", after=words.own("summary.verdict"))

@@ -105,7 +105,12 @@ def _tearing_faults(record: TearingRecord) -> Iterator[str]:
 
 
 def _register_faults(record: RegisterRecord) -> Iterator[str]:
-    for entry in record.defects:
+    for entry in record.defects[len(record.listed) :]:
+        factor = entry.decision.reserve_factor if entry.decision else 0
+        fails = factor is not None and factor <= record.required_reserve_factor
+        if entry.verdict in _WORST_FIRST[1:] and fails:
+            yield f"the defect {entry.name} is called {entry.verdict}, against its reserve factor"
+    for entry in record.listed:
         yield from _tier_faults(entry.tiers, record.required_reserve_factor)
         passing = {tier.id for tier in entry.tiers if tier.status == "acceptable"}
         rests_on = set(entry.decision.tiers) if entry.decision else set()

@@ -17,7 +17,7 @@ _WORKING = {
 }
 NUMBERS: frozenset[Result] = frozenset({"stress_intensity", "load_ratio", "toughness"})
 _CAUSES: dict[str, frozenset[Result]] = {
-    "inputs": frozenset(),
+    "inputs": frozenset({"tables"}),
     "repair": NUMBERS | {"findings", "repair"},
     "limits": NUMBERS | {"findings", "margins"},
     "probability": NUMBERS | {"margins"},
@@ -39,7 +39,28 @@ def causes(difference: Difference) -> frozenset[Result]:
     names = [key for key in difference.path if isinstance(key, str)]
     # A limit's `inputs` are values to feed back, unlike the case's own.
     names = names[:1] + [name for name in names[1:] if name != "inputs"]
-    return next((_CAUSES[name] for name in names if name in _CAUSES), NUMBERS)
+    return next((_CAUSES[name] for name in names if name in _CAUSES), NUMBERS) | {"tables"}
+
+
+def tables_differ(stored: Data, fresh: Data) -> bool:
+    """Whether two releases read other columns, rows or values from the same files."""
+    return _as_read(stored) != _as_read(fresh)
+
+
+def _as_read(record: Data) -> object:
+    tables = [
+        (t["lines"], [(c["name"], c["values"]) for c in t["columns"]]) for t in record["tables"]
+    ]
+    rows = [*record.get("defects", ()), *record.get("specimens", ()), *record.get("excluded", ())]
+    cells = sorted(
+        str([row.get(key) for key in ("line", "values", "reason", "group")]) for row in rows
+    )
+    # A register's own defect has its row among its inputs, and an assessment a campaign's result.
+    files = {file["name"] for file in record["files"] if file["role"] == "table"}
+    of_a_row = sorted(str((e["field"], e["typed"])) for e in record["inputs"] if e["file"] in files)
+    borrowed = [source["specimens"] for source in record.get("borrowed", ())]
+    unassessed = sorted(row["line"] for row in record.get("defects", ()) if row["fault"])
+    return tables, cells, of_a_row, borrowed, unassessed
 
 
 def _results(record: Data) -> Data:
@@ -55,11 +76,14 @@ def _results(record: Data) -> Data:
 def _pruned(node: Any, key: str = "") -> Any:
     if isinstance(node, dict):
         return {name: _pruned(value, name) for name, value in node.items() if name not in _WORKING}
+    if key == "fault":
+        return bool(node)
     if key == "reservations" and isinstance(node, list):
         return _reservations(node)
     if key in {"tiers", "defects", "methods"} and node and isinstance(node[0], dict):
         # By name, since a register is ranked by its results.
-        return {entry["id"]: _pruned(entry) for entry in node}
+        name = "name" if key == "defects" else "id"
+        return {entry[name]: _pruned(entry | {"id": None}) for entry in node}
     return [_pruned(item) for item in node] if isinstance(node, list) else node
 
 

@@ -1,18 +1,25 @@
 """The claim that the answer still stands: today's release gives a true record's results."""
 
 import json
+import math
 from typing import Any
 
 from notchfad_report.audit import corrections
 from notchfad_report.audit.comparison.numeric_match import Difference
 from notchfad_report.audit.corrections import Correction
-from notchfad_report.audit.verification.claims.results import NUMBERS, causes, changed_results
+from notchfad_report.audit.verification.claims.recalculation import OTHER_SOFTWARE
+from notchfad_report.audit.verification.claims.results import (
+    NUMBERS,
+    causes,
+    changed_results,
+    tables_differ,
+)
 from notchfad_report.audit.verification.outcome import Line
 from notchfad_report.record.kinds import Record, read_record
 from notchfad_report.releases.editions import Edition, running
 from notchfad_report.releases.listed import order
 
-_MOST_CHANGES = 3
+_MOST_CHANGES = 5
 
 
 def later_corrections(version: str) -> list[Correction]:
@@ -38,13 +45,17 @@ def check_standing(record: Record, content: bytes, issuer: Edition) -> list[Line
     if not changes:
         return [stands]
     fresh = read_record(calculated)
-    applying = [correction for correction in later if correction.applies(fresh)]
+    is_read_anew = tables_differ(json.loads(content), json.loads(calculated))
+    applying = [
+        c for c in later if c.applies(fresh) and (is_read_anew or "tables" not in c.changes)
+    ]
     for change in changes:
         if not any(causes(change) & correction.changes for correction in applying):
             differs = f"release {today.version} gives another result ({_described(change)})"
             return [("FAILED", f"{differs}, and no listed correction explains it; do not use it")]
     named = _to_blame(changes, applying)
-    summary = f"the answer no longer stands, after {_ids(named)}: {_verdicts(record, fresh)}"
+    summary = f"the answer no longer stands: {_verdicts(record, fresh)}{_reserves(record, fresh)}"
+    summary += f"; corrected by: {_ids(named)}"
     return [
         ("SUPERSEDED", summary),
         *(("note", f"correction {c.id}, in release {c.release}: {c.reason}") for c in named),
@@ -78,9 +89,25 @@ def _verdicts(old: Record, new: Record) -> str:
     return f"the verdict was {was} and is now {now}"
 
 
+def _reserves(old: Record, new: Record) -> str:
+    if old.kind != "assessment" or new.kind != "assessment":
+        return ""
+    was, now = (record.decision.reserve_factor for record in (old, new))
+    if was is None or now is None:
+        return ""
+    if math.isclose(was, now, rel_tol=OTHER_SOFTWARE):
+        return f"; the reserve factor is still {now:.4g}"
+    return f"; the reserve factor {'falls' if now < was else 'rises'} from {was:.4g} to {now:.4g}"
+
+
 def _listed(changes: list[Difference]) -> str:
-    more = len(changes) - _MOST_CHANGES
-    shown = "; ".join(map(_described, changes[:_MOST_CHANGES]))
+    """The reservations first, and a value that several tiers share only once."""
+    ordered = sorted(changes, key=lambda change: change.path != ("reservations",))
+    distinct: dict[object, Difference] = {}
+    for change in ordered:
+        distinct.setdefault((change.path[-1], _shown(change.old), _shown(change.new)), change)
+    more = len(distinct) - _MOST_CHANGES
+    shown = "; ".join(map(_described, list(distinct.values())[:_MOST_CHANGES]))
     return f"{shown}; and {more} more" if more > 0 else shown or "the verdict alone"
 
 
