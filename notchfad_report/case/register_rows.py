@@ -35,6 +35,14 @@ def row_name(register: RegisterCase, index: int) -> str:
     return (names and names[index]) or str(register.defects.lines[index])
 
 
+def row_label(register: RegisterCase, index: int) -> str:
+    """For a row with no name, whose number in the file must not pass for the defect's."""
+    table = register.defects
+    if "defect" in table.texts and table.texts["defect"][index]:
+        return ""
+    return table.labels[index] if table.labels else f"{table.file}:{table.lines[index]}"
+
+
 def row_id(register: RegisterCase, index: int) -> str:
     if register.defects not in _suffixes:
         names = [row_name(register, row) for row in range(len(register.defects.lines))]
@@ -109,7 +117,7 @@ def row_case(register: RegisterCase, index: int) -> AssessmentCase:
         _cells(register, index),
     )
     shared = {key: getattr(register, key) for key in AssessmentCase.model_fields}
-    name = row_name(register, index)
+    name = row_label(register, index) or row_name(register, index)
     title = register.title or register.id
     titled = (
         {k: f"{text} — {name}" for k, text in title.items()}

@@ -57,7 +57,7 @@ def _of_a_register(record: RegisterRecord) -> Iterator[str]:
         yield f"… and {more} more. `notchfad report` writes the whole ranking as a CSV file."
     faulty = [entry for entry in record.defects if entry.fault]
     for entry in faulty[:_MOST_FAULTS]:
-        sentence = f"Not assessed: {entry.name}, on row {entry.line}: {entry.fault}"
+        sentence = f"Not assessed: {entry.label or entry.name}, on row {entry.line}: {entry.fault}"
         yield from ("", *textwrap.wrap(sentence, 100, subsequent_indent="  "))
     if len(faulty) > _MOST_FAULTS:
         yield from ("", f"`notchfad check` lists the faults of all {len(faulty)} such rows.")
@@ -137,7 +137,7 @@ def _defects(phrases: Phrases[RegisterRecord]) -> Rows:
     yield ["Defect", "Row", "Reserve", "Verdict"]
     for entry in phrases.record.listed:
         factor = phrases.result(entry.decision.reserve_factor if entry.decision else None)
-        yield [entry.name, str(entry.line), factor, entry.verdict or "not assessed"]
+        yield [entry.label or entry.name, str(entry.line), factor, entry.verdict or "not assessed"]
 
 
 _TABLES: dict[str, list[Any]] = {

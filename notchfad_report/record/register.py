@@ -35,6 +35,8 @@ class Entry(Frozen):
     fault: str | None = None
     reserved_for: tuple[str, ...] = ()
     """The codes of its reservations."""
+    label: str = ""
+    """What to call it where the list has no names, and `name` is only its row."""
     lr: float | None = None
     kr: float | None = None
     """The point of the weakest tier that its verdict rests on."""
@@ -72,5 +74,5 @@ class RegisterRecord(BaseRecord):
         yield from super().users_text()
         yield (
             "defects",
-            "".join([*(f"{e.name}{e.fault}" for e in self.listed), *self.unused_columns]),
+            "".join([*(f"{e.name}{e.label}{e.fault}" for e in self.listed), *self.unused_columns]),
         )

@@ -1,10 +1,13 @@
 """What a run changed, the gravest first."""
 
 from collections.abc import Iterable, Iterator, Mapping
+from itertools import islice
+from typing import Any
 
 from notchfad_report.suite.state import Change, Report
 
 _KINDS = ("verdict", "lapsed", "failed", "new", "removed", "results")
+_MOST_DEFECTS_NAMED = 100
 
 
 def changes(
@@ -34,10 +37,25 @@ def _changes(before: Mapping[str, Report], after: Mapping[str, Report]) -> Itera
             yield Change(id, kind, old.get("verdict"), new.get("verdict"))
 
 
+def changes_of_defects(old: Mapping[str, Any], new: Mapping[str, Any]) -> list[Change]:
+    """Within a register, the worst first: a defect need not have a report of its own."""
+    was = {entry["id"]: entry["verdict"] for entry in old.get("defects", ())}
+    found = (
+        Change(entry["id"], "verdict", was[entry["id"]], entry["verdict"])
+        if entry["id"] in was
+        else Change(entry["id"], "new", None, entry["verdict"])
+        for entry in new["defects"]
+        if entry["verdict"] != was.get(entry["id"], "acceptable")
+    )
+    return list(islice(found, _MOST_DEFECTS_NAMED))
+
+
 def in_words(found: Iterable[Change]) -> Iterator[str]:
     """Those that nobody reading a night's log may miss."""
     for id, kind, old, new in found:
         if kind == "verdict":
             yield f"The verdict of {id} has changed from {old or 'none'} to {new or 'none'}."
+        elif kind == "new" and new == "not_acceptable":
+            yield f"{id} is new, and is not_acceptable."
         elif kind == "removed":
             yield f"{id} no longer has a case. Its reports stay, but are not kept up to date."

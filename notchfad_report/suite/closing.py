@@ -30,7 +30,7 @@ class Closing:
     def close(self, say: Callable[[object], None], was_stopped: bool) -> int:
         options, run = self.options, self.run
         own = [run.reports[id] for id in run.tasks]
-        changed = changes(self.before, run.reports, [*self.unreported, *run.lapsed])
+        changed = changes(self.before, run.reports, [*self.unreported, *run.other_changes])
         failed = sum(bool(report.fault) for report in own)
         # On a first run everything is new, and nothing has changed.
         notable = [c for c in changed if c.kind != "failed" and (self.before or c.kind != "new")]
@@ -45,7 +45,7 @@ class Closing:
             is_masked = by_change and (was_stopped or failed or self._faults)
             with self._apart():
                 save_state(options.out, run.reports.values(), notable if is_masked else [])
-        for line in (*in_words(changed), *self._faults):
+        for line in (*in_words(notable), *self._faults):
             say(line)
         if lapsed := sorted({change.id for change in changed if change.kind == "lapsed"}):
             say(f"A signature has lapsed in: {', '.join(lapsed)}")
@@ -87,11 +87,12 @@ class Closing:
             with suppress(OSError):
                 marker.unlink()
             return
-        if mark.get("event") != OUT_OF_DATE or any(mark.get(k) != v for k, v in about.items()):
-            self.ledger.enter(OUT_OF_DATE, {"case": report.id, **about})
+        # The marker first, since the ledger itself may be what is locked.
         text = "\r\n\r\n".join(language(code).say("index.marker").plain for code in LANGUAGES)
         with suppress(NotchfadError):
             write_whole(marker, f"{text}\r\n".encode("utf-8-sig"))
+        if mark.get("event") != OUT_OF_DATE or any(mark.get(k) != v for k, v in about.items()):
+            self.ledger.enter(OUT_OF_DATE, {"case": report.id, **about})
 
     def _summarise(self, changed: Sequence[Change]) -> None:
         history = self.ledger.history

@@ -11,6 +11,7 @@ from notchfad_report.audit.ledger.entries import ARCHIVE
 from notchfad_report.audit.ledger.hash_chain import Ledger
 from notchfad_report.case.reading.provenance import with_private_names
 from notchfad_report.errors import NotchfadError
+from notchfad_report.suite.changes import changes_of_defects
 from notchfad_report.suite.jobs import WORKBOOK, Job, Product, file_name
 from notchfad_report.suite.options import Options
 from notchfad_report.suite.planning import Task, left_alone
@@ -33,7 +34,8 @@ class Publisher:
             fault = _UNFINISHED if task.job else task.report.fault
             self.reports[id] = self._at_fault(task, fault) if fault else task.report
         self.built = 0
-        self.lapsed: list[Change] = []
+        self.other_changes: list[Change] = []
+        """Lapsed signatures, and verdicts within a register."""
         self.locked: dict[str, dict[str, Any]] = {}
         """By id, the file that could not be replaced and the verdict that it was to have."""
 
@@ -75,9 +77,16 @@ class Publisher:
         lapsing = [name for name in self._signed.of(job) if name in product.files]
         lines = [f"{id}: {summary['verdict'] or 'no verdict'} -> {out / id}"]
         lines[0] += " (signed, and kept: its inputs and results are the same)" * bool(product.kept)
+        found: list[Change] = []
         if earlier and earlier.summary and self._has_same_results(earlier, product):
             # The digest is of the whole record, which a new release changes for other reasons.
             summary = summary | {"results": earlier.summary["results"]}
+        elif (
+            earlier
+            and summary.get("kind") == "register"
+            and (both := self._records(earlier, product))
+        ):
+            found += changes_of_defects(*both)
         if product.files:
             with explaining_faults(out / id):
                 if entry := breaks.record_changed_files(self._ledger, product.files):
@@ -88,10 +97,10 @@ class Publisher:
             outputs = outputs | self._ledger.publish("report", about, product.files)["outputs"]
             self.built += 1
         was = earlier.summary.get("verdict") if earlier else None
-        lapses = [Change(id, "lapsed", was, summary["verdict"])] if lapsing else []
-        self.lapsed += lapses
+        found += [Change(id, "lapsed", was, summary["verdict"])] if lapsing else []
+        self.other_changes += found
         self.reports[id] = replace(task.report, outputs=outputs, summary=summary)
-        save_progress(out, self.reports[id], lapses)
+        save_progress(out, self.reports[id], found)
         lines += self._on_lapses(lapsing, was, summary["verdict"])
         return "\n".join(lines), len(lines) > 1
 
@@ -107,11 +116,16 @@ class Publisher:
     def _has_same_results(self, earlier: Report, product: Product) -> bool:
         if product.kept or earlier.summary["results"] == product.summary["results"]:
             return True
+        both = self._records(earlier, product)
+        return both is not None and same_results(*both)
+
+    def _records(self, earlier: Report, product: Product) -> tuple[Any, Any] | None:
+        """The old record and the new, if the old one is still as it was written."""
         name = file_name(earlier.id, "json")
         path = self._options.out / name
         try:
-            return digest_of(path) == earlier.outputs[name] and same_results(
-                json.loads(path.read_bytes()), json.loads(product.files[name])
-            )
-        except (OSError, ValueError):
-            return False
+            if digest_of(path) == earlier.outputs[name]:
+                return json.loads(path.read_bytes()), json.loads(product.files[name])
+        except (OSError, ValueError, KeyError):
+            return None
+        return None

@@ -36,7 +36,13 @@ def _rows(record: RegisterRecord, case: RegisterCase) -> Iterator[list[object]]:
             tiers = " and ".join(str(TIER_IDS.index(tier) + 1) for tier in decision.tiers)
             results = [decision.reserve_factor, tiers, decision.governs]
         yield [
-            *(rank, entry.name, entry.line, entry.verdict or "not_assessed", *results),
+            *(
+                rank,
+                entry.label or entry.name,
+                entry.line,
+                entry.verdict or "not_assessed",
+                *results,
+            ),
             *(entry.lr, entry.kr, " ".join(entry.reserved_for), entry.fault),
             entry.id if entry.id in reported else None,
             *(Numeral(c) if is_number(c) else c for c in cells[entry.name].popleft().split("\x1f")),

@@ -111,6 +111,9 @@ def test_every_ordinary_form_gives_the_same_result(tmp_path, kind):
         ("Gr. ścianki (mm)", 9),
         ("Fluid (°C)", -30),
         ("", 7.5),
+        ("Tmin", 9),
+        ("UT 2026", 8.4),
+        ("Reading 2", "15 mm"),
     ],
 )
 def test_a_column_that_may_be_an_input_reserves_every_row_until_it_is_ignored(
@@ -220,10 +223,16 @@ def with_row_number(number):
             {},
             "2 values under 3",
         ),
+        (workbook(LIST, shown_as('">"0.0')), {}, "cannot read '>'"),
+        (
+            text([["side", "depth (%)", "length (mm)"], ["e", 12, 20], ["e", 0.7, 20]]),
+            {},
+            "a fraction",
+        ),
         (text(LIST), {"ignore": ["Widht"]}, "is under ignore, but is not there"),
         (text(with_column(with_column(LIST, "WT (mm)", 9), "Wall (mm)", 8)), {}, "both mean thick"),
     ],
-    ids=range(9),
+    ids=range(11),
 )
 def test_what_cannot_be_read_safely_is_refused_with_its_cause(tmp_path, saved, options, complaint):
     with pytest.raises(CaseError, match=complaint):
@@ -245,3 +254,43 @@ def test_what_cannot_be_read_safely_is_refused_with_its_cause(tmp_path, saved, o
 def test_a_hint_mends_a_typing_slip_and_never_offers_another_meaning(field, hint):
     message = refused(BEND_BAR, {field: "5 mm"})[field]
     assert (f"did you mean {hint}?" if hint else "use one of") in message
+
+
+@pytest.mark.parametrize("save", [text, workbook])
+@pytest.mark.parametrize(
+    ("upper", "lower"), [("Insulation", "Thickness (mm)"), ("Couplant", "Temperature (°C)")]
+)
+def test_an_upper_heading_can_change_what_the_lower_one_means(tmp_path, save, upper, lower):
+    rows = [["", "Flaw", "", "", upper], *with_column(LIST, lower, 40)]
+    record = with_table(tmp_path, "register", save(rows))
+    assert record.defects[0].values.keys() == {"depth", "length"}
+    assert upper in findings(record, "reservation")["unread_column"].subject
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [
+            ["Penetration", *LIST[0]],
+            ["Total", "C", "ext", 9, 90],
+            *(["Part", *row] for row in LIST[1:]),
+        ],
+        [*LIST, ["Total line", "ext", 9, 90]],
+    ],
+)
+def test_a_defect_is_not_taken_for_a_total(tmp_path, rows):
+    assert len(with_table(tmp_path, "register", text(rows)).defects) == 3
+
+
+def test_rows_of_numbers_outside_the_table_are_a_reservation_until_it_is_pointed_out(tmp_path):
+    above = text([["Ind.", "Ht", "Lg"], ["X", 9, 90], [], *LIST])
+    beside = workbook(LIST, lambda sheet: sheet.parent.create_sheet("More").append(["X", 9, 90]))
+    for saved, option in ((above, {"heading_row": 4}), (beside, {"sheet": "Sheet"})):
+        assert with_table(tmp_path, "register", saved).verdict == "conditional"
+        assert with_table(tmp_path, "register", saved, **option).verdict == "acceptable"
+
+
+def test_a_rows_number_does_not_pass_for_the_inspectors(tmp_path):
+    rows = [["Feature ID", *LIST[0][1:]], [1, *LIST[1][1:]], [2, *LIST[2][1:]]]
+    worst = with_table(tmp_path, "register", text(rows)).defects[0]
+    assert (worst.name, worst.label) == ("3", "Feature ID 2")

@@ -275,3 +275,22 @@ def test_reading_a_case_is_under_the_timeout(tmp_path, monkeypatch):
     monkeypatch.setattr(run, "survey", slowly)
     (plant := Plant(tmp_path)).cases.joinpath("custom.yaml").unlink()
     assert "bar.yaml: took too long" in plant.night("--timeout", 1).stderr
+
+
+def test_reports_are_marked_even_when_the_ledger_is_what_is_locked(plant, monkeypatch):
+    def refuse(ledger, line):
+        raise PermissionError(errno.EACCES, "Access is denied")
+
+    monkeypatch.setattr("notchfad_report.audit.ledger.hash_chain.Ledger._append", refuse)
+    plant.overload()
+    assert "ledger.jsonl: cannot be replaced" in plant.night().stderr
+    assert plant.verify().stdout.endswith("FAILED\n")
+
+
+def test_a_defect_that_turns_bad_in_a_bad_register_is_named(plant):
+    for depth in (5, 19):
+        rows = [{"defect": "A", "depth": "25 mm"}, {"defect": "B", "depth": f"{depth} mm"}]
+        register = {"kind": "register", "id": "list", "reports": "none", "defects": rows}
+        write_case(plant.cases, BAR, register | {"loading.force": "25 kN"}, "list.yaml")
+        printed = plant.night().stderr
+    assert "The verdict of list-B has changed from acceptable to not_acceptable" in printed

@@ -26,7 +26,7 @@ _SUMMARY = re.compile(
     r"(mean|average|avg|media|promedio|median|mediana|total|sum|suma|std|stdev|sd|cv"
     r"|min|max|minimum|maximum|minimo|maximo)|(std|standard|desv\w*|valor medio|mean value)( \w+)?"
 )
-_KEPT = {"", "no", "n", "false", "falso", "0"}
+_KEPT = {"", "no", "n", "false", "falso", "0", "n a", "na", "n d", "ok"}
 
 
 def key_of_column(name: str) -> Key[Value]:

@@ -11,7 +11,7 @@ from notchfad_report.analysis.common.fields import NOTCH
 from notchfad_report.analysis.register.batches import Batch, Refused, batches
 from notchfad_report.analysis.register.screening import Outcome, Screening
 from notchfad_report.case.models.register import RegisterCase
-from notchfad_report.case.register_rows import row_case, row_id, row_name
+from notchfad_report.case.register_rows import row_case, row_id, row_label, row_name
 from notchfad_report.errors import CaseError
 from notchfad_report.record.assessment import AssessmentRecord, Decision, Tier
 from notchfad_report.record.common import Curve, Finding
@@ -120,6 +120,7 @@ class Entries:
         return Entry.model_construct(
             _OF_AN_ENTRY,
             name=row_name(self.case, row),
+            label=row_label(self.case, row),
             id=row_id(self.case, row),
             line=self.case.defects.lines[row],
             values=self._values(row),

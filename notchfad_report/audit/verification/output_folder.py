@@ -10,6 +10,7 @@ from notchfad_report.audit.ledger.entries import (
     LEDGER,
     NO_ENTRY,
     OUT_OF_DATE,
+    OUT_OF_DATE_MARKER,
     Entry,
     History,
     archived,
@@ -47,7 +48,7 @@ def verify_folder(out: Path, known_head: str | None) -> Verification:
     for entry in (entry for entry in entries if entry["event"] == BREAK):
         outcome.add("note", f"A BREAK was recorded {_when(entry)}: {breaks.described(entry)}")
     outcome.lines += _on_the_files(out, history)
-    outcome.lines += _on_the_marks(history)
+    outcome.lines += _on_the_marks(out, history)
     outcome.lines += _on_files_taken_as_found(out, history)
     outcome.lines += recalls(out, entries, history)
     for name in (name for name, state in history.signatures.items() if state == "lapsed"):
@@ -116,8 +117,11 @@ def _on_a_file(out: Path, history: History, name: str, digest: str) -> Line | No
     return "FAILED", f"{path.relative_to(out)} {state} (entry {entry['number']}, {name})"
 
 
-def _on_the_marks(history: History) -> Iterator[Line]:
+def _on_the_marks(out: Path, history: History) -> Iterator[Line]:
     present = {name.partition("/")[0] for name in history.current}
+    for case in sorted(present - history.marks.keys()):
+        if (out / case / OUT_OF_DATE_MARKER).exists():
+            yield "FAILED", f"the reports of {case} are out of date, as the file beside them says"
     for case, mark in sorted(history.marks.items()):
         if case not in present:
             continue

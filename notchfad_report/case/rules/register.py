@@ -1,6 +1,6 @@
 """A register's list must suit its geometry. Each row then meets an assessment's rules by itself."""
 
-from collections import Counter
+from collections import defaultdict
 
 from notchfad_report.case.models.register import fields_by_column
 from notchfad_report.case.reading.partial_case import Faults, PartialCase
@@ -28,11 +28,13 @@ def register_rules(case: PartialCase) -> Faults:
         )
     if len(table.lines) > MOST_DEFECTS:
         yield "defects", f"has {len(table.lines)} rows; the limit is {MOST_DEFECTS}"
-    for name, count in Counter(
-        name.casefold() for name in table.texts.get("defect", ()) if name
-    ).items():
-        if count > 1:
-            yield "defects", f"has {count} rows for the defect {name!r}; give each its own name"
+    lines = defaultdict(list)
+    for name, line in zip(table.texts.get("defect", ()), table.lines, strict=False):
+        lines[name.casefold()].append(str(line))
+    for name, own in lines.items():
+        if name and len(own) > 1:
+            rows = f"has {len(own)} rows for the defect {name!r}, in capitals or not"
+            yield "defects", f"{rows} (rows {', '.join(own[:5])}); give each its own name"
     in_columns = {fields[column].path for column in columns & fields.keys()}
     yield from (
         fault

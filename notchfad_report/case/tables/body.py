@@ -1,9 +1,10 @@
 """The rows of data under a table's headings, without its totals and notes."""
 
+import math
 import re
 from collections.abc import Iterator, Sequence
 
-from notchfad_report.case.tables.cells import is_amount, is_blank
+from notchfad_report.case.tables.cells import is_amount
 from notchfad_report.case.tables.grids import (
     MAX_ROWS,
     SPACES,
@@ -17,7 +18,7 @@ from notchfad_report.case.tables.header import Header, is_empty
 from notchfad_report.case.tables.headings import simplified
 
 _TOTAL = re.compile(r"(grand |sub ?)?(total(s|es)?|sum|suma|count|recuento)( [^\d].*| \d+ \w+)?")
-_STATISTIC = re.compile(r"mean|average|media|promedio|min|max|minimum|maximum|minimo|maximo")
+_STATISTIC = re.compile(r"mean|average|media|promedio|min|max|minimum|maximum|minimo|maximo|at x")
 _NOTE = re.compile(r"(?i)[#%] |\*+ ?[^\W\d]{2,} |(notes?|notas?|source|fuente)\b.*:")
 _FEWEST_WORDS_OF_A_FOOTER = 4
 
@@ -27,6 +28,8 @@ class Body:
 
     def __init__(self, header: Header, role: str, used: Sequence[int]) -> None:
         self._header, self._role, self._used = header, role, used
+        names = header.found.get("defect")
+        self._name = names[0].position if names else None
         self.passed_over: list[tuple[int, str]] = []
 
     def rows(self) -> Iterator[Row]:
@@ -39,7 +42,7 @@ class Body:
             if line <= header.rows[-1][0] or cells in repeated or is_empty(cells):
                 continue
             label = next(cell for cell in cells if cell != "")
-            if isinstance(label, str) and self._is_no_data(label, cells):
+            if isinstance(label, str) and self._is_no_data(label, line, cells):
                 self.passed_over.append((line, as_text(label)))
             elif (footers or line > previous + 1) and self._may_be_a_footer(cells):
                 footers.append((line, cells))
@@ -51,7 +54,7 @@ class Body:
             previous = line
         self.passed_over += [(n, "".join(map(as_text, cells))) for n, cells in footers]
 
-    def _is_no_data(self, label: str, cells: list[Cell]) -> bool:
+    def _is_no_data(self, label: str, line: int, cells: list[Cell]) -> bool:
         """A campaign lists such rows itself, among the specimens that it sets aside."""
         if not label[0].isalpha() and label[0] not in "#%*":
             return False
@@ -60,10 +63,19 @@ class Body:
         if self._role == "specimens" or label[0].casefold() not in "tsgcrmap":
             return False
         word = simplified(label)
-        if _STATISTIC.fullmatch(word) and self._role == "inspection":
-            # If it is complete it may be a defect, and assessing it does no harm.
-            return any(place >= len(cells) or is_blank(cells[place]) for place in self._used)
-        return bool(_TOTAL.fullmatch(word) or _STATISTIC.fullmatch(word))
+        is_summary = bool(_TOTAL.fullmatch(word) or _STATISTIC.fullmatch(word))
+        return is_summary and (self._role != "inspection" or self._is_no_defect(label, line, cells))
+
+    def _is_no_defect(self, label: str, line: int, cells: list[Cell]) -> bool:
+        """Whatever it is called, a row that could be assessed is, unless it adds up the others."""
+        cells = cells + [""] * len(self._header.titles)
+        if self._name is not None and cells[self._name] not in ("", label):
+            return False
+        if not all(is_amount(cells[place]) for place in self._used):
+            return True
+        above = [row for n, row in self._header.grid.rows() if self._header.line < n < line]
+        sums = ((_figure(cells, p), sum(_figure(row, p) for row in above)) for p in self._used)
+        return len(above) > 1 and all(math.isclose(*pair, rel_tol=0.005) for pair in sums)
 
     def _may_be_a_footer(self, cells: list[Cell]) -> bool:
         filled = [cell for cell in cells if cell != ""]
@@ -87,3 +99,10 @@ class Body:
             advice = "put decimal commas in quotes, or separate the columns with semicolons"
             raise RowError(line, f"has more cells than there are headings; {advice}")
         return line, (cells + [""] * width)[:width]
+
+
+def _figure(cells: list[Cell], place: int) -> float:
+    try:
+        return float(str(cells[place]).replace(",", "."))
+    except (ValueError, IndexError):
+        return 0.0

@@ -28,6 +28,7 @@ class TableFile(Section):
     decimal: Literal["comma", "point"] | None = None
     encoding: str | None = None
     ignore: tuple[str, ...] = ()
+    heading_row: int | None = None
 
 
 def _grids(content: bytes, encoding: str | None) -> list[Grid]:
@@ -87,6 +88,8 @@ class Rows:
             raise ValueError(f"takes {', '.join(TableFile.model_fields)}, not {min(unknown)}")
         if isinstance(typed.get("ignore"), str):
             typed = typed | {"ignore": [typed["ignore"]]}
+        if not str(typed.get("heading_row", 1)).isdecimal():
+            raise ValueError("its heading_row must be the number of a row, such as 4")
         options = TableFile.model_validate(typed)
         name = options.file
         if not isinstance(name, Scalar):
@@ -107,6 +110,7 @@ class Rows:
             use,
             path=path,
             ignore=options.ignore,
+            heading_row=options.heading_row,
             file=context.locate(name).name,
             shown_as=str(context.locate(name).path),
             mapping=options.columns,

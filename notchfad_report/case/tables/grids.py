@@ -4,6 +4,8 @@ from collections.abc import Callable, Iterator, Set
 from dataclasses import dataclass
 from typing import NamedTuple, Self
 
+from notchfad_report.case.reading.units import is_unit
+
 MAX_ROWS = 200_000
 MAX_COLUMNS = 200
 TABLE_MEGABYTES = 50
@@ -66,7 +68,7 @@ class Grid:
 
 
 def as_text(cell: Cell) -> str:
-    if isinstance(cell, WithUnit):
+    if isinstance(cell, WithUnit) and is_unit(cell.unit):
         return f"{cell:.12g} {cell.unit}"
     return f"{cell:.12g}" if isinstance(cell, float) else " ".join(cell.split())
 

@@ -87,6 +87,8 @@ class _Search:
     def _candidates(self, grid: Grid, rows: list[Row]) -> Iterator[Header]:
         for index, (_, cells) in enumerate(rows[:_PREAMBLE_ROWS]):
             numbers = sum(map(is_number, cells))
+            if self._request.heading_row not in (None, rows[index][0]):
+                continue
             if 2 * numbers >= sum(cell != "" for cell in cells):
                 continue
             for header in _headers_at(grid, rows, index):
@@ -97,14 +99,15 @@ class _Search:
 
     def refuse_a_second_table(self, header: Header) -> None:
         """Its rows would be passed over as a preamble."""
-        if self._request.use.role not in ("inspection", "specimens"):
+        if self._request.use.role not in ("inspection", "specimens") or self._request.heading_row:
             return
         for earlier in self._candidates(header.grid, [*header.preamble]):
             is_alike = len(earlier.found.keys() & header.found.keys()) > 1
             if is_alike and self.merit(earlier)[0] and _has_data(earlier, header.preamble):
                 raise RowError(
                     earlier.line,
-                    f"has headings here and others on row {header.line}; make them one table",
+                    f"has headings here and others on row {header.line}; make them one table,"
+                    " or choose with heading_row:",
                 )
 
 
@@ -150,17 +153,12 @@ def _headers_at(grid: Grid, rows: list[Row], index: int) -> Iterator[Header]:
         Title(n, t, (t,) if t else (), u) for n, (t, u) in enumerate(zip(texts, units, strict=True))
     ]
     above = rows[index - 1][1] if index and rows[index - 1][0] == line - 1 else []
-    if grid.delimiter != SPACES and _is_upper_row(above, texts):
-        stacked = [_under(a, t) for t, a in zip(plain, [*above, *[""] * width], strict=False)]
-        header = Header(grid, line, stacked, {}, [rows[index - 1], *own], rows[: index - 1])
-        # Headings that only this row completes are surely of two rows.
-        if any(new.text and not old.text for new, old in zip(stacked, plain, strict=True)):
-            yield header
-            return
+    is_stacked = grid.delimiter != SPACES and _is_upper_row(above)
+    if not (is_stacked and _is_surely_upper(above, texts)):
         yield Header(grid, line, plain, {}, own, rows[:index])
-        yield header
-    else:
-        yield Header(grid, line, plain, {}, own, rows[:index])
+    if is_stacked:
+        stacked = map(_under, _reaching(above, width, is_text=not grid.sheet), plain)
+        yield Header(grid, line, [*stacked], {}, [rows[index - 1], *own], rows[: index - 1])
 
 
 def _texts(cells: Sequence[Cell]) -> list[str]:
@@ -190,10 +188,26 @@ def _units_under(texts: list[str], cells: list[Cell]) -> list[str]:
     return units if known or all(map(is_blank, cells)) else []
 
 
-def _is_upper_row(above: Sequence[Cell], texts: list[str]) -> bool:
-    """Not a line of numbers, nor the table's name alone in its first cell."""
+def _is_upper_row(above: Sequence[Cell]) -> bool:
+    """Not a line of numbers or of names and values, nor the table's name in its first cell."""
     filled = [position for position, cell in enumerate(above) if cell != ""]
-    return bool(filled) and filled != [0] and not any(map(is_number, above))
+    has_values = any(is_number(cell) or str(cell).endswith(":") for cell in above)
+    return bool(filled) and filled != [0] and not has_values
+
+
+def _is_surely_upper(above: Sequence[Cell], texts: list[str]) -> bool:
+    """Or else it may be the last line of a preamble, such as Operator, Smith."""
+    filled = [position for position, cell in enumerate(above) if cell != ""]
+    completes = any(upper != "" and not text for upper, text in zip(above, texts, strict=False))
+    return filled != [0, 1] or completes or any(isinstance(cell, Spanned) for cell in above)
+
+
+def _reaching(above: Sequence[Cell], width: int, is_text: bool) -> Iterator[Cell]:
+    """Saved as text, a merged heading is left only in the first of its columns."""
+    last = ""
+    for cell in [*above, *[""] * width][:width]:
+        yield Spanned(last) if is_text and cell == "" else cell
+        last = headings.readings(as_text(cell))[0][0] or last
 
 
 def _under(above: Cell, title: Title) -> Title:
@@ -201,8 +215,9 @@ def _under(above: Cell, title: Title) -> Title:
     if not upper or upper == title.text:
         return title
     if not title.text:
-        return title._replace(text=upper, spellings=(upper,))
+        is_own = not isinstance(above, Spanned)
+        return title._replace(text=upper, spellings=(upper,)) if is_own else title
     (group, shared_unit), (name, unit) = (headings.readings(t)[0] for t in (upper, title.text))
     suffix = f" ({unit or shared_unit})" if unit or shared_unit else ""
     whole = f"{group} {name}{suffix}"
-    return title._replace(text=whole, spellings=(whole, name + suffix, title.text))
+    return title._replace(text=whole, spellings=(whole, name + suffix, title.text), group=group)

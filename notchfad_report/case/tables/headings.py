@@ -10,7 +10,14 @@ from notchfad_report.case.reading.typos import suggestion
 from notchfad_report.case.reading.units import is_share_of_the_wall, is_unit, is_unit_of
 from notchfad_report.case.tables.grids import column_letter
 from notchfad_report.case.tables.request import Request
-from notchfad_report.case.tables.vocabulary import LETTERS, LOOSER_WORDS, WORDS
+from notchfad_report.case.tables.vocabulary import (
+    LETTERS,
+    LOOSER_WORDS,
+    OF_A_DEFECT,
+    OVER_A_COMPONENT,
+    OVER_A_DEFECT,
+    WORDS,
+)
 from notchfad_report.equations.symbols import symbol_of
 
 _WIDE_BRACKETS = str.maketrans("（）［］", "()[]")
@@ -26,6 +33,8 @@ class Title(NamedTuple):
     spellings: tuple[str, ...]
     """The ways to put together a heading of two rows, the fullest first."""
     unit_below: str = ""
+    group: str = ""
+    """The wider heading over it."""
 
     @property
     def name(self) -> str:
@@ -103,6 +112,13 @@ def _suits(unit: str, column: str, request: Request) -> bool:
     return not unit or is_share or is_unit_of(unit, symbol_of(holds).unit)
 
 
+def _keeps_its_meaning(title: Title, column: str, request: Request) -> bool:
+    if request.use.role == "curve" or column in ("defect", "specimen", "group", "exclude"):
+        return True
+    neutral = OVER_A_DEFECT if column in OF_A_DEFECT else OVER_A_COMPONENT
+    return {*simplified(title.group).split()} <= neutral
+
+
 def _meanings(title: Title, request: Request) -> Iterator[tuple[str, Heading]]:
     """What a heading may mean, the surest first."""
     columns = [column for column in request.spec.columns if column not in request.mapping]
@@ -112,6 +128,8 @@ def _meanings(title: Title, request: Request) -> Iterator[tuple[str, Heading]]:
                 word = simplified(name)
                 for column in columns:
                     if (column, loose) in request.use.not_by_name or (loose and "%" in name):
+                        continue
+                    if spelling != title.text and not _keeps_its_meaning(title, column, request):
                         continue
                     if word in _names(column, loose) or (not loose and name == LETTERS.get(column)):
                         yield column, Heading(title.position, title.name, unit, loose)

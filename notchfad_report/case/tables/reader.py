@@ -18,7 +18,7 @@ from notchfad_report.case.tables.headings import Heading, simplified
 from notchfad_report.case.tables.request import Request
 from notchfad_report.case.tables.table import Remark, Table
 from notchfad_report.case.tables.unread import Unread
-from notchfad_report.case.tables.vocabulary import SPANISH
+from notchfad_report.case.tables.vocabulary import IDENTIFIER, SPANISH
 from notchfad_report.equations.expression import Floats
 from notchfad_report.equations.symbols import symbol_of
 from notchfad_report.errors import CaseError, Problem
@@ -101,6 +101,8 @@ class _Reader:
         taken, counted = ({h.position for h in group.values()} for group in (columns, numeric))
         unread = [Unread(title) for title in header.titles if title.position not in taken]
         self._cells = {name: [] for name in columns}
+        names = (c.title for c in unread if re.fullmatch(IDENTIFIER, simplified(c.title.text)))
+        own_name = next(names, None) if self._request.use.role == "inspection" else None
         for line, cells in body.rows():
             self._lines.append(line)
             for name, heading in columns.items():
@@ -110,6 +112,8 @@ class _Reader:
             if self._request.use.role == "specimens":
                 others = (c for place, c in enumerate(cells) if c and place not in counted)
                 self._labels.append(as_text(next(others, "")))
+            elif own_name:
+                self._labels.append(f"{own_name.text} {as_text(cells[own_name.position])}")
         return [column for column in unread if column.is_there]
 
     def _end_stopped_channels(self, numeric: Mapping[str, Heading]) -> list[Remark]:
@@ -202,8 +206,9 @@ class _Reader:
             advice = "if 0.3 means 30 %, multiply the column by 100, or give it a per cent format"
             self.fault(first, heading.text, f"is nowhere over 1 % of the wall; {advice}")
         for index, share in shares.items():
-            if share <= 0:
-                self.fault(self._lines[index], heading.text, f"must be over zero, not {share:g} %")
+            if share < 1 and not self.problems:
+                message = f"is {share:g} % of the wall, and the least is 1 %; is it a fraction?"
+                self.fault(self._lines[index], heading.text, message)
             numbers["depth"][index] = float(f"{share * walls[index] / 100:.13g}")
 
     def _texts(self, name: str, heading: Heading) -> tuple[str, ...]:

@@ -4,13 +4,14 @@ import itertools
 from collections.abc import Iterable, Iterator, Sequence, Set
 
 from notchfad_report.case.tables import headings
-from notchfad_report.case.tables.grids import Grid, as_text
+from notchfad_report.case.tables.cells import is_number
+from notchfad_report.case.tables.grids import Grid, Row, as_text
 from notchfad_report.case.tables.header import Header
 from notchfad_report.case.tables.request import Request
 from notchfad_report.case.tables.table import Remark
 from notchfad_report.case.tables.unread import Unread
 
-_MOST_LISTED = 20
+_MOST_LISTED, _ROWS_LOOKED_AT = 20, 400
 _LONGEST_QUOTATION = 60
 
 
@@ -52,7 +53,17 @@ def on_rows(
     if request.use.role in ("inspection", "specimens"):
         texts = ((line, "".join(map(as_text, cells))) for line, cells in header.preamble)
         if with_figures := [line for line, text in texts if any(map(str.isdigit, text))]:
-            yield Remark("preamble_unread", listed(request, ranges(with_figures)))
+            subject = listed(request, ranges(with_figures))
+            if not request.heading_row and _may_list_defects(request, header.preamble):
+                yield Remark("unread_rows", subject, "reservation")
+            else:
+                yield Remark("preamble_unread", subject)
+
+
+def _may_list_defects(request: Request, rows: Iterable[Row]) -> bool:
+    first = itertools.islice(rows, _ROWS_LOOKED_AT)
+    has_data = any(sum(map(is_number, cells)) > 1 for _, cells in first)
+    return has_data and request.use.role == "inspection"
 
 
 def on_the_workbook(
@@ -71,5 +82,10 @@ def on_the_workbook(
     if header.grid.is_hidden:
         yield Remark("hidden_sheet", listed(request, [sheet]))
     others = [] if request.sheet else [grid for grid in grids if grid is not header.grid]
-    if names := [str(grid.sheet) for grid in others if next(grid.rows(), None)]:
+    doubtful = [g for g in others if not g.is_hidden and _may_list_defects(request, g.rows())]
+    if doubtful:
+        yield Remark(
+            "unread_sheets", listed(request, (str(g.sheet) for g in doubtful)), "reservation"
+        )
+    if names := [str(g.sheet) for g in others if g not in doubtful and next(g.rows(), None)]:
         yield Remark("other_sheets", listed(request, names))

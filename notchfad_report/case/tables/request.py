@@ -32,6 +32,7 @@ class Request:
     sheet: str | None = None
     decimal: str | None = None
     ignore: tuple[str, ...] = ()
+    heading_row: int | None = None
 
     @property
     def spec(self) -> TableSpec:

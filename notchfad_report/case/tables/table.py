@@ -34,7 +34,7 @@ class Table:
     """Of the columns that were read."""
     unused: tuple[str, ...]
     labels: tuple[str, ...] = field(repr=False)
-    """Of specimens: each row's first text outside the numeric columns."""
+    """Of specimens, each row's first text; of defects, any number that the inspector gave them."""
     percentages: Mapping[int, float] = field(repr=False)
     """By row, the depths that were given as a share of the wall."""
     remarks: tuple[Remark, ...]

@@ -77,7 +77,9 @@ def _with_its_other_lines(
         if more is None or _is_data(more[1].partition('"')[0], line, delimiter):
             break
         line += " " + more[1]
-    raise RowError(number, "opens a quote that is never closed")
+    raise RowError(
+        number, "opens a quote that is never closed; if it is a ditto mark, type the value"
+    )
 
 
 def _is_data(quoted: str, start: str, delimiter: str) -> bool:

@@ -4,30 +4,34 @@ import re
 from collections.abc import Set
 from dataclasses import dataclass
 
-from notchfad_report.case.reading.units import is_share_of_the_wall, is_unit_of
+from notchfad_report.case.reading.units import is_share_of_the_wall, is_unit, is_unit_of
 from notchfad_report.case.tables.cells import is_amount, is_blank
-from notchfad_report.case.tables.grids import Cell
+from notchfad_report.case.tables.grids import Cell, as_text
 from notchfad_report.case.tables.headings import Title, misspelling_of, readings, simplified
 from notchfad_report.case.tables.request import Request
-from notchfad_report.case.tables.vocabulary import SIDES
+from notchfad_report.case.tables.vocabulary import IDENTIFIER, SIDES
 
 _OF_A_SPECIMEN = {
     "thickness": r"\b(wall|pared|thick|thk|espesor|wt\b|esp\b)",
     "width": r"\b(width|anch)",
     "span": r"\b(span|luz|vano)",
     "depth": r"\b(depth|prof|crack|fisura)",
-    "root_radius": r"\b(radi[uo]|root|rho)",
-    "temperature": r"\btemp",
+    "root_radius": r"\b(radi[uo]|root|rho|notch|entalla)",
+    "temperature": r"\b(temp|t\b)",
 }
-_OF_A_LOAD = r"\b(stress|tension|residual|secondary|secundari|thermal|pres+[ui][ro]|load|carga)"
+_OF_A_LOAD = (
+    r"\b(stress|tension|residual|secondary|secundari|thermal|pres+[ui][ro]|load|carga"
+    r"|hoop|sigma|sif\b|k(\d|i|j|s|r|eq|max|mat|\b))"
+)
 _OF_A_COMPONENT = (
     r"\b(wall|pared|thick|thk|espesor|depth|prof|loss|perdida|length|longitud|height|altura|diam"
     r"|radi[uo]|ligament|tough|tenacidad|yield|strength|temp|reserv|moment|for[cz]|fuerza)"
-    r"|\b(wt|od|t|e|d|p|esp|dn|nps|maop|mop|mawp|smys)\b"
+    r"|\b(rema[in]|reading|lectura|peak)"
+    r"|\b(wt|od|t(act|min|nom|we)?|e|d|p|esp|dn|nps|maop|mop|mawp|smys|mdmt|min|max)\b"
 )
 _OF_A_PLACE = (
     r"\b(dist|posi|pos\b|odom|chainage|station|offset|eleva|cota|abscis|locat|ubica|coord"
-    r"|(x|y|z|pk|kp)\b)"
+    r"|clock|hora|orient|azim|lat|lon|north|east|date|fecha|time|(x|y|z|pk|kp|erf|rpr)\b)"
 )
 _UNITS_OF_LOADS = ("MPa", "MPa√m", "N", "N·mm")
 
@@ -39,6 +43,8 @@ class Unread:
     title: Title
     has_numbers: bool = False
     has_text: bool = False
+    _has_decimals: bool = False
+    _own_unit: str = ""
     _has_sides: bool = False
     _counts_rows: bool = True
     _last: Cell | None = None
@@ -48,8 +54,10 @@ class Unread:
             return
         if not self.title.text and self._counts_rows:
             self._count(cell)
-        if not self.has_numbers and is_amount(cell):
-            self.has_numbers = True
+        if not self._has_decimals and is_amount(cell):
+            figures, _, unit = as_text(cell).partition(" ")
+            self.has_numbers, self._own_unit = True, self._own_unit or unit
+            self._has_decimals = "." in figures or "," in figures
         elif isinstance(cell, str):
             self.has_text = True
             self._has_sides |= 1 < len(cell) < 10 and simplified(cell) in SIDES
@@ -71,7 +79,7 @@ class Unread:
             return False
         if not self.title.text:
             return not self._counts_rows
-        name, unit = simplified(readings(self.title.text)[0][0]), self.title.unit
+        name, unit = simplified(readings(self.title.text)[0][0]), self.title.unit or self._own_unit
         if role == "specimens":
             named = any(re.search(_OF_A_SPECIMEN[c], name) for c in absent & _OF_A_SPECIMEN.keys())
             return named or ("temperature" in absent and is_unit_of(unit, "°C"))
@@ -84,6 +92,11 @@ class Unread:
             return "width" in absent
         if re.search(_OF_A_COMPONENT, name) or misspelling_of(self.title.text, absent):
             return True
+        # With no unit, whole numbers are taken for counts and labels, and others for readings.
         is_a_size = is_unit_of(unit, "mm") and unit not in ("m", "ft")
+        is_a_size |= self._has_decimals and not (
+            is_unit(unit or "?") or re.fullmatch(IDENTIFIER, name)
+        )
+        is_a_size |= bool(re.fullmatch(r"\d+ ?°", self.title.text))
         is_unknown = is_a_size and not re.search(_OF_A_PLACE, name)
         return is_unknown or is_share_of_the_wall(unit) or is_unit_of(unit, "°C")

@@ -58,8 +58,8 @@ LOOSER_WORDS = {
     "measured wall thickness, local wall, local thickness, local wall thickness, actual wall, "
     "actual thickness, pared, esp, espesor medido, espesor real, espesor local, espesor de pared",
     "depth": "max depth, maximum depth, peak depth, defect depth, flaw depth, metal loss, "
-    "wall loss, prof, prof max, profundidad maxima",
-    "length": "defect length, flaw length, max length, len, long, largo",
+    "wall loss, prof, prof max, profundidad max, profundidad maxima",
+    "length": "crack length, defect length, flaw length, max length, len, long, largo",
     "width": "plate width, component width, anchura de la chapa, ancho de la chapa",
     "outer_diameter": "od, o d, pipe od, outside diameter, external diameter, diametro exterior, "
     "diametro externo",
@@ -81,4 +81,24 @@ SPANISH = (
     r"\b(fuerza|carga|anch|espesor|esp\b|pared|luz|vano|distancia|prof|longitud|largo|altura"
     r"|ligamento|angulo|radio|temperatura|tenacidad|limite|tension|resistencia|modulo|presion"
     r"|momento|deformacion|alargamiento|diametro|probeta|muestra|defecto|grupo|factor de)"
+)
+
+# Words of an upper heading that leave the one below it its meaning, as "Insulation" would not.
+_ANY = (
+    "measured measurement measurements size sizes dimension dimensions geometry data results test "
+    "specimen inspection service of the medido medida medidas dimensiones tamano geometria datos "
+    "resultados ensayo probeta inspeccion servicio de del la"
+)
+OVER_A_DEFECT = frozenset(
+    f"{_ANY} flaw flaws defect defects feature anomaly indication crack notch metal loss defecto "
+    "defectos indicacion fisura entalla".split()
+)
+OVER_A_COMPONENT = frozenset(
+    f"{_ANY} pipe wall shell component load loads loading tubo pared componente carga".split()
+)
+OF_A_DEFECT = ("depth", "length", "height", "ligament", "angle", "root_radius", "side")
+# An inspector's own name for each row, under a heading that is not read as the defect's.
+IDENTIFIER = (
+    r"((feature|anomaly|defect|indication|ind|item|point|punto|cml|tml|tag|ref)( (id|no|n|number))?"
+    r"|no?|num|number|numero)"
 )

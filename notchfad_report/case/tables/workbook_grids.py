@@ -11,7 +11,6 @@ from typing import Any
 
 from openpyxl.reader.excel import ExcelReader
 
-from notchfad_report.case.reading.units import is_unit
 from notchfad_report.case.tables.grids import (
     MAX_COLUMNS,
     Cell,
@@ -114,12 +113,10 @@ def _cell(cell: Any) -> Cell:
 
 @lru_cache(maxsize=256)
 def _shown_as(number_format: str) -> tuple[float, str]:
-    """The factor by which a format scales its number, and any unit that it shows."""
+    """The factor by which a format scales its number, and the text, usually a unit, beside it."""
     literal = "".join(a or b for a, b in _LITERAL.findall(number_format.split(";")[0])).strip()
     code = _LITERAL.sub("", number_format.split(";")[0]).strip()
     if "%" in code:
         return 100, "%"
-    if literal and not is_unit(literal):
-        return 1, ""
     # Each comma after the last digit shows the number in thousands.
-    return 0.001 ** (len(code) - len(code.rstrip(","))), literal.strip("-")
+    return 0.001 ** (len(code) - len(code.rstrip(","))), literal.strip("-+() ")
