@@ -190,7 +190,7 @@ def test_constraint_that_no_geometry_has_is_a_reservation():
     ("heading", "verdict"),
     [
         ("residual (MPa)", "conditional"),
-        ("wall (mm)", "conditional"),
+        ("nominal wall (mm)", "conditional"),
         ("Sigma (ksi)", "conditional"),
         ("position (mm)", "acceptable"),
     ],
