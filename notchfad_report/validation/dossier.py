@@ -14,13 +14,17 @@ from notchfad_report.record.dossier import Cited, DossierRecord, ReferenceCase
 from notchfad_report.validation.reference_case import named, run_case, run_equation
 
 REFERENCES = Path(__file__).with_name("references.yaml")
+BY_SUBJECT = Path(__file__).with_name("subjects")
 
 
 def compile_dossier() -> DossierRecord:
-    content, equations = REFERENCES.read_bytes(), all_equations()
-    data = YAML(typ="safe").load(content)
+    contents = {
+        path.name: path.read_bytes() for path in (REFERENCES, *sorted(BY_SUBJECT.glob("*.yaml")))
+    }
+    data, *subjects = map(YAML(typ="safe").load, contents.values())
+    equations = all_equations()
     cases, checked, run = [], set(), set()
-    for entry in data["references"]:
+    for entry in (entry for file in (data, *subjects) for entry in file["references"]):
         equation = equations[entry["equation"]] if "equation" in entry else None
         outcome = run_equation(entry, equation) if equation else run_case(entry, equations)
         checked |= outcome.checked
@@ -36,7 +40,6 @@ def compile_dossier() -> DossierRecord:
             )
         )
     sources = {e.citation.source.key: e.citation.source for e in equations.values()}
-    held = base64.b64encode(content).decode()
     return DossierRecord(
         id="dossier",
         title=data["title"],
@@ -46,10 +49,14 @@ def compile_dossier() -> DossierRecord:
         steps=(),
         checks=(),
         references=tuple(Reference(**asdict(sources[key])) for key in sorted(sources)),
-        files=(
+        files=tuple(
             InputFile(
-                name=REFERENCES.name, role="case", sha256=sha256(content), content_base64=held
-            ),
+                name=name,
+                role="case",
+                sha256=sha256(content),
+                content_base64=base64.b64encode(content).decode(),
+            )
+            for name, content in contents.items()
         ),
         fingerprints={id: equation.definition.fingerprint for id, equation in equations.items()},
         software=software() | {"platform": f"{platform.system()} {platform.machine()}"},

@@ -122,12 +122,14 @@ class Component(Section):
     thickness = Key[Value]()
     mean_radius = Key[Value]()
     front_length = Key[Value]()
+    outer_diameter = Key[Value]()
+    corrosion_allowance = Key[Value]()
     stress_intensity = Key[Value]()
     reference_stress = Key[Value]()
     table = Key[Columns]()
 
 
-class Defect(Section):
+class Sizes(Section):
     root_radius = Key[Value]()
     depth = Key[Value]()
     height = Key[Value]()
@@ -136,8 +138,21 @@ class Defect(Section):
     ligament = Key[Value]()
 
 
+class Defect(Sizes):
+    side = Key[Literal["internal", "external"]]()
+    tolerance = Sizes()
+
+
+class Secondary(Section):
+    membrane_stress = Key[Value]()
+    bending_stress = Key[Value]()
+    stress_profile = Key[Columns]()
+
+
 class Loading(Section):
     temperature = Key[Value]()
+    stress_profile = Key[Columns]()
+    secondary = Secondary()
     force = Key[Value]()
     moment = Key[Value]()
     pressure = Key[Value]()
@@ -188,7 +203,15 @@ class CrackSize(Section):
     reference_ratio = Key[Value]()
 
 
+class PartialFactors(Section):
+    stress = Key[Value]()
+    size = Key[Value]()
+    toughness = Key[Value]()
+    yield_strength = Key[Value]()
+
+
 class Assessment(Section):
+    partial_factors = PartialFactors()
     failure_line = Key[Line]()
     j_table = Key[Columns]()
     stress_state = Key[StressState]()
@@ -202,6 +225,35 @@ class Assessment(Section):
     repair = Repair()
     probability = Probability()
     crack_sizes = Series(CrackSize)
+
+
+class Toe(Section):
+    attachment_length = Key[Value]()
+
+
+class Peaking(Section):
+    peak = Key[Value]()
+    span = Key[Value]()
+    ends = Key[Literal["fixed", "pinned"]]()
+
+
+class Misalignment(Section):
+    axial = Key[Value]()
+    angular = Peaking()
+    ovality = Key[Value]()
+
+
+class Weld(Section):
+    condition = Key[Literal["as_welded", "stress_relieved"]]()
+    flaw = Key[Literal["along", "across"]]()
+    relaxation = Key[bool]()
+    yield_strength = Key[Value]()
+    toe = Toe()
+    misalignment = Misalignment()
+
+
+class Inspection(Section):
+    root_is_crack_free = Key[bool]()
 
 
 class Group(Tested):
@@ -229,7 +281,20 @@ ASSESSMENT = Assessment("assessment")
 GROUPS = Series(Group, "groups")
 SELECT = Selection("select")
 CALIBRATION = Calibration("calibration")
-_SECTIONS = MATERIAL, COMPONENT, DEFECT, LOADING, ASSESSMENT, GROUPS, SELECT, CALIBRATION
+WELD = Weld("weld")
+INSPECTION = Inspection("inspection")
+_SECTIONS = (
+    MATERIAL,
+    COMPONENT,
+    DEFECT,
+    LOADING,
+    WELD,
+    INSPECTION,
+    ASSESSMENT,
+    GROUPS,
+    SELECT,
+    CALIBRATION,
+)
 
 TOUGHNESS, DISTANCE, J_R = MATERIAL.toughness, MATERIAL.critical_distance, MATERIAL.j_r
 T0 = TOUGHNESS.master_curve.t0

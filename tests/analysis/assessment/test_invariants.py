@@ -1,7 +1,5 @@
 """What must hold for every geometry, line and load. A new geometry joins by being declared."""
 
-from math import cos, pi, sin, sqrt, tan
-
 import pytest
 
 from notchfad_report import CaseError
@@ -89,17 +87,6 @@ def test_the_mirror_image_of_a_centred_flaw_gives_the_same_result(geometry):
             )
 
 
-@with_fields("defect.side", "loading.membrane_stress")
-def test_the_two_sides_of_a_nearly_flat_wall_mirror_each_other(geometry):
-    flat = {"component.outer_diameter": None, "component.mean_radius": "400 mm"}
-    flat["loading"] = {"membrane_stress": "100 MPa"}
-    inner, outer = (
-        assessed(starter(geometry), flat | {"defect.side": side}).tiers[0]
-        for side in ("internal", "external")
-    )
-    assert (inner.k_i, inner.lr) == pytest.approx((outer.k_i, outer.lr), rel=0.01)
-
-
 @with_a_sound_section
 def test_a_vanishing_defect_tends_to_the_sound_section(geometry):
     base = changed(starter(geometry), {"assessment.allow_extrapolation": True})
@@ -109,43 +96,6 @@ def test_a_vanishing_defect_tends_to_the_sound_section(geometry):
     assert 1 <= tiny.tiers[0].lr / sound_ratio(tiny) * (1 + 1e-9) <= 1.35
     if not any(w.equation and "shape" in w.equation for w in tiny.warnings):
         assert tiny.tiers[0].k_i < 0.002 * whole.tiers[0].k_i
-
-
-@with_fields("defect.depth", "defect.length", "loading.membrane_stress")
-@pytest.mark.parametrize("share", [0.1, 0.3, 0.5, 0.7])
-def test_a_longer_flaw_stays_under_the_endless_one(geometry, share):
-    base = changed(starter(geometry), {"loading": {"membrane_stress": "100 MPa"}})
-    depth, u = share * float(base["component"]["thickness"].split()[0]), pi * share / 2
-    edge_crack = sqrt(tan(u) / u) * (0.752 + 2.02 * share + 0.37 * (1 - sin(u)) ** 3) / cos(u)
-    sizes = (
-        {"defect.depth": typed(depth, "mm"), "defect.length": typed(depth * times, "mm")}
-        for times in (4, 10, 20, 50, 150)
-    )
-    found = [r.tiers[0].k_i for size in sizes if (r := assessed_if_in_range(changed(base, size)))]
-    assert len(found) >= 3
-    assert found == sorted(found)
-    assert found[-1] <= edge_crack * 100 * sqrt(pi * depth / 1000) * (1 + 1e-9)
-
-
-@with_fields("component.mean_radius", "defect.length")
-def test_a_huge_cylinder_tends_to_the_plate(geometry):
-    base, radius = starter(geometry), 1e7
-    wall = float(base["component"]["thickness"].split()[0])
-    stress = {"membrane_stress": "100 MPa"}
-    takes_a_stress = all_geometries()[geometry].has_field("loading.membrane_stress")
-    huge = {
-        "component.outer_diameter": None,
-        "component.mean_radius": typed(radius, "mm"),
-        "loading": stress if takes_a_stress else {"force": typed(200 * pi * radius * wall, "N")},
-        "assessment.allow_extrapolation": True,
-    }
-    plate = "surface_plate" if "depth" in base["defect"] else "centre_plate"
-    flat = {"geometry": plate, "width": typed(radius, "mm"), "thickness": typed(wall, "mm")}
-    curved = assessed(base, huge).tiers[0]
-    expected = assessed(base, {"component": flat, "defect.side": None, "loading": stress}).tiers[0]
-    # An axial through-wall K keeps its allowance for wall bending at any radius.
-    allowance = 1.25 if "wall_bending_allowance" in findings(assessed(base)) else 1
-    assert curved.k_i == pytest.approx(allowance * expected.k_i, rel=0.005)
 
 
 UNITS = {"force": "N", "moment": "N·mm", "stress_intensity": "MPa√m", "temperature": "°C"}

@@ -28,6 +28,8 @@ class Place(NamedTuple):
     membrane: Callable[[], Value]
     bending: Callable[[], Value] | None = None
     mark: str = ""
+    linear: Callable[[], Value] | None = None
+    """For a stress that rises as x/a from the cracked surface. A stress profile needs it."""
 
 
 def _from_stress(stress: Expr, a: Expr) -> Expr:
