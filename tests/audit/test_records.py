@@ -151,7 +151,7 @@ def test_a_corrected_result_names_its_correction_and_both_verdicts(later_release
     later_release(collapses, correction(), *others)
     result = verified_record(tmp_path, stored("far-tip"))
     assert ending(result) == ("SUPERSEDED", 4)
-    assert "was acceptable and is now not acceptable; the reserve factor falls" in result.stdout
+    assert "was acceptable and is now not acceptable; the reserve factor is still" in result.stdout
     assert "corrected by: lower-limit-load\n" in result.stdout
     assert "in release 0.2.0: The load was high." in result.stdout
     assert "tiers.crack.lr from" in result.stdout

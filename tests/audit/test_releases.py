@@ -62,7 +62,7 @@ def test_the_version_comes_alone_and_then_the_build():
 def test_a_corrected_report_is_superseded_by_its_correction(name, correction, now):
     result = notchfad("verify", RELEASE_0_1_0 / name)
     assert ending(result) == ("SUPERSEDED", 4)
-    assert f"the verdict was acceptable and is now {now}; the reserve factor" in result.stdout
+    assert f"the verdict was acceptable and is now {now};" in result.stdout
     assert f"; corrected by: {correction}\n" in result.stdout
     assert "ok          the pages say what the record says" in result.stdout
 
@@ -120,10 +120,10 @@ def test_a_register_that_was_misread_is_superseded(tmp_path):
     today = assess(load_case(tmp_path / "wall-column.yaml"))
     seed = json.loads((RELEASE_0_1_0 / "register-B-1.json").read_bytes())
     seed |= {"id": "wall-column-B", "files": [file.model_dump() for file in today.files]}
-    (tmp_path / "old.json").write_bytes(
-        archived("0.1.0").entry.calculate(json.dumps(seed).encode())
-    )
+    old = json.loads(archived("0.1.0").entry.calculate(json.dumps(seed).encode()))
+    (tmp_path / "old.json").write_text(json.dumps(old | {"software": seed["software"]}))
     result = notchfad("verify", tmp_path / "old.json")
     assert ending(result) == ("SUPERSEDED", 4)
     assert "was acceptable and is now not acceptable" in result.stdout
+    assert "the reserve factor falls from 1.99" in result.stdout
     assert "corrected by: tables" in result.stdout

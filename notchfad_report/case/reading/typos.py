@@ -25,7 +25,11 @@ def _likeness(typed: list[str], choice: list[str]) -> float:
 
 def _alike(typed: str, word: str, least: float) -> float:
     # Opposites differ at their start, as internal and external do, and options in their number.
-    if typed[:1] != word[:1] or re.findall(r"\d", typed) != re.findall(r"\d", word):
+    if typed[:1] != word[:1] or _figures(typed) != _figures(word):
         return 0
     ratio = SequenceMatcher(None, typed, word).ratio()
     return ratio if ratio >= least else 0
+
+
+def _figures(word: str) -> list[int]:
+    return [int(figure) for figure in re.findall(r"[0-9]+", word)]
