@@ -7,9 +7,11 @@ from typing import Any
 
 from pydantic import ValidationError
 
+from notchfad_report.case.interaction import with_neighbours_joined
 from notchfad_report.case.models import KINDS, SECTIONS
 from notchfad_report.case.models.assessment import AssessmentCase
 from notchfad_report.case.models.common import Case
+from notchfad_report.case.models.register import RegisterCase
 from notchfad_report.case.reading import logo_and_fonts
 from notchfad_report.case.reading.error_wording import explain, fields_at
 from notchfad_report.case.reading.file_stores import Disk, Files
@@ -65,10 +67,11 @@ class _Loader(LoadContext):
         case = self._validated(data)
         if self.problems or case is None:
             raise CaseError(self.problems)
-        case._provenance, case._partial_case = (
-            self.provenance,
-            PartialCase(data, self.measures, self.tables),
-        )
+        typed = PartialCase(data, self.measures, self.tables)
+        if isinstance(case, RegisterCase):
+            self.tables["defects"] = with_neighbours_joined(case.defects, typed)
+            case = case.model_copy(update={"defects": self.tables["defects"]})
+        case._provenance, case._partial_case = self.provenance, typed
         return case
 
     def _fault(self, field: str, message: str) -> None:
@@ -127,7 +130,7 @@ class _Loader(LoadContext):
             elif not path.endswith(("title", "name", "source")):
                 del node[key]
                 is_paperwork = path == "document" and key not in ("colour", "tint")
-                if not (is_paperwork or key == "source" or field in SECTIONS):
+                if not (is_paperwork or key == "source" or (field in SECTIONS and field != "weld")):
                     self._fault(
                         field,
                         "has no value; give one after the colon, or remove it "

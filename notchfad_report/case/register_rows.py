@@ -18,7 +18,7 @@ from notchfad_report.case.reading.partial_case import PartialCase
 from notchfad_report.case.reading.provenance import Place
 from notchfad_report.case.rules import broken_rules
 from notchfad_report.case.tables.headings import simplified
-from notchfad_report.case.tables.table import Table
+from notchfad_report.case.tables.table import Remark, Table
 from notchfad_report.case.tables.vocabulary import SIDES
 from notchfad_report.equations.symbols import symbol_of
 from notchfad_report.errors import CaseError
@@ -78,6 +78,11 @@ def choice_in(cell: str) -> str:
 def _cells(register: RegisterCase, index: int) -> dict[str, Any]:
     """A row's values by path. A blank is an error, and never the case's own value."""
     table, cells = register.defects, {}
+    if index in table.groups and table.groups[index].is_on_both_faces:
+        message = (
+            "these defects are on opposite faces and interact; assess them as one through the wall"
+        )
+        raise CaseError([table.problem(index, "side", message)])
     for name, field in fields_by_column(all_geometries()[register.component.geometry]).items():
         value: Any = None
         if isinstance(field.quantity, Choice) and name in table.texts:
@@ -117,6 +122,10 @@ def row_case(register: RegisterCase, index: int) -> AssessmentCase:
         _cells(register, index),
     )
     shared = {key: getattr(register, key) for key in AssessmentCase.model_fields}
+    if index in table.groups:
+        group = Remark("bounds_neighbours", ", ".join(table.groups[index].names[:50]))
+        tables = {**partial_case.tables, "defects": replace(table, remarks=(*table.remarks, group))}
+        partial_case = replace(partial_case, tables=tables)
     name = row_label(register, index) or row_name(register, index)
     title = register.title or register.id
     titled = (

@@ -40,6 +40,10 @@ def summary(record: Record) -> str:
 
 def _standing(pages: AssessmentPages) -> Iterator[str]:
     """How the verdict stands: at the cautious values, within which limits, and after a repair."""
+    of_others = [f"Reservation: {sentence.plain}" for sentence in pages.of_other_load_cases()]
+    governing = [pages.governing_load_case().plain] if pages.record.load_cases else []
+    for sentence in (*governing, *of_others, *map(str, filter(None, [pages.leak_before_break()]))):
+        yield from ("", *textwrap.wrap(sentence, 100))
     if cautious := pages.cautious():
         yield from ("", *textwrap.wrap(cautious.plain, 100))
     if limits := pages.limits():
@@ -74,6 +78,22 @@ def _tiers(phrases: Phrases[AssessmentRecord]) -> Rows:
     for tier in phrases.record.tiers:
         values = (tier.toughness, tier.kr, tier.lr, tier.line, tier.reserve_factor)
         yield [phrases.tier(tier.id), *map(phrases.result, values), tier.status]
+
+
+def _load_cases(pages: AssessmentPages) -> Rows:
+    yield ["Load case", "Kr", "Lr", "Reserve", "Required", "Verdict"]
+    for case in pages.record.load_cases:
+        values = case.kr, case.lr, case.reserve_factor, case.required_reserve_factor
+        yield [pages.language.text(case.name), *map(pages.result, values), case.verdict]
+
+
+def _sizes(pages: AssessmentPages) -> Rows:
+    yield ["Size", "Measured", "Assessed"]
+    for size in pages.record.assessed_sizes:
+        yield [
+            size.field,
+            *(pages.result(value, size.unit) for value in (size.measured, size.assessed)),
+        ]
 
 
 def _margins(pages: AssessmentPages) -> Rows:
@@ -141,7 +161,7 @@ def _defects(phrases: Phrases[RegisterRecord]) -> Rows:
 
 
 _TABLES: dict[str, list[Any]] = {
-    "assessment": [_tiers, _margins],
+    "assessment": [_load_cases, _sizes, _tiers, _margins],
     "tearing": [_methods],
     "campaign": [_groups, _tensile],
     "register": [_defects],

@@ -9,5 +9,5 @@ from notchfad_report.report.language import language
 def table_notes(case: Case) -> Iterator[str]:
     for table in partial_case_of(case).tables.values():
         for code, subject, level in table.remarks:
-            if code != "ignored_columns":
+            if subject and code != "ignored_columns":
                 yield f"{level}: {subject}: {language('en').say(f'finding.{code}').plain}"

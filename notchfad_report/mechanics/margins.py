@@ -129,3 +129,12 @@ upper_bound = outcome("probability.upper_bound", OWN, UpperProbability)
 @equation("probability.estimate", OWN)
 def failure_probability(failures: Failures, samples: Samples) -> Probability:
     return failures / samples
+
+
+LongestStable = Annotated[Expr, Symbol("longest_stable", "ℓ_c", "mm", "non_negative")]
+LeakMargin = Annotated[Expr, Symbol("leak_margin", "M_LBB", "", "non_negative")]
+
+
+@equation("margin.leak", OWN)
+def leak_margin(longest: LongestStable, length: Length) -> LeakMargin:
+    return longest / length

@@ -4,8 +4,16 @@ from collections.abc import Iterator
 from typing import Literal, get_args
 
 from notchfad_report.equations.steps import Frozen
-from notchfad_report.record.common import BaseRecord, Curve, Text, Verdict, all_of
-from notchfad_report.record.margins import Critical, Limits, Probability, Repair, Solution, Swing
+from notchfad_report.record.common import BaseRecord, Curve, Finding, Input, Text, Verdict, all_of
+from notchfad_report.record.margins import (
+    Critical,
+    LeakBeforeBreak,
+    Limits,
+    Probability,
+    Repair,
+    Solution,
+    Swing,
+)
 from notchfad_report.record.sketch import Element
 
 TierId = Literal["crack", "line_method", "conservative", "constraint"]
@@ -47,6 +55,7 @@ class Margins(Frozen):
     load_against_size: tuple[Curve, ...] = ()
     swings: tuple[Swing, ...] = ()
     limits: Limits | None = None
+    leak_before_break: LeakBeforeBreak | None = None
 
 
 class CautiousTier(Frozen):
@@ -79,6 +88,7 @@ class Figures(Frozen):
     toughness: tuple[Curve, ...]
     toughness_points: tuple[Curve, ...]
     master_curve: tuple[Curve, ...] = ()
+    profile: tuple[Curve, ...] = ()
 
 
 class Borrowed(Frozen):
@@ -90,6 +100,30 @@ class Borrowed(Frozen):
     title: Text
     group: str
     specimens: int
+
+
+class AssessedSize(Frozen):
+    """A size that is not assessed as it was measured."""
+
+    field: str
+    measured: float
+    assessed: float
+    unit: str
+
+
+class LoadCase(Frozen):
+    """`lr` and `kr` are the point of the weakest tier that its verdict rests on."""
+
+    name: Text
+    verdict: Verdict
+    reserve_factor: float | None
+    required_reserve_factor: float
+    tiers: tuple[AssessedTier, ...]
+    decision: Decision
+    lr: float
+    kr: float
+    reservations: tuple[Finding, ...]
+    governs: bool
 
 
 class AssessmentRecord(BaseRecord):
@@ -105,6 +139,16 @@ class AssessmentRecord(BaseRecord):
     margins: Margins | None = None
     borrowed: tuple[Borrowed, ...] = ()
     figures: Figures
+    assessed_sizes: tuple[AssessedSize, ...] = ()
+    load_cases: tuple[LoadCase, ...] = ()
+    """The record's own verdict, tiers and steps are those of the one that governs."""
+
+    def input(self, field: str) -> Input | None:
+        """Where there are load cases, `loading` is the one that governs."""
+        for number, case in enumerate(self.load_cases, 1):
+            if case.governs and field.startswith("loading."):
+                return super().input(f"load_cases[{number}]{field.removeprefix('loading')}")
+        return super().input(field)
 
     @property
     def deciding_tier(self) -> AssessedTier:
@@ -118,6 +162,8 @@ class AssessmentRecord(BaseRecord):
             yield tier.reserve_factor, self.required_reserve_factor
             yield tier.kr, tier.line
             yield tier.lr, self.lr_max
+        for case in self.load_cases:
+            yield from ((tier.reserve_factor, case.required_reserve_factor) for tier in case.tiers)
         for again in self.cautious:
             yield again.reserve_factor, self.required_reserve_factor
 

@@ -48,6 +48,18 @@ class Limits(Frozen):
     highest_temperature: Critical | None = None
 
 
+class LeakBeforeBreak(Frozen):
+    """The `length` of the crack once it is through the wall, and the `longest` that is stable.
+
+    Where it is `safe_throughout`, that is only as far as the formulas reach.
+    """
+
+    length: float
+    longest: float
+    margin: float
+    outcome: Outcome
+
+
 class Solution(Frozen):
     """A search's equations, traced at its solution and the required reserve.
 

@@ -5,7 +5,7 @@ from typing import Literal
 
 from notchfad_report.equations.steps import Frozen
 from notchfad_report.record.assessment import Decision, Tier
-from notchfad_report.record.common import BaseRecord, Curve, TableColumn, Verdict
+from notchfad_report.record.common import BaseRecord, Curve, TableColumn, Text, Verdict
 
 LONG_LIST, _LISTED_OF_A_LONG_LIST = 2000, 200
 _REPORTED: dict[str, tuple[Verdict | None, ...]] = {
@@ -37,6 +37,12 @@ class Entry(Frozen):
     """The codes of its reservations."""
     label: str = ""
     """What to call it where the list has no names, and `name` is only its row."""
+    remarks: str = ""
+    members: tuple[str, ...] = ()
+    """Of a flaw that bounds neighbouring defects: their names."""
+    load_case: Text | None = None
+    required: float | None = None
+    """The load case that is worst for it, and the reserve factor that this requires."""
     lr: float | None = None
     kr: float | None = None
     """The point of the weakest tier that its verdict rests on."""
@@ -66,13 +72,21 @@ class RegisterRecord(BaseRecord):
             return self.defects[: self.reports]
         return tuple(e for e in self.defects if e.verdict in _REPORTED[self.reports])
 
+    def required_of(self, entry: Entry) -> float:
+        return entry.required or self.required_reserve_factor
+
     def compared(self) -> Iterator[tuple[object, object]]:
         for entry in self.listed:
-            yield from ((tier.reserve_factor, self.required_reserve_factor) for tier in entry.tiers)
+            yield from ((tier.reserve_factor, self.required_of(entry)) for tier in entry.tiers)
 
     def users_text(self) -> Iterator[tuple[str, str]]:
         yield from super().users_text()
         yield (
             "defects",
-            "".join([*(f"{e.name}{e.label}{e.fault}" for e in self.listed), *self.unused_columns]),
+            "".join(
+                [
+                    *(f"{e.name}{e.label}{e.remarks}{e.fault}" for e in self.listed),
+                    *self.unused_columns,
+                ]
+            ),
         )

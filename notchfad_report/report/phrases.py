@@ -20,7 +20,8 @@ R = TypeVar("R", bound=BaseRecord)
 
 def field_key(field: str) -> str:
     """A group's fields are worded as the material's, and a list's items as the list."""
-    return "field." + re.sub(r"\[\d+\]", "", re.sub(r"^groups\[\d+\]", "material", field))
+    field = re.sub(r"^load_cases\[\d+\]", "loading", re.sub(r"^groups\[\d+\]", "material", field))
+    return "field." + re.sub(r"\[\d+\]", "", field)
 
 
 class Phrases(Generic[R]):

@@ -8,11 +8,12 @@ from notchfad_report.case.register_rows import row_name
 from notchfad_report.case.tables.cells import is_number
 from notchfad_report.record.assessment import TIER_IDS
 from notchfad_report.record.register import RegisterRecord
+from notchfad_report.report.language import language
 from notchfad_report.suite.exports import Numeral, csv_of
 
 _HEADINGS = (
     *("rank", "defect", "row", "verdict", "reserve_factor", "tiers", "governs", "lr", "kr"),
-    *("reservations", "error", "report"),
+    *("reservations", "load_case", "error", "report"),
 )
 
 
@@ -31,6 +32,7 @@ def _rows(record: RegisterRecord, case: RegisterCase) -> Iterator[list[object]]:
         cells[row_name(case, index)].append("\x1f".join(row))
     reported = {entry.id for entry in record.reported}
     for rank, entry in enumerate(record.defects, 1):
+        own_cells = [] if entry.members else cells[entry.name].popleft().split("\x1f")
         results: list[object] = [None] * 3
         if decision := entry.decision:
             tiers = " and ".join(str(TIER_IDS.index(tier) + 1) for tier in decision.tiers)
@@ -43,7 +45,13 @@ def _rows(record: RegisterRecord, case: RegisterCase) -> Iterator[list[object]]:
                 entry.verdict or "not_assessed",
                 *results,
             ),
-            *(entry.lr, entry.kr, " ".join(entry.reserved_for), entry.fault),
+            *(
+                entry.lr,
+                entry.kr,
+                " ".join(entry.reserved_for),
+                language("en").text(entry.load_case),
+                entry.fault,
+            ),
             entry.id if entry.id in reported else None,
-            *(Numeral(c) if is_number(c) else c for c in cells[entry.name].popleft().split("\x1f")),
+            *(Numeral(c) if is_number(c) else c for c in own_cells),
         ]

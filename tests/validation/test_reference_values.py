@@ -12,7 +12,9 @@ from tests.independent import WORKINGS
 from tests.support import notchfad, page_texts
 
 DATA = YAML(typ="safe").load(dossier.REFERENCES)
-NAMES = [entry.get("equation") or entry["case"]["id"] for entry in DATA["references"]]
+SUBJECTS = [YAML(typ="safe").load(path) for path in sorted(dossier.BY_SUBJECT.glob("*.yaml"))]
+ENTRIES = [entry for file in (DATA, *SUBJECTS) for entry in file["references"]]
+NAMES = [entry.get("equation") or entry["case"]["id"] for entry in ENTRIES]
 compiled = cache(dossier.compile_dossier)
 
 
@@ -26,7 +28,7 @@ def test_every_reference_value_is_met():
 
 @pytest.mark.parametrize("name", WORKINGS)
 def test_the_expected_values_are_those_of_the_independent_working(name):
-    expected = DATA["references"][NAMES.index(name)]["results"]
+    expected = ENTRIES[NAMES.index(name)]["results"]
     rounded = {path: float(text) for path, text in expected.items()}
     assert rounded == pytest.approx(WORKINGS[name], rel=5e-4)
 
@@ -49,6 +51,7 @@ def test_a_miss_exits_1_and_the_dossier_says_so(tmp_path, monkeypatch):
         json.dumps(DATA | {"references": [wrong, refused]})
     )
     monkeypatch.setattr(dossier, "REFERENCES", path)
+    monkeypatch.setattr(dossier, "BY_SUBJECT", tmp_path / "none")
     monkeypatch.setattr(
         dossier,
         "all_equations",

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from notchfad_report.analysis.assessment.adjustments.factors import on_toughness
 from notchfad_report.analysis.assessment.model import ALONE, Model, StressedTip, is_loaded
 from notchfad_report.analysis.common.fields import (
     ASSESSMENT,
@@ -71,7 +72,7 @@ class Diagram:
         lr = self.model.force.lr
         if load_factor is not None:
             lr = ratios.scaled_load_ratio(load_factor, lr)
-        toughness = self.resistance.toughness(lr)
+        toughness = on_toughness(self.model.inputs, self.resistance.toughness(lr))
         if not self.model.stressed_tips:
             k_i = _scaled(self.model.force.k_i, load_factor)
             return Point(k_i, toughness, lr, self.resistance.fracture_ratio(k_i, toughness))
@@ -93,11 +94,11 @@ class Diagram:
                 return self.resistance.fracture_ratio(stressed.intensity_alone(), toughness)
 
         with marked(tip.mark):
-            if stressed.peak_interaction is None:
+            if stressed.under_load is None:
                 return Point(stressed.intensity_alone(), toughness, lr, alone())
-            assert tip.secondary is not None
-            k_i = secondary.total_intensity(_scaled(tip.primary, load_factor), tip.secondary)
-            rho = secondary.interaction(stressed.peak_interaction, lr)
+            of_secondary, peak = stressed.under_load(lr)
+            k_i = secondary.total_intensity(_scaled(tip.primary, load_factor), of_secondary)
+            rho = secondary.interaction(peak, lr)
             if gain is not None:
                 rho = constraint.raised_interaction(rho, gain)
             with marked("e"):

@@ -8,6 +8,9 @@ from typing import Any
 import numpy as np
 
 from notchfad_report.analysis.assessment import material
+from notchfad_report.analysis.assessment.adjustments import as_assessed
+from notchfad_report.analysis.assessment.adjustments.carried import with_own_yield
+from notchfad_report.analysis.assessment.adjustments.front import driving_force
 from notchfad_report.analysis.assessment.line_choice import collapse_of, failure_line
 from notchfad_report.analysis.common.fields import (
     DEFECT,
@@ -29,8 +32,8 @@ class StressedTip:
     """A tip under secondary stress."""
 
     tip: Tip
-    peak_interaction: Value | None
-    """None where there is no primary load at all."""
+    under_load: Callable[[Value], tuple[Value, Value]] | None
+    """At an Lr, the secondary K and the peak of its interaction. None with no primary load."""
     intensity_alone: Callable[[], Value]
     """The secondary K with its own plastic zone."""
 
@@ -43,6 +46,9 @@ class StressedTip:
 @dataclass(frozen=True)
 class Model:
     inputs: Inputs
+    """As they are assessed, with tolerances, factors and a weld's stresses."""
+    measured: Inputs
+    """As the case gives them. A search varies these."""
     toughness: Toughnesses
     critical_distance: Value | None
     force: DrivingForce
@@ -66,21 +72,23 @@ def is_loaded(force: DrivingForce) -> bool:
     return bool(np.any(number(force.k_i) > 0) or np.any(number(force.lr) > 0))
 
 
-def build_model(inputs: Inputs, under: str = "") -> Model:
+def build_model(measured: Inputs, under: str = "") -> Model:
     """`under` names one section for all of the steps, in place of their usual ones."""
-    yield_strength = inputs[MATERIAL.yield_strength]
+    inputs = as_assessed(measured, under)
+    of_the_material = with_own_yield(inputs)
     with section(under or "material"):
         material.check_family(inputs[MATERIAL.family])
-        toughness = material.toughness_of(inputs)
-        distance = material.critical_distance(inputs, toughness.mean)
+        toughness = material.toughness_of(of_the_material)
+        distance = material.critical_distance(of_the_material, toughness.mean)
     with section(under or "driving_force"):
-        force = inputs.geometry.driving_force(inputs.given, collapse_of(inputs, toughness.mean))
+        force = driving_force(inputs, collapse_of(inputs, toughness.mean))
     with section(under or "secondary"):
-        stressed = stressed_tips(force, yield_strength)
+        stressed = stressed_tips(force, inputs[MATERIAL.yield_strength])
     with section(under or "failure_line"):
-        line = failure_line(inputs, toughness.mean)
+        line = failure_line(of_the_material, toughness.mean)
         line.height(force.lr)
-    return Model(inputs, toughness, distance, force, stressed, line, inputs[DEFECT.root_radius])
+    radius = inputs[DEFECT.root_radius]
+    return Model(inputs, measured, toughness, distance, force, stressed, line, radius)
 
 
 def stressed_tips(force: DrivingForce, yield_strength: Value) -> tuple[StressedTip, ...]:
@@ -102,8 +110,13 @@ def _stressed(tip: Tip, force: DrivingForce, yield_strength: Value) -> StressedT
     if not is_loaded(force):
         alone()
         return StressedTip(tip, None, alone)
+
+    def interacting(k: Value) -> tuple[Value, Value]:
+        return k, secondary.peak_at(tip.primary, k, force.lr)
+
     with marked(tip.mark):
-        peak = secondary.peak_at(tip.primary, k, force.lr)
-        secondary.total_intensity(tip.primary, k)
-        secondary.interaction(peak, force.lr)
-    return StressedTip(tip, peak, alone)
+        relaxed = force.relaxed
+        own = interacting(relaxed(k, force.lr) if relaxed else k)
+        secondary.total_intensity(tip.primary, own[0])
+        secondary.interaction(own[1], force.lr)
+    return StressedTip(tip, lambda lr: interacting(relaxed(k, lr)) if relaxed else own, alone)

@@ -8,7 +8,7 @@ import numpy as np
 from notchfad_report.analysis.assessment.campaign_values import Campaigns, with_campaign_values
 from notchfad_report.analysis.campaign.rows import SAME_TEMPERATURE
 from notchfad_report.analysis.campaign.run import analyse_campaign
-from notchfad_report.analysis.common.fields import DISTANCE, NOTCH, TOUGHNESS, quantity_at
+from notchfad_report.analysis.common.fields import DEFECT, DISTANCE, NOTCH, TOUGHNESS, quantity_at
 from notchfad_report.analysis.common.inputs import Inputs
 from notchfad_report.analysis.common.keys import Changes
 from notchfad_report.analysis.common.record_parts import tracing
@@ -64,6 +64,7 @@ def _is_sound(case: RegisterCase, inputs: Inputs) -> Flags:
     is_sound = np.ones(len(table.lines), dtype=bool)
     for values in table.numbers.values():
         is_sound &= np.isfinite(values)
+    is_sound[[row for row, group in table.groups.items() if group.is_on_both_faces]] = False
     with watching() as watch:
         inputs.replacing(_columns(case, inputs, slice(None))).check_that_the_defect_fits()
     return np.asarray(is_sound & ~watch.failing(IMPOSSIBLE))
@@ -74,11 +75,12 @@ def _traits(case: RegisterCase, inputs: Inputs, campaigns: Campaigns) -> Iterato
     table = case.defects
     yield from (np.sign(v) for name, v in table.numbers.items() if name != "temperature")
     yield np.zeros(len(table.lines))
-    for name in table.texts.keys() - {"defect"}:
+    for name in table.texts.keys() - {"defect", "remarks"}:
         choices = np.unique(list(map(choice_in, table.texts[name])), return_inverse=True)[1]
         yield choices.astype(float)
-    if "root_radius" in table.numbers and NOTCH.root_radius in inputs:
-        yield np.sign(table.numbers["root_radius"] - number(inputs[NOTCH.root_radius]))
+    for key in (NOTCH.root_radius, DEFECT.tolerance.root_radius):
+        if "root_radius" in table.numbers and key in inputs:
+            yield np.sign(table.numbers["root_radius"] - number(inputs[key]))
     if "temperature" in table.numbers:
         for tested in _temperatures_tested(inputs, campaigns):
             yield abs(table.numbers["temperature"] - tested) <= SAME_TEMPERATURE

@@ -3,15 +3,19 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 from notchfad_report.analysis.assessment.campaign_values import Campaigns
+from notchfad_report.analysis.assessment.load_cases import severity
 from notchfad_report.analysis.assessment.run import assess_component
-from notchfad_report.analysis.common.fields import NOTCH
+from notchfad_report.analysis.common.fields import NOTCH, REQUIRED
+from notchfad_report.analysis.common.inputs import Inputs
 from notchfad_report.analysis.register.batches import Batch, Refused, batches
 from notchfad_report.analysis.register.screening import Outcome, Screening
 from notchfad_report.case.models.register import RegisterCase
 from notchfad_report.case.register_rows import row_case, row_id, row_label, row_name
+from notchfad_report.equations.trace import number
 from notchfad_report.errors import CaseError
 from notchfad_report.record.assessment import AssessmentRecord, Decision, Tier
 from notchfad_report.record.common import Curve, Finding
@@ -44,6 +48,16 @@ class Entries:
         )
         self.case = self.case.model_copy(update={"assessment": brief})
 
+    @cached_property
+    def required(self) -> float:
+        return float(number(Inputs.of(self.case)[REQUIRED]))
+
+    def severity(self, row: int) -> tuple[int, float]:
+        entry = self.by_row[row]
+        return severity(
+            entry.verdict, entry.decision.reserve_factor if entry.decision else 0, self.required
+        )
+
     def screen(self) -> None:
         for batch in batches(self.case, self._campaigns):
             # A stress profile's factor is a search of its own for each row.
@@ -74,8 +88,10 @@ class Entries:
 
     def trace(self, row: int) -> Entry:
         table = self.case.defects
-        choices = (cells[row] for name, cells in table.texts.items() if name != "defect")
-        same = *self._values(row).items(), *choices
+        choices = (
+            cells[row] for name, cells in table.texts.items() if name not in ("defect", "remarks")
+        )
+        same = *self._values(row).items(), *choices, row in table.groups and row
         if same not in self._traced:
             try:
                 results = self._results_of(
@@ -117,6 +133,7 @@ class Entries:
         return {name: value for name, value in values if math.isfinite(value)}
 
     def _entry(self, row: int, results: dict[str, Any]) -> Entry:
+        table = self.case.defects
         return Entry.model_construct(
             _OF_AN_ENTRY,
             name=row_name(self.case, row),
@@ -124,6 +141,8 @@ class Entries:
             id=row_id(self.case, row),
             line=self.case.defects.lines[row],
             values=self._values(row),
+            remarks=table.texts["remarks"][row] if "remarks" in table.texts else "",
+            members=table.groups[row].names if row in table.groups else (),
             **results,
         )
 

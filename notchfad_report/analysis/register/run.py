@@ -1,22 +1,23 @@
 """Every defect of a register, assessed and ranked by margin."""
 
+import heapq
 import math
 from collections.abc import Iterator, Sequence
-from typing import get_args
 
+from notchfad_report.analysis.assessment.adjustments import statements
 from notchfad_report.analysis.common.fields import REQUIRED
 from notchfad_report.analysis.common.input_lists import list_columns
 from notchfad_report.analysis.common.inputs import Inputs
 from notchfad_report.analysis.common.record_parts import common_parts
 from notchfad_report.analysis.register.entries import Entries
+from notchfad_report.case.load_cases import each_loading
 from notchfad_report.case.models.common import partial_case_of
 from notchfad_report.case.models.register import RegisterCase, fields_by_column
 from notchfad_report.case.tables.table import Remark
 from notchfad_report.equations.trace import Trace, number
-from notchfad_report.record.common import SCOPE, Curve, Finding, Verdict
+from notchfad_report.record.common import SCOPE, Curve, Finding
 from notchfad_report.record.register import LONG_LIST, Entry, RegisterRecord, listed_of
 
-_WORST_FIRST = (None, *reversed(get_args(Verdict)))
 _MOST_LINES = 6
 _WORST_TRACED = 5
 # What a reader of the ranking alone must still be told.
@@ -28,16 +29,21 @@ _FOR_THE_WHOLE_LIST = {
     "credit_holds_at",
     "credit_holds_between",
     "credit_holds_below",
+    *statements.CODES,
 }
 
 
 def analyse_register(case: RegisterCase) -> RegisterRecord:
-    entries = Entries(case)
-    entries.screen()
-    _check_against_traces(entries)
-    ranked, listed = _ranked(entries), listed_of(len(case.defects.lines))
-    defects = tuple(entries.finished(row, rank < listed) for rank, row in enumerate(ranked))
-    warnings, trace = tuple(_warnings(case, entries)), Trace()
+    under_each = [Entries(single) for single in each_loading(case)]
+    for entries in under_each:
+        entries.screen()
+        _check_against_traces(entries)
+    defects = tuple(_worst_first(case, under_each))
+    lines = {line: None for entries in under_each for line in entries.lines}
+    warnings, trace = (
+        tuple({(w.code, w.subject): w for w in _warnings(case, under_each)}.values()),
+        Trace(),
+    )
     for finding in warnings:
         trace.add_check(**finding.as_check())
     return RegisterRecord(
@@ -49,23 +55,27 @@ def analyse_register(case: RegisterCase) -> RegisterRecord:
         columns=list_columns(case.defects, with_values=False),
         unused_columns=case.defects.unused,
         defects=defects,
-        curves=(*list(entries.lines)[:_MOST_LINES], *_points(defects)),
+        curves=(*list(lines)[:_MOST_LINES], *_points(defects)),
         reports=case.reports,
     )
 
 
-def _ranked(entries: Entries) -> list[int]:
-    def rank(row: int) -> tuple[int, float, int]:
-        entry = entries.by_row[row]
-        factor = entry.decision.reserve_factor if entry.decision else 0
-        return _WORST_FIRST.index(entry.verdict), math.inf if factor is None else factor, row
-
-    return sorted(entries.by_row, key=rank)
+def _worst_first(case: RegisterCase, under_each: Sequence[Entries]) -> Iterator[Entry]:
+    """Each row under the load case that is worst for it."""
+    rows, loads = range(len(case.defects.lines)), range(len(under_each))
+    governing = [min((under_each[n].severity(row), row, n) for n in loads) for row in rows]
+    for rank, (_, row, n) in enumerate(sorted(governing)):
+        entry = under_each[n].finished(row, with_tiers=rank < listed_of(len(rows)))
+        if case.load_cases:
+            about = {"load_case": case.load_cases[n].name, "required": under_each[n].required}
+            entry = entry.model_copy(update=about)
+        yield entry
 
 
 def _check_against_traces(entries: Entries) -> None:
     """The worst rows, and one of each sort. If one disagrees, no screened row is trusted."""
-    worst = [row for row in _ranked(entries) if entries.by_row[row].verdict][:_WORST_TRACED]
+    assessed = (row for row, entry in entries.by_row.items() if entry.verdict)
+    worst = heapq.nsmallest(_WORST_TRACED, assessed, key=entries.severity)
     for row in dict.fromkeys((*worst, *entries.samples.values())):
         screened = entries.by_row[row].verdict
         if entries.trace(row).verdict != screened:
@@ -74,14 +84,14 @@ def _check_against_traces(entries: Entries) -> None:
             return
 
 
-def _warnings(case: RegisterCase, entries: Entries) -> Iterator[Finding]:
+def _warnings(case: RegisterCase, under_each: Sequence[Entries]) -> Iterator[Finding]:
     remarks = [r for table in partial_case_of(case).tables.values() for r in table.remarks]
     remarks += _on_the_columns(case)
     for code, subject, level in sorted(remarks, key=lambda remark: remark.level == "note"):
         yield Finding(
             code=code, section=SCOPE, level=level, passed=False, subject=subject, tiers=()
         )
-    for finding in entries.findings.values():
+    for finding in (f for entries in under_each for f in entries.findings.values()):
         if finding.code in _FOR_THE_WHOLE_LIST:
             yield finding.model_copy(update={"section": SCOPE, "tiers": ()})
 

@@ -12,4 +12,13 @@ KINDS: dict[str, type[Case]] = {
     "campaign": CampaignCase,
     "register": RegisterCase,
 }
-SECTIONS = ("document", "material", "component", "defect", "loading", "assessment")
+SECTIONS = (
+    "document",
+    "material",
+    "component",
+    "defect",
+    "loading",
+    "weld",
+    "inspection",
+    "assessment",
+)

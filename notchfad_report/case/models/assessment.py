@@ -5,8 +5,9 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from notchfad_report.case.models.common import Sourced
-from notchfad_report.case.models.component import ComponentCase
+from notchfad_report.case.models.component import ComponentCase, LoadCase
 from notchfad_report.case.models.probability import Sampling
+from notchfad_report.case.models.weld import Inspection, Weld
 from notchfad_report.case.reading.field_types import Measure, Of
 from notchfad_report.case.tables.field import Rows
 from notchfad_report.case.tables.table import Table
@@ -15,6 +16,7 @@ from notchfad_report.mechanics.collapse.limit_loads import StressState
 from notchfad_report.mechanics.lines import material_lines
 from notchfad_report.mechanics.margins import Allowance, ToolRadius
 from notchfad_report.mechanics.notch import constraint, notch_models
+from notchfad_report.mechanics.safeguards import allowances
 from notchfad_report.record.assessment import TierId
 
 Line = Literal["option0", "option1", "option2", "option3", "r6_rev3", "epri"]
@@ -44,6 +46,13 @@ class Grinding(Sourced):
     allowance: Annotated[Measure, Of(Allowance)]
 
 
+class PartialFactors(Sourced):
+    stress: Annotated[Measure, Of(allowances.OnStress)] | None = None
+    size: Annotated[Measure, Of(allowances.OnSize)] | None = None
+    toughness: Annotated[Measure, Of(allowances.OnToughness)] | None = None
+    yield_strength: Annotated[Measure, Of(allowances.OnYield)] | None = None
+
+
 class Assessment(Sourced):
     failure_line: Line = "option0"
     j_table: Annotated[Table, Rows(material_lines.J_TABLE)] | None = None
@@ -51,6 +60,7 @@ class Assessment(Sourced):
     constraint: Constraint | None = None
     notch: Notch | None = None
     required_reserve_factor: Annotated[Measure, Of(quantity.RequiredReserve)] | None = None
+    partial_factors: PartialFactors | None = None
     governing_tier: TierId | None = None
     margins: Extent = "critical"
     repair: Grinding | None = None
@@ -60,4 +70,7 @@ class Assessment(Sourced):
 
 class AssessmentCase(ComponentCase):
     kind: Literal["assessment"] = "assessment"
+    load_cases: tuple[LoadCase, ...] = ()
+    weld: Weld | None = None
+    inspection: Inspection | None = None
     assessment: Assessment = Field(default_factory=Assessment)

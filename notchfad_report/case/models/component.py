@@ -7,7 +7,7 @@ from pydantic import Field, create_model
 from notchfad_report.case.models.common import Case, Sourced
 from notchfad_report.case.models.material import Material
 from notchfad_report.case.models.wall_shares import OfTheWall
-from notchfad_report.case.reading.field_types import Measure, Of, Section
+from notchfad_report.case.reading.field_types import Label, Measure, Of, Section
 from notchfad_report.case.tables.field import Rows
 from notchfad_report.case.tables.request import Use
 from notchfad_report.case.tables.table import Table
@@ -15,23 +15,43 @@ from notchfad_report.mechanics import glossary as quantity
 from notchfad_report.mechanics.geometries import all_geometries
 from notchfad_report.mechanics.geometries.shared.geometry import Choice
 from notchfad_report.mechanics.numerics.user_tables import TableSpec
+from notchfad_report.mechanics.safeguards import allowances
+from notchfad_report.mechanics.stresses.weight_functions import THROUGH_THE_WALL
 
 
 class _Component(Sourced):
     geometry: str
+    corrosion_allowance: Annotated[Measure, Of(allowances.Corrosion)] | None = None
+
+
+class Tolerance(Section):
+    """Each is taken on its unsafe side."""
+
+    depth: Annotated[Measure, OfTheWall(allowances.DepthTolerance)] | None = None
+    length: Annotated[Measure, Of(allowances.LengthTolerance)] | None = None
+    height: Annotated[Measure, Of(allowances.HeightTolerance)] | None = None
+    ligament: Annotated[Measure, Of(allowances.LigamentTolerance)] | None = None
+    angle: Annotated[Measure, Of(allowances.AngleTolerance)] | None = None
+    root_radius: Annotated[Measure, Of(allowances.RadiusTolerance)] | None = None
+
+
+_Profile = Annotated[Table, Rows(THROUGH_THE_WALL)]
 
 
 class _Defect(Sourced):
     root_radius: Annotated[Measure, Of(quantity.RootRadius)] | None = None
+    tolerance: Tolerance | None = None
 
 
 class Secondary(Sourced):
     membrane_stress: Annotated[Measure, Of(quantity.SecondaryMembrane)] | None = None
     bending_stress: Annotated[Measure, Of(quantity.SecondaryBending)] | None = None
+    stress_profile: _Profile | None = None
 
 
 class _Loading(Sourced):
     secondary: Secondary | None = None
+    stress_profile: _Profile | None = None
     temperature: Annotated[Measure, Of(quantity.Temperature)] | None = None
 
 
@@ -64,6 +84,11 @@ else:
     Specimen = create_model("Specimen", __base__=Component, geometry=(_geometry[0] | None, None))
     Defect = _with_geometry_fields("defect", _Defect)
     Loading = _with_geometry_fields("loading", _Loading)
+
+
+class LoadCase(Loading):
+    name: Label
+    required_reserve_factor: Annotated[Measure, Of(quantity.RequiredReserve)] | None = None
 
 
 class ComponentCase(Case):

@@ -7,9 +7,10 @@ from pydantic import Field, PlainValidator, WithJsonSchema
 
 from notchfad_report.case.models.assessment import Assessment
 from notchfad_report.case.models.common import Case
-from notchfad_report.case.models.component import Component, Defect, Loading
+from notchfad_report.case.models.component import Component, Defect, LoadCase, Loading
 from notchfad_report.case.models.material import Material
 from notchfad_report.case.models.wall_shares import wall_of
+from notchfad_report.case.models.weld import Inspection, Weld
 from notchfad_report.case.reading.partial_case import PartialCase
 from notchfad_report.case.tables.field import Rows
 from notchfad_report.case.tables.request import Use
@@ -17,6 +18,7 @@ from notchfad_report.case.tables.table import Table
 from notchfad_report.mechanics.geometries import all_geometries
 from notchfad_report.mechanics.geometries.shared.geometry import Choice, Geometry
 from notchfad_report.mechanics.geometries.shared.geometry import Field as GeometryField
+from notchfad_report.mechanics.geometries.shared.interaction import Position
 from notchfad_report.mechanics.glossary import RootRadius, Temperature
 from notchfad_report.mechanics.numerics.user_tables import TableSpec
 
@@ -42,7 +44,13 @@ def _inspection_list(geometries: Iterable[Geometry]) -> TableSpec:
         for name, field in fields_by_column(geometry).items()
     }
     needs = tuple(sorted(columns, key=lambda name: name not in ("depth", "length")))
-    return TableSpec({"defect": str, **columns}, (needs,), fewest_rows=1, allows_blanks=True)
+    others: dict[str, object] = {"position": Position} if "length" in columns else {}
+    return TableSpec(
+        {"defect": str, **columns, **others, "remarks": str},
+        (needs,),
+        fewest_rows=1,
+        allows_blanks=True,
+    )
 
 
 def _use_of_the_list(case: PartialCase, path: str) -> Use:
@@ -75,4 +83,7 @@ class RegisterCase(Case):
     component: Component
     defect: Defect = Field(default_factory=Defect)
     loading: Loading = Field(default_factory=Loading)
+    load_cases: tuple[LoadCase, ...] = ()
+    weld: Weld | None = None
+    inspection: Inspection | None = None
     assessment: Assessment = Field(default_factory=Assessment)

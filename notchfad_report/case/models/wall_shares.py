@@ -16,7 +16,8 @@ from notchfad_report.equations.symbols import symbol_of
 
 def wall_of(case: PartialCase) -> float | None:
     """None unless the defect goes into a wall, and NaN where the case gives no sound thickness."""
-    if case.geometry is None or case.geometry.recategorised is None:
+    wall = case.geometry and case.geometry.wall
+    if not (case.geometry and (case.geometry.recategorised or (wall and wall.size == "thickness"))):
         return None
     try:
         return convert(*split_number(case.choice("component.thickness") or ""), "mm")

@@ -3,6 +3,7 @@
 from notchfad_report.case.models.component import Component, Defect, Loading, Secondary
 from notchfad_report.case.reading.field_types import Section
 from notchfad_report.case.reading.partial_case import Faults, PartialCase
+from notchfad_report.case.rules.adjustments import OF_AN_ASSESSMENT, PROFILE
 from notchfad_report.mechanics.geometries.shared.geometry import Geometry
 
 _SECTIONS: dict[str, type[Section]] = {
@@ -28,7 +29,8 @@ def _needed(case: PartialCase, geometry: Geometry) -> Faults:
         yield from case.at_most_one(*paths)
     # A tearing case finds its loads, and may have none applied.
     for paths in geometry.exactly_one + (() if case.kind == "tearing" else geometry.at_least_one):
-        yield from case.at_least_one(*paths)
+        if not (case.has(PROFILE) and paths[0].startswith("loading.")):
+            yield from case.at_least_one(*paths)
     for given, needed in geometry.needs.items():
         if case.has(given):
             yield from case.needs(given, needed)
@@ -47,7 +49,8 @@ def _unused(case: PartialCase, geometry: Geometry) -> Faults:
         )
         taken = sorted({path.partition(".")[0] for path in within})
         for key in case.keys(section):
-            if key in model.model_fields and key not in taken:
+            has_its_own_rules = f"{section}.{key}" in OF_AN_ASSESSMENT
+            if key in model.model_fields and key not in taken and not has_its_own_rules:
                 yield f"{section}.{key}", f"is not used by {user}, which takes {', '.join(taken)}"
     state = case.choice("assessment.stress_state")
     if state == "plane_strain" and state not in geometry.stress_states:

@@ -35,9 +35,18 @@ def register_rules(case: PartialCase) -> Faults:
         if name and len(own) > 1:
             rows = f"has {len(own)} rows for the defect {name!r}, in capitals or not"
             yield "defects", f"{rows} (rows {', '.join(own[:5])}); give each its own name"
+    if "thickness" in columns and "%" in (case.choice("defect.tolerance.depth") or ""):
+        yield "defect.tolerance.depth", "is a share of a wall that changes by row; give a length"
     in_columns = {fields[column].path for column in columns & fields.keys()}
     yield from (
         fault
         for fault in assessment_rules(case)
         if fault[0] not in in_columns and "probability" not in fault[0]
     )
+
+
+def columns_beside_load_cases(case: PartialCase) -> Faults:
+    table, geometry = case.table("defects"), case.geometry
+    for name, field in fields_by_column(geometry).items() if table and geometry else ():
+        if table and name in table.numbers and field.path.startswith("loading."):
+            yield "defects", f"has a column {name}, which the load cases give; keep one of them"

@@ -33,7 +33,7 @@ def faults_of(header: Header, request: Request) -> Iterator[Fault]:
             advice = f"rename one, or map it as columns: {{{group[0]}: HEADING}}"
             yield "", f"needs a column {' or '.join(group)}; the headings are: {seen}; {advice}"
     for name, (first, *others) in found.items():
-        if others and name not in ("defect", "specimen", "group"):
+        if others and name not in ("defect", "specimen", "group", "remarks"):
             yield others[0].text, f"and {first.text!r} both mean {name}; choose one with columns:"
         below = header.titles[first.position].unit_below
         if first.unit and below and is_unit(first.unit) and below != first.unit:

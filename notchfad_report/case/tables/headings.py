@@ -108,12 +108,20 @@ def _suits(unit: str, column: str, request: Request) -> bool:
     holds = request.spec.columns[column]
     if holds is str:
         return not is_unit_of(unit, "mm")  # "ID (mm)" is no name.
+    if column == "position":
+        return is_unit_of(unit, "mm")  # Or it may be a clock position, or a name.
     is_share = column == "depth" and request.use.wall is not None and is_share_of_the_wall(unit)
     return not unit or is_share or is_unit_of(unit, symbol_of(holds).unit)
 
 
 def _keeps_its_meaning(title: Title, column: str, request: Request) -> bool:
-    if request.use.role == "curve" or column in ("defect", "specimen", "group", "exclude"):
+    if request.use.role == "curve" or column in (
+        "defect",
+        "specimen",
+        "group",
+        "exclude",
+        "remarks",
+    ):
         return True
     neutral = OVER_A_DEFECT if column in OF_A_DEFECT else OVER_A_COMPONENT
     return {*simplified(title.group).split()} <= neutral
@@ -139,7 +147,11 @@ def _meaning(title: Title, request: Request) -> tuple[str, Heading] | None:
     """A sure name with a wrong unit is kept, so that its unit is complained of."""
     found = list(_meanings(title, request))
     suited = ((c, h) for c, h in found if _suits(title.unit_below or h.unit, c, request))
-    sure = ((c, h) for c, h in found if not h.is_loose and request.spec.columns[c] is not str)
+    sure = (
+        (c, h)
+        for c, h in found
+        if not h.is_loose and request.spec.columns[c] is not str and c != "position"
+    )
     return next(suited, None) or next(sure, None)
 
 
@@ -160,5 +172,6 @@ def match(titles: Sequence[Title], request: Request) -> dict[str, list[Heading]]
 
 def misspelling_of(heading: str, columns: Iterable[str]) -> str | None:
     name = simplified(readings(heading)[0][0])
-    close = (c for c in columns if name not in _names(c) and suggestion(name, _names(c)))
+    inputs = (column for column in columns if column not in ("position", "remarks"))
+    close = (c for c in inputs if name not in _names(c) and suggestion(name, _names(c)))
     return next(close, None) if len(name) > 4 else None

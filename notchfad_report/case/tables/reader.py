@@ -63,7 +63,11 @@ class _Reader:
         self._stop_on_faults()
         columns = heads.chosen_headings(header)
         numeric = {name: h for name, h in columns.items() if self._spec.columns[name] is not str}
-        body = Body(header, request.use.role, [h.position for h in numeric.values()])
+        body = Body(
+            header,
+            request.use.role,
+            [h.position for name, h in numeric.items() if name != "position"],
+        )
         unread = self._gather(header, body, columns, numeric)
         stopped = self._end_stopped_channels(numeric)
         numbers = self._numbers(header, numeric)

@@ -18,6 +18,13 @@ class Remark(NamedTuple):
     level: Level = "note"
 
 
+class Group(NamedTuple):
+    """Neighbouring defects that count as one."""
+
+    names: tuple[str, ...]
+    is_on_both_faces: bool
+
+
 @dataclass(frozen=True, eq=False)
 class Table:
     path: str
@@ -40,6 +47,8 @@ class Table:
     remarks: tuple[Remark, ...]
     as_written: Callable[[], Iterator[list[str]]] = field(repr=False)
     """Every column's heading, and then each row's cells, as the file has them."""
+    groups: Mapping[int, Group] = field(default_factory=dict, repr=False)
+    """The rows that were added to an inspection list, after its own."""
 
     def __str__(self) -> str:
         return self.file

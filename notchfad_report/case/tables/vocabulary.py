@@ -35,6 +35,8 @@ WORDS = {
     "true_stress": "tension verdadera",
     "true_strain": "deformacion verdadera",
     "distance": "distancia",
+    "position": "posicion",
+    "remarks": "observaciones",
     "lr": "l r",
     "elastic_j": "je, j e, j elastic, j elastica",
     "total_j": "j, j total",

@@ -18,11 +18,12 @@ from notchfad_report.mechanics.collapse.limit_loads import (
     interpolated_load,
 )
 from notchfad_report.mechanics.geometries.shared import drafting as draw
-from notchfad_report.mechanics.geometries.shared import fields, fronts, plates
+from notchfad_report.mechanics.geometries.shared import fields, fronts, plate_weights, plates
 from notchfad_report.mechanics.geometries.shared.geometry import (
     DrivingForce,
     Geometry,
     Given,
+    Wall,
     relative_depth,
     remaining_ligament,
     within_width,
@@ -243,6 +244,7 @@ GEOMETRY = Geometry(
     ),
     solve=solve,
     sketch=sketch,
+    wall=Wall("width", weights=plate_weights.of_an_edge_crack),
     sound_ratio=sound_ratio,
     t_stress=t_stress,
     stress_states=("plane_stress", "plane_strain", "auto"),

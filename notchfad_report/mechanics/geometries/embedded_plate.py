@@ -12,7 +12,12 @@ from notchfad_report.equations.symbols import Symbol
 from notchfad_report.equations.trace import Value, marked, number
 from notchfad_report.mechanics.collapse.limit_loads import Collapse
 from notchfad_report.mechanics.geometries.shared import drafting as draw
-from notchfad_report.mechanics.geometries.shared import elliptical, fields, fronts, plates
+from notchfad_report.mechanics.geometries.shared import (
+    elliptical,
+    fields,
+    fronts,
+    plates,
+)
 from notchfad_report.mechanics.geometries.shared.elliptical import (
     M1,
     M2,
@@ -32,6 +37,7 @@ from notchfad_report.mechanics.geometries.shared.geometry import (
     Geometry,
     Given,
     Recategorised,
+    Wall,
 )
 from notchfad_report.mechanics.geometries.shared.recategorisation import NewLength
 from notchfad_report.mechanics.glossary import (
@@ -245,6 +251,7 @@ GEOMETRY = Geometry(
     ),
     solve=solve,
     sketch=sketch,
+    wall=Wall("thickness", lambda given: given.membrane_stress, breaks_the_surface=False),
     sound_ratio=plates.sound_wall,
     recategorised=recategorised,
     front_length=front_length,

@@ -8,6 +8,7 @@ from notchfad_report.mechanics.geometries.shared import drafting as draw
 from notchfad_report.mechanics.geometries.shared import (
     elliptical,
     fields,
+    plate_weights,
     plates,
     recategorisation,
 )
@@ -19,6 +20,7 @@ from notchfad_report.mechanics.geometries.shared.geometry import (
     Geometry,
     Given,
     Recategorised,
+    Wall,
 )
 from notchfad_report.mechanics.geometries.shared.surface_flaw import SurfaceFlaw
 from notchfad_report.mechanics.glossary import Length, Width
@@ -76,6 +78,9 @@ GEOMETRY = Geometry(
     ),
     solve=solve,
     sketch=sketch,
+    wall=Wall(
+        "thickness", lambda given: given.membrane_stress, weights=plate_weights.of_a_surface_flaw
+    ),
     sound_ratio=plates.sound_wall,
     recategorised=recategorised,
     front_length=elliptical.surface_front,

@@ -7,8 +7,10 @@ from matplotlib.figure import Figure
 
 from notchfad_report.report.figures.canvas import as_data_url, house_style
 from notchfad_report.report.figures.diagram import failure_diagram
+from notchfad_report.report.figures.load_cases import load_cases
 from notchfad_report.report.figures.margins import load_against_size, tornado
 from notchfad_report.report.figures.master_curve import master_curve
+from notchfad_report.report.figures.profile import stress_profile
 from notchfad_report.report.figures.series import series_plot
 from notchfad_report.report.figures.sketch import sketch
 from notchfad_report.report.figures.tearing import resistance_curve, tearing_diagram
@@ -23,6 +25,8 @@ _FIGURES: dict[str, Callable[[Phrases[Any]], Figure]] = {
     "j_r": resistance_curve,
     "diagram": failure_diagram,
     "sketch": sketch,
+    "profile": stress_profile,
+    "load_cases": load_cases,
     "toughness": toughness_against_radius,
     "master_curve": master_curve,
 }

@@ -53,6 +53,41 @@ class AssessmentPages(Pages[AssessmentRecord]):
         key = f"outcome.{tier.status}" + (".unloaded" if tier.reserve_factor is None else "")
         return self.say(key, **{name: self.result(value) for name, value in values.items()})
 
+    def assumptions(self) -> list[str]:
+        adjusted = {"partial_factors", "sizes_increased", "wall_corroded"}
+        is_as_given = not any(finding.code in adjusted for finding in self.record.warnings)
+        return ["static", "shape", "properties", *["factors"] * is_as_given]
+
+    def governing_load_case(self) -> Phrase:
+        (name,) = (case.name for case in self.record.load_cases if case.governs)
+        return self.say("load_cases.governing", name=self.language.text(name))
+
+    def of_other_load_cases(self, with_factors: bool = True) -> list[Phrase]:
+        """The reservations that the governing one does not share."""
+        own = {(finding.code, finding.subject) for finding in self.findings("reservation")}
+        return [
+            self.say(
+                "load_cases.reservation",
+                name=self.language.text(case.name),
+                words=self.finding(finding, with_factors),
+            )
+            for case in self.record.load_cases
+            for finding in case.reservations
+            if (finding.code, finding.subject) not in own
+        ]
+
+    def leak_before_break(self) -> Phrase | None:
+        leak = self.record.margins and self.record.margins.leak_before_break
+        if not leak:
+            return None
+        key = "leak.stable" if leak.margin > 1 else "leak.unstable"
+        return self.say(
+            "leak.stable_throughout" if leak.outcome == "safe_throughout" else key,
+            length=self.result(leak.length, "mm"),
+            longest=self._limit(leak.longest, "mm", upwards=False),
+            margin=self._limit(leak.margin, "", upwards=False).strip(),
+        )
+
     def governing(self) -> Phrase:
         decision = self.record.decision
         if decision.reserve_factor is None:
@@ -124,7 +159,10 @@ class AssessmentPages(Pages[AssessmentRecord]):
             sentences += [
                 self.say(f"limits.{k}") for k in ("heading", f"intro.{self.record.verdict}")
             ]
-        return sum(1 + len(sentence.plain) // _LINE_LENGTH for sentence in sentences)
+        sentences += self.of_other_load_cases(with_factors=False)
+        rows = len(self.record.load_cases)
+        lines = sum(1 + len(sentence.plain) // _LINE_LENGTH for sentence in sentences)
+        return lines + (2 * rows + 5 if rows else 0)
 
     def reservations_to_accept(self) -> list[Finding]:
         relied_on = set(self.record.decision.tiers)

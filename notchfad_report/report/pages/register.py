@@ -20,6 +20,10 @@ class RegisterPages(Pages[RegisterRecord]):
     def is_abridged(self) -> bool:
         return len(self.record.listed) < len(self.record.defects)
 
+    @property
+    def joins_neighbours(self) -> bool:
+        return any(finding.code == "neighbours_joined" for finding in self.record.warnings)
+
     def reports(self) -> Phrase:
         wanted = self.record.reports
         key = "worst" if isinstance(wanted, int) else wanted

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from notchfad_report.analysis.assessment.adjustments.carried import MOST_BENDING
 from notchfad_report.analysis.assessment.doubts.doubt import Doubt
 from notchfad_report.analysis.assessment.line_choice import may_miss_a_plateau
 from notchfad_report.analysis.assessment.model import Model, is_loaded, stressed_tips
@@ -14,10 +15,12 @@ from notchfad_report.analysis.common.fields import (
     ASSESSMENT,
     COMPONENT,
     DEFECT,
+    LOADING,
     MATERIAL,
     REQUIRED,
     quantity_at,
 )
+from notchfad_report.analysis.common.inputs import Inputs
 from notchfad_report.analysis.common.keys import Changes
 from notchfad_report.equations.trace import marked, number
 from notchfad_report.mechanics.collapse import limit_loads
@@ -31,9 +34,19 @@ from notchfad_report.mechanics.safeguards import cautious_values
 def doubts(model: Model) -> Iterator[Doubt]:
     yield from _low_solution(model)
     yield from _thin_ligament(model)
+    yield from _peaking(model)
     if is_loaded(model.force):
         yield from _stress_state(model)
         yield from _yielding(model)
+
+
+def _peaking(model: Model) -> Iterator[Doubt]:
+    """The formula for a shell's peaking could not be checked, and a bound from statics can be."""
+    if (most := model.inputs.get(MOST_BENDING)) is not None:
+        bending = model.inputs[LOADING.bending_stress]
+        about: dict[str, Any] = {"value": bending, "limit": most, "unit": "MPa"}
+        changes: Changes = {LOADING.bending_stress: most, MOST_BENDING: None}
+        yield Doubt("shell_peaking", True, other_case=changes.copy, replaces_the_case=True, **about)
 
 
 def _in_state(state: limit_loads.StressState) -> Changes:
@@ -90,22 +103,25 @@ def _low_solution(model: Model) -> Iterator[Doubt]:
     yield Doubt("low_solution", number(error()) > 1, cautious, value=error())
 
 
+def once_broken(inputs: Inputs) -> Changes:
+    """The fields of the flaw that is left if the ligament breaks."""
+    assert inputs.geometry.recategorised
+    geometry, fields = inputs.geometry.recategorised(inputs.given)
+    return {
+        COMPONENT.geometry: geometry,
+        ASSESSMENT.stress_state: "plane_stress",
+        MOST_BENDING: None,
+        **{quantity_at(path): value for path, value in fields.items()},
+        # A ligament that breaks leaves a crack, whatever the flaw's radius was.
+        DEFECT.root_radius: recategorisation.sharp_root(),
+    }
+
+
 def _thin_ligament(model: Model) -> Iterator[Doubt]:
     inputs, ligament = model.inputs, model.force.ligament
-    if (recategorised := inputs.geometry.recategorised) is None or ligament is None:
+    if inputs.geometry.recategorised is None or ligament is None:
         return
-
-    def broken() -> Changes:
-        geometry, fields = recategorised(inputs.given)
-        # A ligament that breaks leaves a crack, whatever the flaw's radius was.
-        sharp = {DEFECT.root_radius: recategorisation.sharp_root()}
-        return {
-            COMPONENT.geometry: geometry,
-            ASSESSMENT.stress_state: "plane_stress",
-            **{quantity_at(path): value for path, value in fields.items()},
-            **sharp,
-        }
-
+    broken = partial(once_broken, inputs)
     least = recategorisation.THIN_LIGAMENT * number(inputs[COMPONENT.thickness])
     assert model.force.notch_depth is not None
     span = np.maximum(number(inputs[DEFECT.length]), 2 * number(model.force.notch_depth))

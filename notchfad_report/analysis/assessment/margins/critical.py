@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+from notchfad_report.analysis.assessment.adjustments.factors import PRIMARY_LOADS
 from notchfad_report.analysis.assessment.diagram import SPARE, Diagram, Resistance, Skipped
 from notchfad_report.analysis.assessment.margins.brackets import Found, search
 from notchfad_report.analysis.assessment.margins.sweeps import Sweep
@@ -11,8 +12,6 @@ from notchfad_report.analysis.assessment.margins.varied_case import Answer, for_
 from notchfad_report.analysis.assessment.model import Model, build_model
 from notchfad_report.analysis.assessment.tiers import TIERS
 from notchfad_report.analysis.common.fields import (
-    COMPONENT,
-    LOADING,
     NOTCH,
     REQUIRED,
 )
@@ -23,20 +22,10 @@ from notchfad_report.mechanics import margins
 from notchfad_report.record.assessment import Tier, TierId
 from notchfad_report.record.margins import Critical, Solution
 
-_PRIMARY = (
-    LOADING.force,
-    LOADING.moment,
-    LOADING.pressure,
-    LOADING.membrane_stress,
-    LOADING.bending_stress,
-    COMPONENT.stress_intensity,
-    COMPONENT.reference_stress,
-)
-
 
 def primary_loads(model: Model) -> dict[str, Traced]:
     """The loads that are not zero, by path; K itself, with no path, for a table of results."""
-    given = {key.path: model.inputs[key] for key in _PRIMARY if key in model.inputs}
+    given = {key.path: model.measured[key] for key in PRIMARY_LOADS if key in model.measured}
     found = given or {"": model.force.k_i}
     return {
         path: load

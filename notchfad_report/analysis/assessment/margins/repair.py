@@ -1,5 +1,6 @@
 """How far to grind: the smallest radius with which the component passes on its notch."""
 
+from dataclasses import replace
 from typing import Any
 
 from notchfad_report.analysis.assessment.judgement import Judgement, judge
@@ -12,7 +13,7 @@ from notchfad_report.analysis.assessment.model import Model, build_model
 from notchfad_report.analysis.assessment.verdict import NOTCH_TIERS
 from notchfad_report.analysis.common.fields import (
     ASSESSMENT,
-    DEFECT,
+    INSPECTION,
     REQUIRED,
 )
 from notchfad_report.equations.expression import Floats
@@ -22,6 +23,11 @@ from notchfad_report.record.margins import Repair
 
 
 def repair(model: Model, judgement: Judgement, searches: Searches) -> Repair | None:
+    # Grinding takes a weld's toe away, if inspection then shows that it has.
+    may_hold_a_crack = model.is_crack
+    searches = replace(
+        searches, inputs=searches.inputs.replacing({INSPECTION.root_is_crack_free: True})
+    )
     inputs = searches.inputs
     with_tool = ASSESSMENT.repair in inputs
     with untraced():
@@ -39,7 +45,9 @@ def repair(model: Model, judgement: Judgement, searches: Searches) -> Repair | N
     about: dict[str, Any] = searches.described(sweep, found, None) | {"with_tool": with_tool}
     if found.value is None:
         return Repair(**about, collapse_governs=judgement.collapses)
-    return Repair(**about, **_once_ground(searches, sweep, found.value, with_tool))
+    return Repair(
+        **about, **_once_ground(searches, sweep, found.value, with_tool, may_hold_a_crack)
+    )
 
 
 def _none(why: str, was_asked_for: bool) -> Repair | None:
@@ -66,12 +74,14 @@ def _smallest_radius(searches: Searches, sweep: Sweep, with_tool: bool) -> Found
     return found
 
 
-def _once_ground(searches: Searches, sweep: Sweep, value: float, with_tool: bool) -> dict[str, Any]:
+def _once_ground(
+    searches: Searches, sweep: Sweep, value: float, with_tool: bool, may_hold_a_crack: bool
+) -> dict[str, Any]:
     inputs = searches.inputs
     with searches.trace.branch() as branch:
         # The reservations of a campaign, and of a table, stand whatever the radius.
         branch.checks += [c for c in searches.trace.checks if c.section in ("borrowed", "tables")]
-        if number(inputs[DEFECT.root_radius]) == 0:
+        if may_hold_a_crack:
             remark("crack_may_remain", "reservation")
         radius = sweep.found(value, inputs[REQUIRED])
         added = ground_depth(inputs, radius, with_tool)

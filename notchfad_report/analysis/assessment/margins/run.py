@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from notchfad_report.analysis.assessment.adjustments.weld import denies_the_radius
 from notchfad_report.analysis.assessment.judgement import Judgement
 from notchfad_report.analysis.assessment.margins import sampling, sensitivity, sweeps
 from notchfad_report.analysis.assessment.margins.critical import (
@@ -10,12 +11,14 @@ from notchfad_report.analysis.assessment.margins.critical import (
     grindable,
     primary_loads,
 )
+from notchfad_report.analysis.assessment.margins.leak_before_break import leak_before_break
 from notchfad_report.analysis.assessment.margins.limits import limits
 from notchfad_report.analysis.assessment.margins.repair import repair
 from notchfad_report.analysis.assessment.margins.varied_case import settled
 from notchfad_report.analysis.assessment.model import Model
 from notchfad_report.analysis.common.fields import (
     ASSESSMENT,
+    LOADING,
 )
 from notchfad_report.equations.trace import Trace, remark, section, untraced
 from notchfad_report.record.assessment import AssessedTier, Margins
@@ -33,7 +36,7 @@ def find_margins(
     inputs, tiers = settled(model), judgement.tiers
     extent = inputs[ASSESSMENT.margins]
     found: dict[str, Any] = {
-        "probability": dict(sampling.probabilities(inputs))
+        "probability": dict(sampling.probabilities(inputs.without(ASSESSMENT.partial_factors)))
         if ASSESSMENT.probability in inputs
         else {}
     }
@@ -46,6 +49,8 @@ def find_margins(
         with untraced():
             size, radius = sweeps.size_sweep(inputs), sweeps.radius_sweep(inputs)
         grinds = radius is not None and model.critical_distance is not None
+        grinds &= not denies_the_radius(inputs)
+        is_deep = any(finding.code == "thin_ligament" for finding in judgement.warnings)
         critical: dict[str, Any] = {
             "critical_load": {tier: critical_load(model, tiers[tier]) for tier in run},
             "critical_size": searches.for_tiers(size, run),
@@ -59,6 +64,9 @@ def find_margins(
             repair=repair(model, judgement, searches),
             solutions=tuple(searches.solutions),
             limits=limits(model, judgement, searches),
+            leak_before_break=leak_before_break(model)
+            if is_deep or (extent == "full" and LOADING.pressure in inputs)
+            else None,
         )
         if extent == "full" and primary_loads(model):
             with untraced():

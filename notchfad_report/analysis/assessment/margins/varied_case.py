@@ -29,7 +29,7 @@ def settled(model: Model) -> Inputs:
 
     A stress profile belongs to the case's own load and size, so its factor is kept as it is.
     """
-    inputs = model.inputs
+    inputs = model.measured
     if NOTCH.stress_profile not in inputs or CONSTRAINT not in inputs:
         return inputs
     with section("constraint"):

@@ -70,6 +70,10 @@ def _tier_faults(tiers: Sequence[Tier], required: float) -> Iterator[str]:
 
 def _assessment_faults(record: AssessmentRecord) -> Iterator[str]:
     yield from _tier_faults(record.tiers, record.required_reserve_factor)
+    for case in record.load_cases:
+        yield from _tier_faults(case.tiers, case.required_reserve_factor)
+        if _WORST_FIRST.index(case.verdict) < _WORST_FIRST.index(record.verdict):
+            yield f"the verdict is {record.verdict}, and one of its load cases is {case.verdict}"
     results = {step.value for step in record.steps}
     for tier in record.tiers:
         for name in ("kr", "line", "reserve_factor", "limit_lr", "limit_kr"):
@@ -107,11 +111,11 @@ def _tearing_faults(record: TearingRecord) -> Iterator[str]:
 def _register_faults(record: RegisterRecord) -> Iterator[str]:
     for entry in record.defects[len(record.listed) :]:
         factor = entry.decision.reserve_factor if entry.decision else 0
-        fails = factor is not None and factor <= record.required_reserve_factor
+        fails = factor is not None and factor <= record.required_of(entry)
         if entry.verdict in _WORST_FIRST[1:] and fails:
             yield f"the defect {entry.name} is called {entry.verdict}, against its reserve factor"
     for entry in record.listed:
-        yield from _tier_faults(entry.tiers, record.required_reserve_factor)
+        yield from _tier_faults(entry.tiers, record.required_of(entry))
         passing = {tier.id for tier in entry.tiers if tier.status == "acceptable"}
         rests_on = set(entry.decision.tiers) if entry.decision else set()
         if entry.verdict in _WORST_FIRST[1:] and not (rests_on and rests_on <= passing):

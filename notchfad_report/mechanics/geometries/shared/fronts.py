@@ -1,13 +1,14 @@
 """K at each place on a defect's front, from shape factors and primary and secondary stresses."""
 
-from collections.abc import Callable, Sequence
-from typing import NamedTuple
+from collections.abc import Sequence
 
 from notchfad_report.equations.definition import Equation, equation, folded
 from notchfad_report.equations.expression import PI, Expr, maximum, mm_to_m, sqrt
 from notchfad_report.equations.trace import Value, marked
 from notchfad_report.mechanics.geometries.shared import fields
 from notchfad_report.mechanics.geometries.shared.geometry import Given, Tip
+from notchfad_report.mechanics.geometries.shared.geometry import Place as Place
+from notchfad_report.mechanics.geometries.shared.local_stresses import AtTheFront
 from notchfad_report.mechanics.glossary import (
     BendingFactor,
     BendingStress,
@@ -20,16 +21,6 @@ from notchfad_report.mechanics.glossary import (
     Thickness,
 )
 from notchfad_report.mechanics.sources import OWN, TADA
-
-
-class Place(NamedTuple):
-    """A place's shape factors, each worked out only if there is such a stress."""
-
-    membrane: Callable[[], Value]
-    bending: Callable[[], Value] | None = None
-    mark: str = ""
-    linear: Callable[[], Value] | None = None
-    """For a stress that rises as x/a from the cracked surface. A stress profile needs it."""
 
 
 def _from_stress(stress: Expr, a: Expr) -> Expr:
@@ -101,12 +92,19 @@ def intensities(
 ) -> tuple[Value, tuple[Tip, ...]]:
     """The worst primary K, and each place's primary and secondary K."""
     secondary = secondary_stresses(given)
+    local: AtTheFront | None = given.local
+    if local and (profile := local.stresses.primary):
+        membrane, bending = profile.membrane, profile.bending
     tips = []
     for place in places:
         with marked(place.mark):
             forms = membrane_intensity, opening_intensity, combined_intensity
-            primary = _intensity(place, a, membrane, bending, forms)
+            if (primary := local.primary(place, a) if local else None) is None:
+                at_the_toe = local.at_the_toe(place, a) if local else place
+                primary = _intensity(at_the_toe, a, membrane, bending, forms)
             assert primary is not None
-            forms = secondary_opening, secondary_opening, secondary_combined
-            tips.append(Tip(place.mark, primary, _intensity(place, a, *secondary, forms)))
+            if (of_secondary := local.secondary(place, a) if local else None) is None:
+                forms = secondary_opening, secondary_opening, secondary_combined
+                of_secondary = _intensity(place, a, *secondary, forms)
+            tips.append(Tip(place.mark, primary, of_secondary))
     return folded(worse_intensity, [tip.primary for tip in tips]), tuple(tips)

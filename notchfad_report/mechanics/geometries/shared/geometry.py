@@ -48,6 +48,8 @@ class Given:
 
     def __init__(self, values: Mapping[str, Any]) -> None:
         self._values = values
+        self.local: Any = None
+        """Any `AtTheFront`, for a weld's toe or a stress profile."""
         self._unread = {name for name, value in values.items() if value is not None}
 
     def get(self, field: Field) -> Any:
@@ -66,6 +68,30 @@ class Given:
             raise AttributeError(f"the geometry declares no field {name}")
         self._unread.discard(name)
         return self._values[name]
+
+
+class Place(NamedTuple):
+    """A place's shape factors, each worked out only if there is such a stress."""
+
+    membrane: Callable[[], Value]
+    bending: Callable[[], Value] | None = None
+    mark: str = ""
+    linear: Callable[[], Value] | None = None
+    """For a stress that rises as x/a from the cracked surface. A stress profile needs it."""
+
+
+class Wall(NamedTuple):
+    """Of a flaw that goes part of the way through a wall: what welds and stress profiles need."""
+
+    size: str
+    """The field that runs from the cracked surface to the far one."""
+    membrane: Callable[[Given], Value | None] | None = None
+    """The primary stress that misalignment would turn into bending. None where it cannot."""
+    breaks_the_surface: bool = True
+    is_hoop: bool = False
+    """Whether that stress runs round a shell, so that ovality bends it."""
+    weights: Callable[[Given, str], tuple[Value, Value]] | None = None
+    """By a place's mark, its factors for a uniform and a linear stress, if not the place's own."""
 
 
 class Tip(NamedTuple):
@@ -90,6 +116,8 @@ class DrivingForce:
     """The solution takes the ligament to have no end."""
     known_error: Callable[[], Value] | None = None
     """Where the solution is known to run low, the factor that covers it."""
+    relaxed: Callable[[Value, Value], Value] | None = None
+    """From a tip's secondary K and Lr, what the primary load leaves of that K."""
     flawed_lr: Value | None = None
     """The defect's own Lr, where `lr` may be that of the sound section."""
 
@@ -117,6 +145,7 @@ class Geometry:
     user gives the reference stress."""
     recategorised: Callable[[Given], Recategorised] | None = None
     """For a flaw that is part of the way through a wall."""
+    wall: Wall | None = None
     may_leak: bool = False
     front_length: Callable[[Given], Value | None] = _through_the_thickness
     """All of the front, along which cleavage may start."""
