@@ -52,6 +52,9 @@ class Phrases(Generic[R]):
     def tier(self, tier: str) -> str:
         return f"{self.tier_number(tier)}. {self.say(f'tier.{tier}')}"
 
+    def tier_numbers(self, tiers: Iterable[str]) -> str:
+        return self.language.listed([str(self.tier_number(tier)) for tier in tiers])
+
     def tiers(self, tiers: Iterable[str]) -> Phrase:
         numbers = [str(self.tier_number(tier)) for tier in tiers]
         key = "tiers.one" if len(numbers) == 1 else "tiers.many"

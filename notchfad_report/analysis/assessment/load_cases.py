@@ -32,7 +32,11 @@ def worst_of(case: AssessmentCase, records: Sequence[AssessmentRecord]) -> Asses
             decision=record.decision,
             lr=record.deciding_tier.lr or 0,
             kr=record.deciding_tier.kr or 0,
-            reservations=tuple(w for w in record.warnings if w.level == "reservation"),
+            reservations=tuple(
+                warning
+                for warning in record.warnings
+                if warning.level == "reservation" and record.verdict != "acceptable"
+            ),
             governs=record is worst,
         )
         for given, record in zip(case.load_cases, records, strict=True)

@@ -87,7 +87,7 @@ def test_a_weaker_weld_yields_first():
 
 def test_relaxation_is_worked_out_again_at_each_load():
     relaxing = changed(
-        PLATE, AS_WELDED | {"weld.relaxation": True, "material.toughness.mean": "115 MPa√m"}
+        PLATE, AS_WELDED | {"weld.relaxation": True, "material.toughness.mean": "130 MPa√m"}
     )
     record = assessed(relaxing)
     tier = record.tiers[0]
