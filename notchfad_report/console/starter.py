@@ -1,5 +1,7 @@
 """The commented case that `notchfad new` prints."""
 
+import textwrap
+
 from jinja2 import StrictUndefined
 from jinja2.sandbox import SandboxedEnvironment
 
@@ -10,6 +12,7 @@ from notchfad_report.report.language import language
 from notchfad_report.resources import TEMPLATES
 
 _COMMENT_COLUMN = 38
+_WIDTH = 100
 
 
 def _meaning(field: Field) -> str:
@@ -24,6 +27,10 @@ def starter_case(kind: str, geometry_name: str, lang: str) -> str:
     def line(text: str, comment: str) -> str:
         return f"{text:<{_COMMENT_COLUMN}} # {words.say(comment).plain}"
 
+    def paragraph(comment: str) -> str:
+        text = words.say(comment).plain
+        return textwrap.fill(text, _WIDTH, initial_indent="  # ", subsequent_indent="  # ")
+
     def fields(section: str) -> list[str]:
         return [
             line(f"  {field.name}: {field.example}", _meaning(field))
@@ -34,5 +41,9 @@ def starter_case(kind: str, geometry_name: str, lang: str) -> str:
     environment = SandboxedEnvironment(undefined=StrictUndefined, trim_blocks=True)
     template = environment.from_string((TEMPLATES / f"starters/{kind}.yaml.j2").read_text("utf-8"))
     return template.render(
-        geometry=geometry.name, line=line, fields=fields, say=lambda key: words.say(key).plain
+        geometry=geometry.name,
+        line=line,
+        paragraph=paragraph,
+        fields=fields,
+        say=lambda key: words.say(key).plain,
     )

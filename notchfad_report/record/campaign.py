@@ -55,6 +55,10 @@ class Material(Frozen):
     censored: int | None = None
     outside_window: int | None = None
     weight_sum: float | None = None
+    t0_screened: float | None = None
+    screening_limit: float | None = None
+    homogeneous: bool | None = None
+    """None where T0 was not screened."""
     bands: tuple[Band, ...] = ()
 
 

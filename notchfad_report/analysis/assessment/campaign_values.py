@@ -2,6 +2,7 @@
 
 from typing import TypeVar
 
+from notchfad_report.analysis.assessment.converted_results import with_results_as_k
 from notchfad_report.analysis.assessment.material import cleaves
 from notchfad_report.analysis.campaign.evidence import Evidence
 from notchfad_report.analysis.campaign.rows import SAME_TEMPERATURE
@@ -20,6 +21,7 @@ from notchfad_report.analysis.common.keys import Changes
 from notchfad_report.equations.trace import CalculationError, Trace, number, remark, section
 from notchfad_report.mechanics.laboratory import campaign_steps
 from notchfad_report.mechanics.safeguards.plausibility import METALS
+from notchfad_report.mechanics.toughness.inhomogeneity import FEWEST_RESULTS
 from notchfad_report.record.assessment import Borrowed
 from notchfad_report.record.campaign import CampaignRecord, Group, Material
 
@@ -42,6 +44,7 @@ Campaigns = dict[str, CampaignRecord]
 def with_campaign_values(
     inputs: Inputs, trace: Trace, records: Campaigns
 ) -> tuple[Inputs, list[Borrowed]]:
+    """The inputs as the model takes them, which also has any CTOD or J results as K."""
     changes: Changes = {}
     sources = []
     for key, take in (
@@ -85,7 +88,7 @@ def with_campaign_values(
                 specimens=count,
             )
         )
-    return inputs.replacing(changes), sources
+    return with_results_as_k(inputs.replacing(changes)), sources
 
 
 def _chosen(
@@ -156,6 +159,11 @@ def _t0(inputs: Inputs, evidence: Evidence) -> Changes:
     )
     uncertainty = campaign_steps.t0_uncertainty(material.t0_uncertainty)
     changes: Changes = {T0: campaign_steps.t0(t0), TOUGHNESS.master_curve.uncertainty: uncertainty}
+    if material.homogeneous is False:
+        changes[TOUGHNESS.master_curve.screened] = campaign_steps.screened_t0(material.t0_screened)
+        count, fewest = (material.uncensored or 0) + (material.censored or 0), FEWEST_RESULTS
+        if count < fewest:
+            remark("few_inhomogeneous_results", "reservation", value=count, limit=fewest)
     if outlier := evidence.outlier(t0):
         changes[TOUGHNESS.master_curve.outlier] = campaign_steps.lowest(outlier[0])
         changes[TOUGHNESS.master_curve.outlier_share] = campaign_steps.outlier_share(outlier[1])

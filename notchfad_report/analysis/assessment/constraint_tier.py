@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from notchfad_report.analysis.assessment import material
 from notchfad_report.analysis.assessment.diagram import Raising, Resistance, Skipped
 from notchfad_report.analysis.assessment.model import Model
 from notchfad_report.analysis.assessment.reservations.plausibility import screen_constraint
@@ -14,7 +15,9 @@ from notchfad_report.analysis.common.fields import (
     MATERIAL,
     NOTCH,
     T0,
+    TOUGHNESS,
 )
+from notchfad_report.analysis.common.inputs import Inputs
 from notchfad_report.equations.trace import Value, number, remark, select, untraced
 from notchfad_report.equations.watch import watching
 from notchfad_report.mechanics.lines import ratios
@@ -110,9 +113,20 @@ def _shifted_toughness(model: Model, beta: Value) -> Callable[[Value], Value]:
     elif T0 not in inputs:
         master_curve.check_steel(yield_strength)
         remark("shift_needs_transition", "note")
+        _check_that_it_may_cleave(inputs)
     return lambda lr: constraint.shifted_toughness(
         model.toughness.lower, constraint.t_stress(beta, lr, yield_strength)
     )
+
+
+def _check_that_it_may_cleave(inputs: Inputs) -> None:
+    """A Charpy transition or RT_NDT shows where the steel may have left its transition."""
+    end = material.end_of_transition(inputs)
+    if TOUGHNESS.rt_ndt in inputs:
+        end = number(inputs[TOUGHNESS.rt_ndt])
+    if end is not None and np.any((service := number(inputs[LOADING.temperature])) > end):
+        about: dict[str, Any] = {"value": service, "limit": end, "unit": "°C"}
+        remark("shift_above_transition", "reservation", passed=service <= end, **about)
 
 
 def _needs_no_distance(model: Model) -> bool:

@@ -71,12 +71,18 @@ def _master_curves(model: Model) -> Iterator[Curve]:
         return
     t0, front = number(inputs[T0]), material.front_length(inputs)
     window = np.linspace(t0 - master_curve.WINDOW, t0 + master_curve.WINDOW, SAMPLES)
-    for band, toughness in zip(BANDS, master_curve.bands(window, t0, front), strict=True):
+    if (service := number(inputs[LOADING.temperature])) > window[-1]:
+        window = np.append(window, np.linspace(window[-1], service, SAMPLES)[1:])
+
+    def bands(temperatures: Value) -> tuple[Value, ...]:
+        return master_curve.bands(master_curve.held(temperatures, t0), t0, front)
+
+    for band, toughness in zip(BANDS, bands(window), strict=True):
         yield curve(f"crack.{band}", window, toughness)
     if model.critical_distance is not None and not model.is_crack:
         if (coldest := inputs.get(DISTANCE.valid_from)) is not None:
             window = np.clip(window, number(coldest), number(inputs[DISTANCE.valid_to]))
-        cracked = master_curve.bands(window, t0, front)
+        cracked = bands(window)
         distance = material.critical_distance(
             inputs.replacing({LOADING.temperature: window}), cracked[1]
         )

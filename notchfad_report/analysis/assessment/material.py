@@ -2,8 +2,8 @@
 
 from typing import get_args
 
+from notchfad_report.analysis.assessment import charpy_estimate
 from notchfad_report.analysis.common.fields import (
-    COMPONENT,
     DISTANCE,
     LOADING,
     MATERIAL,
@@ -12,9 +12,10 @@ from notchfad_report.analysis.common.fields import (
 )
 from notchfad_report.analysis.common.inputs import Inputs
 from notchfad_report.case.models.material import Family
-from notchfad_report.equations.trace import Value, number, remark
+from notchfad_report.equations.expression import Numeric
+from notchfad_report.equations.trace import Value, number, remark, untraced
 from notchfad_report.mechanics.notch import u_notch
-from notchfad_report.mechanics.toughness import charpy, lower_bounds, master_curve
+from notchfad_report.mechanics.toughness import asme_curve, lower_bounds, master_curve
 from notchfad_report.mechanics.toughness.lower_bounds import Toughnesses
 
 _UNSUPPORTED_FAMILIES = ("printed_polymer", "other")
@@ -53,38 +54,33 @@ def toughness_of(inputs: Inputs) -> Toughnesses:
         master_curve.check_steel(inputs[MATERIAL.yield_strength])
         operands = on_the_master_curve(inputs)
         return Toughnesses(master_curve.lower(*operands), master_curve.median(*operands))
-    single = (
-        _from_charpy(inputs) if TOUGHNESS.charpy in inputs else inputs[TOUGHNESS.characteristic]
-    )
+    single = _single_value(inputs)
     return Toughnesses(single, single)
 
 
-def on_the_master_curve(inputs: Inputs) -> tuple[Value, Value, Value]:
+def on_the_master_curve(inputs: Inputs, t0: Value | None = None) -> tuple[Value, Value, Value]:
     """The temperature, T0 and the length of the front, as each of the curves takes them."""
-    return inputs[LOADING.temperature], inputs[T0], front_length(inputs)
+    t0 = inputs[T0] if t0 is None else t0
+    return master_curve.held(inputs[LOADING.temperature], t0), t0, front_length(inputs)
 
 
-def _from_charpy(inputs: Inputs) -> Value:
-    tests = TOUGHNESS.charpy
-    remark("charpy_estimate", "reservation")
-    charpy.cap_applies(inputs[MATERIAL.yield_strength])
-    size = front_length(inputs)
-    if (thickness := inputs.get(COMPONENT.thickness)) is not None and thickness is not size:
-        size = charpy.section_or_front(thickness, size)
-    has_t27 = tests.t27j in inputs
-    if not has_t27 and tests.t40j not in inputs:
-        return charpy.capped(charpy.lower_shelf(inputs[tests.energy], size), inputs[tests.energy])
-    master_curve.check_steel(inputs[MATERIAL.yield_strength])
-    t0 = (
-        charpy.t0_from_27j(inputs[tests.t27j])
-        if has_t27
-        else charpy.t0_from_40j(inputs[tests.t40j])
-    )
-    correlated = charpy.transition(inputs[LOADING.temperature], t0, size)
-    if (energy := inputs.get(tests.energy)) is None:
-        # The only energy that the steel is known to reach.
-        energy = charpy.energy_at_t27() if has_t27 else charpy.energy_at_t40()
-    return charpy.capped(correlated, energy)
+def _single_value(inputs: Inputs) -> Value:
+    if charpy_estimate.is_upper_shelf(inputs):
+        return charpy_estimate.on_the_upper_shelf(inputs)
+    if TOUGHNESS.charpy in inputs:
+        return charpy_estimate.in_cleavage(inputs, front_length(inputs))
+    if (rt_ndt := inputs.get(TOUGHNESS.rt_ndt)) is not None:
+        strength = inputs[MATERIAL.yield_strength]
+        return asme_curve.toughness(inputs[LOADING.temperature], rt_ndt, strength)
+    return inputs[TOUGHNESS.characteristic]
+
+
+def end_of_transition(inputs: Inputs) -> Numeric | None:
+    """The temperature above which the Master Curve is held, where the toughness follows one."""
+    t0 = inputs.get(T0)
+    with untraced():
+        t0 = charpy_estimate.reference_temperature(inputs) if t0 is None else t0
+    return None if t0 is None else number(t0) + master_curve.WINDOW
 
 
 def critical_distance(inputs: Inputs, mean_toughness: Value) -> Value | None:
@@ -103,7 +99,11 @@ def critical_distance(inputs: Inputs, mean_toughness: Value) -> Value | None:
 def cleaves(inputs: Inputs) -> bool:
     """Whether the toughness is that of a ferritic steel that fails by cleavage."""
     is_ferritic = inputs[MATERIAL.family] == "ferritic_steel"
-    return bool(is_ferritic and inputs.get(TOUGHNESS.fracture) != "ductile")
+    return bool(is_ferritic and not is_ductile(inputs))
+
+
+def is_ductile(inputs: Inputs) -> bool:
+    return inputs.get(TOUGHNESS.fracture) == "ductile" or charpy_estimate.is_upper_shelf(inputs)
 
 
 def temperatures_of_distance(inputs: Inputs) -> tuple[float, float] | None:

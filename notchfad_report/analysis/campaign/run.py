@@ -145,7 +145,7 @@ def _screen(group: Calibration, from_curves: FromCurves) -> None:
             TOUGHNESS.std: results.get("k_std"),
         }
         plausibility.screen_toughness(
-            inputs.without(T0, TOUGHNESS.charpy).replacing(measured),
+            inputs.without(T0, TOUGHNESS.charpy, TOUGHNESS.rt_ndt).replacing(measured),
             results["k_mean"],
             results.get("critical_distance"),
         )

@@ -17,7 +17,7 @@ from notchfad_report.equations.trace import number, remark, untraced
 from notchfad_report.mechanics.geometries.shared import geometry
 from notchfad_report.mechanics.laboratory import calibration
 from notchfad_report.mechanics.lines import epri
-from notchfad_report.mechanics.toughness import master_curve
+from notchfad_report.mechanics.toughness import inhomogeneity, master_curve
 from notchfad_report.mechanics.toughness import reference_temperature as standard
 from notchfad_report.record.campaign import Band, Material, Plot
 
@@ -97,10 +97,10 @@ def _t0(samples: Sequence[Sample]) -> dict[str, Any]:
     with untraced():
         modulus = epri.plane_strain_modulus(_joined(samples, "elastic_modulus"))
         capacities = number(standard.capacity(modulus, ligaments, strengths))
-        data = (
+        temperatures, results, thicknesses = (
             _joined(samples, name)[cracked] for name in ("temperature", "toughness", "thickness")
         )
-        fit = standard.fit(next(data), next(data), next(data), capacities[cracked])
+        fit = standard.fit(temperatures, results, thicknesses, capacities[cracked])
     if fit is None:
         remark("t0_not_found", "reservation")
         return {}
@@ -110,7 +110,7 @@ def _t0(samples: Sequence[Sample]) -> dict[str, Any]:
     factor = standard.sample_factor(standard.mean_median(fit.mean_median, t0))
     for strength in {np.min(strengths), np.max(strengths)}:
         master_curve.remark_on_steel(float(strength))
-    return {
+    found = {
         "t0": fit.t0,
         "t0_valid": bool(standard.is_valid(weights)),
         "t0_uncertainty": number(standard.uncertainty(factor, count)),
@@ -118,6 +118,17 @@ def _t0(samples: Sequence[Sample]) -> dict[str, Any]:
         "censored": int(np.sum(fit.censored & fit.in_window)),
         "outside_window": int(np.sum(~fit.in_window)),
         "weight_sum": fit.weight_sum,
+    }
+    if not found["t0_valid"]:
+        return found
+    with untraced():
+        lower_tail = inhomogeneity.lower_tail_t0(fit, temperatures)
+    screened = inhomogeneity.screened(lower_tail, t0)
+    limit = inhomogeneity.allowed_rise(factor, count)
+    return found | {
+        "t0_screened": lower_tail,
+        "screening_limit": number(limit),
+        "homogeneous": bool(inhomogeneity.is_homogeneous(screened, t0, limit)),
     }
 
 

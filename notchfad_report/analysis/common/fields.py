@@ -11,7 +11,7 @@ from typing import Literal
 from notchfad_report.analysis.common.keys import Key, Section, Series, Supplied
 from notchfad_report.case.models.assessment import Extent, Line, NotchModel
 from notchfad_report.case.models.campaign_link import LinkedCampaign
-from notchfad_report.case.models.material import Family, Yielding
+from notchfad_report.case.models.material import Family, Shelf, Yielding
 from notchfad_report.equations.trace import Value
 from notchfad_report.mechanics.collapse.limit_loads import StressState
 from notchfad_report.mechanics.geometries import all_geometries
@@ -30,6 +30,7 @@ class FromCampaign(Key[Value]):
 class MasterCurve(FromCampaign):
     t0 = Key[Value]()
     uncertainty = Supplied[Value]()
+    screened = Supplied[Value]()
     outlier = Supplied[Value]()
     outlier_share = Supplied[Value]()
 
@@ -38,6 +39,9 @@ class Charpy(Section):
     energy = Key[Value]()
     t27j = Key[Value]()
     t40j = Key[Value]()
+    temperature = Key[Value]()
+    size = Key[Value]()
+    shelf = Key[Shelf]()
 
 
 class Toughness(FromCampaign):
@@ -48,6 +52,9 @@ class Toughness(FromCampaign):
     thickness = Key[Value]()
     temperature = Key[Value]()
     values = Key[tuple[Value, ...]]()
+    ctod = Key[Value | tuple[Value, ...]]()
+    j = Key[Value | tuple[Value, ...]]()
+    rt_ndt = Key[Value]()
     rule = Key[Literal["normal", "minimum_of_three"]]()
     fracture = Key[Literal["cleavage", "ductile"]]()
     master_curve = MasterCurve()

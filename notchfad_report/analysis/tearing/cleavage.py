@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from notchfad_report.analysis.assessment import material
+from notchfad_report.analysis.assessment import charpy_estimate, material
+from notchfad_report.analysis.assessment.converted_results import with_results_as_k
 from notchfad_report.analysis.assessment.margins.varied_verdicts import Verdicts
 from notchfad_report.analysis.assessment.model import build_model
 from notchfad_report.analysis.assessment.reservations import temperatures
@@ -14,6 +15,7 @@ from notchfad_report.analysis.common.fields import (
     LOADING,
     MATERIAL,
     REQUIRED,
+    T0,
     TOUGHNESS,
 )
 from notchfad_report.analysis.common.inputs import Inputs
@@ -21,6 +23,7 @@ from notchfad_report.analysis.common.keys import Changes
 from notchfad_report.equations.trace import Trace, number, remark, section, untraced
 from notchfad_report.equations.watch import IMPOSSIBLE, watching
 from notchfad_report.mechanics.geometries.shared import recategorisation
+from notchfad_report.mechanics.toughness import master_curve
 from notchfad_report.record.common import SCOPE
 
 _SECTION = "cleavage"
@@ -35,6 +38,7 @@ def cleaves_first(inputs: Inputs, trace: Trace) -> bool:
     if not _can_be_assessed(inputs):
         _take_as_ductile(inputs)
         return False
+    inputs = with_results_as_k(inputs, _SECTION)
     with section(_SECTION):
         temperatures.check_test_temperature(inputs)
         with trace.without_checks():
@@ -45,8 +49,25 @@ def cleaves_first(inputs: Inputs, trace: Trace) -> bool:
         remark("cleavage", "reservation", passed=passes, value=tier.reserve_factor, limit=required)
         if passes and not _is_beyond_doubt(inputs):
             remark("cleavage_in_doubt", "reservation", value=tier.reserve_factor)
-    forms = TOUGHNESS.master_curve, TOUGHNESS.fracture
-    return not passes and any(form in inputs for form in forms)
+        end = material.end_of_transition(inputs)
+        if end is not None and (service := number(inputs[LOADING.temperature])) > end:
+            remark("cleavage_curve_held", "note", value=service, limit=float(end), unit="°C")
+            return not passes and T0 in inputs and not _passes_on_the_rising_curve(inputs)
+    return not passes and any(
+        form in inputs for form in (TOUGHNESS.master_curve, TOUGHNESS.fracture)
+    )
+
+
+def _passes_on_the_rising_curve(inputs: Inputs) -> bool:
+    """To fail on the held curve, which is only a bound, does not show that the steel cleaves."""
+    with untraced(), watching():
+        k = master_curve.lower(
+            inputs[LOADING.temperature], inputs[T0], material.front_length(inputs)
+        )
+        rising = inputs.without(TOUGHNESS.master_curve).replacing({TOUGHNESS.characteristic: k})
+        diagram = diagram_of(build_model(_as_a_crack(rising)), "crack")
+        assert diagram
+        return bool(np.all(diagram.passes(np.atleast_1d(number(inputs[REQUIRED])))))
 
 
 def _is_beyond_doubt(inputs: Inputs) -> bool:
@@ -73,7 +94,7 @@ def _can_be_assessed(inputs: Inputs) -> bool:
     if not material.cleaves(inputs) or number(inputs[LOADING.moment]) == 0:
         return False
     with untraced(), watching() as watch:
-        build_model(_as_a_crack(inputs))
+        build_model(_as_a_crack(with_results_as_k(inputs)))
     return not watch.failing(IMPOSSIBLE)
 
 
@@ -83,7 +104,16 @@ def _take_as_ductile(inputs: Inputs) -> None:
     with section(_SECTION):
         if TOUGHNESS in inputs and material.cleaves(inputs):
             remark("toughness_unused", "reservation")
+        elif charpy_estimate.is_upper_shelf(inputs):
+            _check_upper_shelf_tests(inputs)
         elif TOUGHNESS.temperature in inputs:
             temperatures.check_test_temperature(inputs)
         elif LOADING.temperature in inputs:
             temperatures.check_too_warm_to_cleave(inputs)
+
+
+def _check_upper_shelf_tests(inputs: Inputs) -> None:
+    """Their energy is not used, but they show from what temperature the steel is ductile."""
+    remark("toughness_unused", "note")
+    coldest = charpy_estimate.coldest_service(inputs)
+    temperatures.check_test_temperature(inputs.replacing({TOUGHNESS.temperature: coldest}))

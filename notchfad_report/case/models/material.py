@@ -5,14 +5,17 @@ from typing import Annotated, Literal
 from notchfad_report.case.models.campaign_link import CampaignFile
 from notchfad_report.case.models.common import Sourced
 from notchfad_report.case.reading.field_types import Measure, Name, Of, Section
+from notchfad_report.case.reading.one_or_more import OneOrMore
 from notchfad_report.case.tables.field import Rows
 from notchfad_report.case.tables.table import Table
 from notchfad_report.mechanics import glossary as quantity
 from notchfad_report.mechanics.growth import tearing
+from notchfad_report.mechanics.laboratory.specimens import CriticalJ
 from notchfad_report.mechanics.lines import failure_lines, material_lines
 from notchfad_report.mechanics.notch import u_notch
-from notchfad_report.mechanics.toughness import charpy, master_curve
+from notchfad_report.mechanics.toughness import asme_curve, charpy, master_curve
 from notchfad_report.mechanics.toughness import lower_bounds as tests
+from notchfad_report.mechanics.toughness.ctod import CriticalOpening
 
 Family = Literal[
     "ferritic_steel",
@@ -29,6 +32,7 @@ Family = Literal[
 
 
 Yielding = Literal["continuous", "discontinuous"]
+Shelf = Literal["lower", "upper"]
 
 
 class MasterCurve(Section):
@@ -41,16 +45,22 @@ class Charpy(Section):
     energy: Annotated[Measure, Of(charpy.Energy)] | None = None
     t27j: Annotated[Measure, Of(charpy.T27)] | None = None
     t40j: Annotated[Measure, Of(charpy.T40)] | None = None
+    temperature: Annotated[Measure, Of(charpy.TestTemperature)] | None = None
+    size: Annotated[Measure, Of(charpy.Size)] | None = None
+    shelf: Shelf | None = None
 
 
 class Toughness(Sourced):
     mean: Annotated[Measure, Of(quantity.MeanToughness)] | None = None
     std: Annotated[Measure, Of(quantity.ToughnessDeviation)] | None = None
     values: tuple[Annotated[Measure, Of(quantity.TestResult)], ...] | None = None
+    ctod: Annotated[Measure | tuple[Measure, ...], OneOrMore(CriticalOpening)] | None = None
+    j: Annotated[Measure | tuple[Measure, ...], OneOrMore(CriticalJ)] | None = None
     characteristic: Annotated[Measure, Of(quantity.Toughness)] | None = None
     rule: Literal["normal", "minimum_of_three"] | None = None
     master_curve: MasterCurve | None = None
     charpy: Charpy | None = None
+    rt_ndt: Annotated[Measure, Of(asme_curve.NilDuctility)] | None = None
     campaign: CampaignFile | None = None
     group: str | None = None
     count: Annotated[Measure, Of(tests.ResultCount)] | None = None

@@ -46,6 +46,8 @@ def _columns(case: PartialCase) -> Faults:
     needed = ["defect.root_radius"]
     if case.has("material.toughness.master_curve") or case.has("material.toughness.charpy"):
         needed += ["loading.temperature", "component.thickness"]
+    elif case.has("material.toughness.rt_ndt"):
+        needed += ["loading.temperature"]
     if "force" in columns and (case.has("component.geometry") or not columns & {"toughness", "j"}):
         yield from case.needs("a table of failure loads", "component.geometry")
         if geometry := case.geometry:

@@ -3,14 +3,18 @@
 from collections.abc import Mapping
 
 from notchfad_report.case.reading.partial_case import Faults, PartialCase
+from notchfad_report.mechanics.toughness import charpy, ctod
 from notchfad_report.mechanics.toughness.lower_bounds import (
     FEWEST_RESULTS,
     MOST_FOR_MINIMUM_OF_THREE,
 )
 
 _TOUGHNESS = "material.toughness"
-_FORMS = ("mean", "values", "characteristic", "master_curve", "charpy", "campaign")
-_GOES_WITH = {"group": "campaign", "std": "mean", "rule": "values", "count": "std"}
+_CHARPY = f"{_TOUGHNESS}.charpy"
+_RESULTS = {"values": "80 MPa√m", "ctod": "0.25 mm", "j": "150 kJ/m2"}
+_ESTIMATES = ("master_curve", "charpy", "rt_ndt")
+_FORMS = ("mean", *_RESULTS, "characteristic", *_ESTIMATES, "campaign")
+_GOES_WITH = {"group": ("campaign",), "std": ("mean",), "rule": (*_RESULTS,), "count": ("std",)}
 _ORIGINS_OF_L = ({"temperature"}, {"largest_radius"}, {"temperature", "largest_radius"})
 
 
@@ -22,7 +26,9 @@ def material_rules(case: PartialCase) -> Faults:
     if isinstance(case.typed(_TOUGHNESS), Mapping):
         yield from _toughness(case)
         yield from _origin(case)
+        yield from _conversion(case)
         yield from _transition(case)
+        yield from _charpy(case)
 
 
 def only_for_ferritic_steel(case: PartialCase, path: str) -> Faults:
@@ -94,19 +100,36 @@ def _resistance_curve(case: PartialCase) -> Faults:
 
 def _toughness(case: PartialCase) -> Faults:
     yield from case.exactly_one(*(f"{_TOUGHNESS}.{form}" for form in _FORMS))
-    for key, form in _GOES_WITH.items():
-        if case.has(f"{_TOUGHNESS}.{key}") and not case.has(f"{_TOUGHNESS}.{form}"):
-            yield f"{_TOUGHNESS}.{key}", f"goes with {form} only"
-    results = case.typed(f"{_TOUGHNESS}.values")
-    if results == []:
-        yield f"{_TOUGHNESS}.values", "is empty; list the test results, such as 80 MPa√m"
-    elif isinstance(results, list) and case.choice(f"{_TOUGHNESS}.rule") == "minimum_of_three":
-        fewest, most = FEWEST_RESULTS, MOST_FOR_MINIMUM_OF_THREE
-        if not fewest <= len(results) <= most:
-            yield (
-                f"{_TOUGHNESS}.values",
-                f"has {len(results)} results; the rule takes {fewest} to {most}",
-            )
+    for key, forms in _GOES_WITH.items():
+        if case.has(f"{_TOUGHNESS}.{key}") and not any(
+            case.has(f"{_TOUGHNESS}.{f}") for f in forms
+        ):
+            yield f"{_TOUGHNESS}.{key}", f"goes with {' or '.join(forms)} only"
+    for form, example in _RESULTS.items():
+        results = case.typed(path := f"{_TOUGHNESS}.{form}")
+        if results == []:
+            yield path, f"is empty; list the test results, such as {example}"
+        elif results is not None and case.choice(f"{_TOUGHNESS}.rule") == "minimum_of_three":
+            count = len(results) if isinstance(results, list) else 1
+            fewest, most = FEWEST_RESULTS, MOST_FOR_MINIMUM_OF_THREE
+            if not fewest <= count <= most:
+                counted = f"{count} results" if count > 1 else "one result"
+                yield path, f"has {counted}; the rule takes {fewest} to {most}"
+
+
+def _conversion(case: PartialCase) -> Faults:
+    for form, name in (("ctod", "CTOD"), ("j", "J")):
+        if not case.has(path := f"{_TOUGHNESS}.{form}"):
+            continue
+        user, family = f"the conversion of {name} to K", case.choice("material.family")
+        if case.kind == "campaign":
+            yield path, "is for an assessment; a campaign takes values, or a column j of its tests"
+        elif form == "ctod" and family and family not in ctod.STEELS:
+            yield path, f"is converted for steel only, and the family is {family}; give j or values"
+        else:
+            yield from case.needs(user, "material.elastic_modulus")
+            if form == "ctod":
+                yield from case.needs(user, "material.tensile_strength")
 
 
 def _origin(case: PartialCase) -> Faults:
@@ -117,7 +140,9 @@ def _origin(case: PartialCase) -> Faults:
             continue
         if case.kind == "campaign":
             yield path, "is for an assessment; a campaign has its specimens' own"
-        for form in ("master_curve", "charpy"):
+        if case.has(_CHARPY) and path.endswith(".temperature"):
+            yield path, "does not go with charpy; give the tests' temperature inside charpy"
+        for form in _ESTIMATES:
             if case.has(f"{_TOUGHNESS}.{form}"):
                 yield path, f"describes measured fracture toughness, and does not go with {form}"
     count = case.value(f"{_TOUGHNESS}.count")
@@ -128,17 +153,41 @@ def _origin(case: PartialCase) -> Faults:
 
 
 def _transition(case: PartialCase) -> Faults:
-    for form in ("master_curve", "charpy"):
+    is_upper_shelf = case.choice(f"{_CHARPY}.shelf") == "upper"
+    has_temperature = any(case.has(f"{_CHARPY}.{key}") for key in ("t27j", "t40j", "temperature"))
+    for form in _ESTIMATES:
         if case.has(path := f"{_TOUGHNESS}.{form}"):
             yield from only_for_ferritic_steel(case, path)
             if case.kind in {"campaign", "register"}:
                 continue
-            if case.geometry and case.geometry.has_field("component.front_length"):
+            follows_the_front = form != "rt_ndt" and not is_upper_shelf
+            geometry = case.geometry
+            if follows_the_front and geometry and geometry.has_field("component.front_length"):
                 yield from case.needs(form, "component.front_length")
-            if form == "master_curve" or case.has(f"{path}.t27j") or case.has(f"{path}.t40j"):
+            if form != "charpy" or has_temperature:
                 yield from case.needs(form, "loading.temperature")
     if case.has(path := f"{_TOUGHNESS}.master_curve"):
         yield from case.exactly_one(f"{path}.t0", f"{path}.campaign")
-    if case.has(path := f"{_TOUGHNESS}.charpy"):
-        yield from case.at_least_one(f"{path}.energy", f"{path}.t27j", f"{path}.t40j")
-        yield from case.at_most_one(f"{path}.t27j", f"{path}.t40j")
+
+
+def _charpy(case: PartialCase) -> Faults:
+    if not case.has(_CHARPY):
+        return
+    energy, tested = f"{_CHARPY}.energy", f"{_CHARPY}.temperature"
+    transitions = f"{_CHARPY}.t27j", f"{_CHARPY}.t40j"
+    if case.choice(f"{_CHARPY}.shelf") == "upper":
+        user = "shelf: upper"
+        yield from case.needs(user, energy, tested, "material.elastic_modulus")
+        yield from case.takes_only(user, _CHARPY, "energy", "temperature", "size", "shelf")
+        if case.choice(path := "assessment.constraint.model") == "t_stress_shift":
+            yield path, f"t_stress_shift is for cleavage, and does not go with {user}"
+    yield from case.at_least_one(energy, *transitions)
+    yield from case.at_most_one(*transitions)
+    if case.has(tested) and not case.has(energy):
+        yield tested, "goes with energy only"
+    if size := case.measure(path := f"{_CHARPY}.size"):
+        least, full = charpy.SMALLEST_SIZE, charpy.FULL_SIZE
+        if not least <= size.value <= full:
+            yield path, f"must be the specimen's thickness, from {least} to {full} mm, not {size}"
+        elif size.value < full and case.has(energy):
+            yield from case.needs("the energy of a sub-size specimen", tested)

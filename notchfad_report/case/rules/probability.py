@@ -15,7 +15,15 @@ _SAMPLED = (
     "assessment.notch.",
 )
 _NOT_SAMPLED = ("material.toughness.", "material.ramberg_osgood.n", "material.critical_distance.")
-_SAMPLED_TOO = ("material.toughness.master_curve.t0", "material.critical_distance.value")
+_OF_CHARPY = "material.toughness.charpy"
+_SAMPLED_TOO = (
+    "material.toughness.master_curve.t0",
+    "material.toughness.rt_ndt",
+    "material.toughness.charpy.energy",
+    "material.toughness.charpy.t27j",
+    "material.toughness.charpy.t40j",
+    "material.critical_distance.value",
+)
 
 
 def probability_rules(case: PartialCase) -> Faults:
@@ -26,7 +34,7 @@ def probability_rules(case: PartialCase) -> Faults:
         if value is not None and not (value.is_integer() and least <= value <= most):
             yield f"{_PATH}.{key}", f"must be a whole number from {least} to {most}"
     takes_a_law = any(
-        case.has(f"material.toughness.{key}") for key in ("mean", "values", "campaign")
+        case.has(f"material.toughness.{key}") for key in ("mean", "values", "ctod", "j", "campaign")
     )
     if case.has(f"{_PATH}.toughness") and not takes_a_law:
         yield (
@@ -50,7 +58,7 @@ def _scatter(case: PartialCase, path: str, row: dict[str, object]) -> Faults:
         if p in _SAMPLED_TOO or (p.startswith(_SAMPLED) and not p.startswith(_NOT_SAMPLED))
     ]
     if field not in choices:
-        if field.startswith("material.toughness"):
+        if field.startswith("material.toughness") and not field.startswith(_OF_CHARPY):
             yield f"{path}.field", "is sampled already, from the toughness's own scatter"
         else:
             close = suggestion(field, choices)

@@ -16,6 +16,7 @@ from notchfad_report.mechanics.notch import u_notch
 from notchfad_report.mechanics.safeguards.cautious_values import OutlierShare, Supported
 from notchfad_report.mechanics.sources import OWN
 from notchfad_report.mechanics.toughness import lower_bounds
+from notchfad_report.mechanics.toughness.inhomogeneity import ScreenedT0
 from notchfad_report.mechanics.toughness.master_curve import ReferenceTemperature
 from notchfad_report.mechanics.toughness.reference_temperature import Uncertainty
 
@@ -25,6 +26,7 @@ SpecimenLigament = Annotated[Expr, Symbol("specimen_ligament", "b_ens", "mm")]
 mean = outcome("borrowed.mean", OWN, MeanToughness)
 deviation = outcome("borrowed.deviation", OWN, ToughnessDeviation)
 t0 = outcome("borrowed.t0", OWN, ReferenceTemperature)
+screened_t0 = outcome("borrowed.screened_t0", OWN, ScreenedT0)
 distance = outcome("borrowed.distance", OWN, CriticalDistance)
 count = outcome("borrowed.count", OWN, lower_bounds.ResultCount)
 thickness = outcome("borrowed.thickness", OWN, lower_bounds.SpecimenThickness)

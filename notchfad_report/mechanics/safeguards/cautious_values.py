@@ -11,6 +11,7 @@ from notchfad_report.mechanics.glossary import (
     Depth,
     KnownError,
     Ligament,
+    LowerToughness,
     MeanToughness,
     RootRadius,
     SecondaryIntensity,
@@ -50,6 +51,7 @@ Student = Annotated[Expr, Symbol("student_t", "t_95")]
 PredictionBound = Annotated[Expr, _toughness("prediction_bound", "K_p")]
 MeanBound = Annotated[Expr, _toughness("mean_bound", "K_m,p")]
 Lowest = Annotated[Expr, _toughness("held_to_lowest", "K_inf")]
+InBrittlePart = Annotated[Expr, _toughness("lower_in_brittle_part", "K_scrn")]
 Capped = Annotated[Expr, _toughness("capped_lower", "K_c")]
 CappedMean = Annotated[Expr, _toughness("capped_mean", "K_m,c")]
 InSection = Annotated[Expr, _toughness("lower_in_section", "K_B")]
@@ -126,6 +128,11 @@ def section_size(a: Depth, b: Ligament) -> SectionSize:
 @equation("cautious.t0", OWN)
 def warm_t0(t0: ReferenceTemperature, uncertainty: Uncertainty) -> WarmT0:
     return t0 + 1.645 * uncertainty
+
+
+@equation("cautious.brittle_part", OWN)
+def in_brittle_part(k: Toughness, screened: LowerToughness) -> InBrittlePart:
+    return minimum(k, screened)
 
 
 @equation("cautious.envelope_base", OWN)

@@ -2,11 +2,13 @@
 
 from typing import Annotated
 
+import numpy as np
+
 from notchfad_report.equations.conditions import condition
 from notchfad_report.equations.definition import equation
-from notchfad_report.equations.expression import Expr, exp
+from notchfad_report.equations.expression import Expr, exp, minimum
 from notchfad_report.equations.symbols import Symbol
-from notchfad_report.equations.trace import Value, remark
+from notchfad_report.equations.trace import Value, number, remark
 from notchfad_report.mechanics.glossary import (
     MPA_SQRT_M,
     FrontLength,
@@ -15,9 +17,10 @@ from notchfad_report.mechanics.glossary import (
     YieldStrength,
 )
 from notchfad_report.mechanics.notch.u_notch import line_method
-from notchfad_report.mechanics.sources import NOTCH_MASTER_CURVE
+from notchfad_report.mechanics.sources import NOTCH_MASTER_CURVE, OWN
 
 ReferenceTemperature = Annotated[Expr, Symbol("reference_temperature", "T_0", "°C", "any")]
+HeldTemperature = Annotated[Expr, Symbol("held_temperature", "T_ef", "°C", "any")]
 MedianToughness = Annotated[Expr, Symbol("median_toughness", "K_med", MPA_SQRT_M)]
 UpperToughness = Annotated[Expr, Symbol("upper_toughness", "K_sup", MPA_SQRT_M)]
 NotchLower = Annotated[Expr, Symbol("notch_lower", "K_95^N", MPA_SQRT_M)]
@@ -33,6 +36,17 @@ _SOFTEST, _STRONGEST = 275, 825
 
 def within_window(t: Expr, t0: Expr) -> tuple[Expr, ...]:
     return t - t0 >= -WINDOW, t - t0 <= WINDOW
+
+
+@equation("master_curve.held_temperature", OWN)
+def held_temperature(t: Temperature, t0: ReferenceTemperature) -> HeldTemperature:
+    """Past its window the curve rises on, and a steel on its upper shelf does not."""
+    return minimum(t, t0 + WINDOW)
+
+
+def held(t: Value, t0: Value) -> Value:
+    """The temperature at which the curves are read. Within the window it leaves no step."""
+    return held_temperature(t, t0) if np.any(number(t) - number(t0) > WINDOW) else t
 
 
 def weibull_scale(rise: Expr) -> Expr:

@@ -10,6 +10,7 @@ from notchfad_report.equations.definition import equation, outcome
 from notchfad_report.equations.expression import (
     Expr,
     Flags,
+    Floats,
     constant,
     exp,
     mm_to_m,
@@ -108,6 +109,8 @@ class Fit:
     censored: Flags
     weight_sum: float
     mean_median: float
+    adjusted: Floats
+    """Each result, held to its specimen's capacity, at one inch."""
 
     @property
     def uncensored(self) -> int:
@@ -121,7 +124,7 @@ def fit(temperatures: Any, results: Any, thicknesses: Any, capacities: Any) -> F
     adjusted = number(size_adjusted(held, thicknesses, ONE_INCH))
     window = np.ones_like(censored)
     for attempt in range(2 * _MOST_ROUNDS):
-        t0 = _solve(~censored[window] * 1.0, adjusted[window], temperatures[window])
+        t0 = solve(~censored[window] * 1.0, adjusted[window], temperatures[window])
         if t0 is None:
             return None
         within = np.abs(temperatures - t0) <= WINDOW
@@ -131,12 +134,12 @@ def fit(temperatures: Any, results: Any, thicknesses: Any, capacities: Any) -> F
             counted = temperatures[window & ~censored]
             weights = round(float(np.sum(number(weight(counted, t0)))), 9)
             medians = number(master_curve.median(counted, t0, _CURVES_THICKNESS))
-            return Fit(t0, window, censored, weights, float(np.mean(medians)))
+            return Fit(t0, window, censored, weights, float(np.mean(medians)), adjusted)
         window = within
     return None
 
 
-def _solve(uncensored: Any, adjusted: Any, temperatures: Any) -> float | None:
+def solve(uncensored: Any, adjusted: Any, temperatures: Any) -> float | None:
     from scipy.optimize import brentq  # Slow to import.
 
     def total(t0: float) -> float:

@@ -3,7 +3,7 @@
 from typing import Any
 
 from notchfad_report.record.assessment import TIER_IDS
-from notchfad_report.record.campaign import CampaignRecord, Exclusion, Plot, Specimen
+from notchfad_report.record.campaign import CampaignRecord, Exclusion, Material, Plot, Specimen
 from notchfad_report.report.language import Phrase
 from notchfad_report.report.pages.common import Pages
 
@@ -34,6 +34,15 @@ class CampaignPages(Pages[CampaignRecord]):
             return super().section_heading(section)
         name = self.tier(section) if section in TIER_IDS else super().section_heading(section)
         return self.say("campaign.worked", line=self.record.worked_specimen, name=name)
+
+    def screening(self, material: Material) -> Phrase:
+        return self.say(
+            "campaign.homogeneous" if material.homogeneous else "campaign.inhomogeneous",
+            name=material.name,
+            t0=self.result(material.t0, "°C"),
+            screened=self.result(material.t0_screened, "°C"),
+            limit=self.result(material.screening_limit, "°C"),
+        )
 
     def unsafe(self, tier: str) -> list[Specimen]:
         """A tier's unsafe predictions, worst first."""

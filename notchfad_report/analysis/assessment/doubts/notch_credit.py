@@ -128,12 +128,15 @@ def _temperature_of_the_distance(inputs: Inputs) -> Iterator[Doubt]:
 def _upper_shelf(model: Model) -> Iterator[Doubt]:
     """The credit was validated on steels that broke by cleavage."""
     inputs = model.inputs
-    if inputs.get(TOUGHNESS.fracture) == "ductile":
+    if material.is_ductile(inputs):
         yield _no_credit("ductile_steel", True)
     if (temperature := _temperature(inputs)) is None:
         return
-    if T0 in inputs:
-        end = number(inputs[T0]) + master_curve.WINDOW
+    if (rt_ndt := inputs.get(TOUGHNESS.rt_ndt)) is not None:
+        # RT_NDT errs on the warm side, so the transition may end well before its curve does.
+        applies = number(temperature) > number(rt_ndt)
+        yield _no_credit("above_rt_ndt", applies, value=temperature, limit=rt_ndt, unit="°C")
+    if (end := material.end_of_transition(inputs)) is not None:
         applies = number(temperature) > end
         yield _no_credit("above_transition", applies, value=temperature, limit=end, unit="°C")
     # An L that has temperatures was measured here, or else there is already no credit.

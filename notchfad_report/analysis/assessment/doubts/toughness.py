@@ -9,7 +9,6 @@ from notchfad_report.analysis.assessment.doubts import specimen_size
 from notchfad_report.analysis.assessment.doubts.doubt import Doubt, with_toughness
 from notchfad_report.analysis.assessment.model import Model
 from notchfad_report.analysis.common.fields import (
-    LOADING,
     T0,
     TOUGHNESS,
 )
@@ -27,6 +26,7 @@ def doubts(model: Model) -> Iterator[Doubt]:
         _few_results,
         _uncertain_t0,
         _outlier,
+        _inhomogeneous,
         _low_result,
         specimen_size.doubts,
         _scatter,
@@ -82,7 +82,7 @@ def _uncertain_t0(model: Model) -> Iterator[Doubt]:
 
     def cautious(model: Model) -> Model:
         t0 = cautious_values.warm_t0(inputs[T0], uncertainty)
-        curve = inputs[LOADING.temperature], t0, material.front_length(inputs)
+        curve = material.on_the_master_curve(inputs, t0)
         return with_toughness(model, master_curve.lower(*curve), master_curve.median(*curve))
 
     warm = cautious_values.warm_t0(inputs[T0], uncertainty)
@@ -98,6 +98,21 @@ def _outlier(model: Model) -> Iterator[Doubt]:
 
     lowest = model.inputs.get(TOUGHNESS.master_curve.outlier)
     yield Doubt("outlier", True, cautious, value=lowest, unit=MPA_SQRT_M)
+
+
+def _inhomogeneous(model: Model) -> Iterator[Doubt]:
+    """An outlier may belong to the same brittle part, so the lower of the two counts, not both."""
+    inputs = model.inputs
+    if (screened := inputs.get(TOUGHNESS.master_curve.screened)) is None:
+        return
+
+    def cautious(model: Model) -> Model:
+        t0 = cautious_values.warm_t0(screened, inputs[TOUGHNESS.master_curve.uncertainty])
+        curve = material.on_the_master_curve(inputs, t0)
+        lower = cautious_values.in_brittle_part(model.toughness.lower, master_curve.lower(*curve))
+        return with_toughness(model, lower, master_curve.median(*curve))
+
+    yield Doubt("inhomogeneous", True, cautious, value=inputs[T0], limit=screened, unit="°C")
 
 
 def _low_result(model: Model) -> Iterator[Doubt]:

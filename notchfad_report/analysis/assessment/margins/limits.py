@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from notchfad_report.analysis.assessment import charpy_estimate
 from notchfad_report.analysis.assessment.judgement import Judgement
 from notchfad_report.analysis.assessment.margins import sweeps
 from notchfad_report.analysis.assessment.margins.brackets import Found, search
@@ -136,9 +137,18 @@ def _from(found: Procedure, values: Floats, changes: Callable[[Value], Changes])
 def _follows_the_temperature(inputs: Inputs, is_acceptable: bool) -> bool:
     """Or a search would hold the toughness still, and call every temperature safe."""
     charpy = TOUGHNESS.charpy
-    if T0 in inputs or (charpy in inputs and charpy.energy not in inputs):
+    if any(key in inputs for key in (T0, TOUGHNESS.rt_ndt, charpy.temperature)):
+        return True
+    if charpy in inputs and charpy.energy not in inputs:
         return True
     return is_acceptable and TOUGHNESS.temperature in inputs
+
+
+def _coldest(inputs: Inputs) -> float:
+    """A Charpy energy shows nothing below its tests, even where extrapolation is allowed."""
+    if (tested := charpy_estimate.coldest_service(inputs)) is None:
+        return ABSOLUTE_ZERO
+    return float(min(number(tested), number(inputs[LOADING.temperature])))
 
 
 def limits(model: Model, judgement: Judgement, searches: Searches) -> Limits:
@@ -150,7 +160,7 @@ def limits(model: Model, judgement: Judgement, searches: Searches) -> Limits:
     with untraced():
         is_acceptable = judgement.verdict == "acceptable"
         if LOADING.temperature in inputs and _follows_the_temperature(inputs, is_acceptable):
-            lowest = find.temperature(ABSOLUTE_ZERO)
+            lowest = find.temperature(_coldest(inputs))
         may_end = judgement.decision.tiers != ("crack",) or TOUGHNESS.temperature in inputs
         if LOADING.temperature in inputs and is_acceptable and may_end:
             # The strength is held, so this is worth stating only where the credit or the tests end.

@@ -33,6 +33,8 @@ SHARE, DEGREES = 0.1, 10.0
 _FIXED = {
     *(DISTANCE.valid_from, DISTANCE.valid_to, DISTANCE.c0, DISTANCE.c1, DISTANCE.c2),
     *(DISTANCE.least, TOUGHNESS.count, J_R.valid_to, NOTCH.root_radius, REQUIRED),
+    TOUGHNESS.charpy.size,
+    TOUGHNESS.charpy.temperature,
     *ASSESSMENT.probability.with_those_under_it(),
 }
 
@@ -65,7 +67,8 @@ def variable_inputs(inputs: Inputs, model: Model) -> tuple[Inputs, dict[Key[Valu
             if inputs.get(TOUGHNESS.rule) == "minimum_of_three"
             else {TOUGHNESS.mean: mean, TOUGHNESS.std: deviation}
         )
-        inputs = inputs.without(TOUGHNESS.values, TOUGHNESS.rule).replacing(statistics)
+        results = TOUGHNESS.values, TOUGHNESS.ctod, TOUGHNESS.j, TOUGHNESS.rule
+        inputs = inputs.without(*results).replacing(statistics)
     single = {key: value for key, value in inputs.operands().items() if "[" not in key.path}
     return inputs, {key: value for key, value in single.items() if key not in _FIXED}
 

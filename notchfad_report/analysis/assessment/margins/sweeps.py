@@ -11,15 +11,17 @@ from notchfad_report.analysis.common.fields import (
     DEFECT,
     LOADING,
     T0,
+    TOUGHNESS,
 )
 from notchfad_report.analysis.common.inputs import Inputs
 from notchfad_report.analysis.common.keys import Changes
+from notchfad_report.case.reading.field_types import ABSOLUTE_ZERO
 from notchfad_report.equations.definition import Procedure
 from notchfad_report.equations.expression import Floats
 from notchfad_report.equations.trace import Value, number
 from notchfad_report.mechanics import margins
 from notchfad_report.mechanics.geometries import pipe_through_wall as pipe
-from notchfad_report.mechanics.toughness import master_curve
+from notchfad_report.mechanics.toughness import asme_curve, master_curve
 
 _POINTS = 240
 
@@ -101,10 +103,14 @@ def radius_sweep(inputs: Inputs, with_tool: bool = False) -> Sweep | None:
 
 
 def temperature_sweep(inputs: Inputs) -> Sweep | None:
-    if T0 not in inputs:
+    if T0 in inputs:
+        middle, reach = number(inputs[T0]), master_curve.WINDOW
+    elif TOUGHNESS.rt_ndt in inputs:
+        middle, reach = number(inputs[TOUGHNESS.rt_ndt]), asme_curve.SPAN
+    else:
         return None
-    present, t0 = number(inputs[LOADING.temperature]), number(inputs[T0])
-    window = np.linspace(t0 - master_curve.WINDOW, t0 + master_curve.WINDOW, _POINTS + 1)
+    present = number(inputs[LOADING.temperature])
+    window = np.linspace(max(middle - reach, ABSOLUTE_ZERO), middle + reach, _POINTS + 1)
     values = np.union1d(window, present)[::-1]
     return Sweep(
         margins.critical_temperature,

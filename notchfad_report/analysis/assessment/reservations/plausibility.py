@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 
+from notchfad_report.analysis.assessment.converted_results import listed
 from notchfad_report.analysis.common.fields import (
     ASSESSMENT,
     COMPONENT,
@@ -74,6 +75,7 @@ def screen_toughness(inputs: Inputs, mean: Value, distance: Value | None) -> Non
     scatter = _ratio(inputs.get(TOUGHNESS.std), inputs.get(TOUGHNESS.mean))
     _within("implausible_scatter", scatter, (plausibility.LEAST_SCATTER, math.inf))
     _within("implausible_t0", inputs.get(T0), plausibility.REFERENCE_TEMPERATURE, "°C")
+    _screen_plant_data(inputs)
     _within(
         "implausible_front", inputs.get(COMPONENT.front_length), plausibility.FRONT_LENGTH, "mm"
     )
@@ -97,6 +99,18 @@ def screen_toughness(inputs: Inputs, mean: Value, distance: Value | None) -> Non
         _within(
             "implausible_inherent", _ratio(inherent, inputs.get(MATERIAL.yield_strength)), bounds
         )
+
+
+def _screen_plant_data(inputs: Inputs) -> None:
+    """Each result by itself, since a mean or a minimum would hide one slip in a list."""
+    rt_ndt, energy = inputs.get(TOUGHNESS.rt_ndt), inputs.get(TOUGHNESS.charpy.energy)
+    _within("implausible_rt_ndt", rt_ndt, plausibility.REFERENCE_TEMPERATURE, "°C")
+    _within("implausible_charpy", energy, plausibility.CHARPY_ENERGY, "J")
+    for opening in listed(inputs[TOUGHNESS.ctod]) if TOUGHNESS.ctod in inputs else ():
+        _within("implausible_ctod", opening, plausibility.CTOD, "mm")
+    if TOUGHNESS.j in inputs and (usual := BY_FAMILY.get(inputs[MATERIAL.family])):
+        for result in inputs.get(TOUGHNESS.values) or ():
+            _within("implausible_j", result, usual.toughness, MPA_SQRT_M)
 
 
 def screen_constraint(alpha: Value | None, beta: Value | None) -> None:

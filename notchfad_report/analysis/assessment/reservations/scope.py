@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from notchfad_report.analysis.assessment import material
+from notchfad_report.analysis.assessment import charpy_estimate, material
 from notchfad_report.analysis.assessment.constraint_tier import credits_the_notch
 from notchfad_report.analysis.assessment.model import Model
 from notchfad_report.analysis.assessment.reservations.temperatures import WARM
@@ -13,6 +13,8 @@ from notchfad_report.analysis.common.fields import (
 )
 from notchfad_report.analysis.common.inputs import Inputs
 from notchfad_report.equations.trace import number, remark, section
+from notchfad_report.mechanics.glossary import MPA_SQRT_M
+from notchfad_report.mechanics.toughness import asme_curve
 from notchfad_report.record.common import SCOPE
 
 
@@ -58,7 +60,9 @@ def _state_temperatures(inputs: Inputs, credits_the_notch: bool) -> None:
 
 
 def _state_origin(inputs: Inputs) -> None:
-    is_measured = TOUGHNESS.master_curve not in inputs and TOUGHNESS.charpy not in inputs
+    _state_route(inputs)
+    estimates = TOUGHNESS.master_curve, TOUGHNESS.charpy, TOUGHNESS.rt_ndt
+    is_measured = not any(form in inputs for form in estimates)
     if is_measured and material.cleaves(inputs) and TOUGHNESS.thickness not in inputs:
         remark("full_thickness_assumed", "note")
     if is_measured and LOADING.temperature in inputs and TOUGHNESS.temperature not in inputs:
@@ -68,3 +72,22 @@ def _state_origin(inputs: Inputs) -> None:
         remark("population_assumed", "note")
     if inputs.get(TOUGHNESS.rule) == "minimum_of_three":
         remark("no_five_percent_bound", "note")
+
+
+def _state_route(inputs: Inputs) -> None:
+    """What the way to the toughness takes for granted."""
+    service, charpy = inputs.get(LOADING.temperature), TOUGHNESS.charpy
+    if TOUGHNESS.ctod in inputs:
+        remark("converted_from_ctod", "note")
+    if TOUGHNESS.j in inputs:
+        remark("converted_from_j", "note")
+    if TOUGHNESS.rt_ndt in inputs:
+        remark("asme_lower_bound", "note", value=asme_curve.CAP, unit=MPA_SQRT_M)
+    if charpy_estimate.is_upper_shelf(inputs):
+        remark("upper_shelf_assumed", "note", value=number(inputs[charpy.temperature]), unit="°C")
+    if service is None:
+        return
+    if charpy.energy in inputs and charpy.temperature not in inputs:
+        remark("charpy_temperature_assumed", "note", value=number(service), unit="°C")
+    if (end := material.end_of_transition(inputs)) is not None and number(service) > end:
+        remark("curve_held", "note", value=number(service), limit=float(end), unit="°C")

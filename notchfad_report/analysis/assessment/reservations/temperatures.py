@@ -25,6 +25,7 @@ _REACH_IN_METAL_AND_ROCK, _REACH_IN_POLYMER = 100, 20
 
 def check_test_temperature(inputs: Inputs) -> None:
     tested, service = inputs.get(TOUGHNESS.temperature), inputs.get(LOADING.temperature)
+    tested = inputs.get(TOUGHNESS.charpy.temperature) if tested is None else tested
     family = inputs[MATERIAL.family]
     if service is None:
         return
@@ -47,7 +48,7 @@ def check_test_temperature(inputs: Inputs) -> None:
         is_far = number(service) > np.maximum(number(tested), _ROOM) + reach
     if np.any(is_far):
         remark("tests_far_off", "reservation", passed=np.logical_not(is_far), **about)
-    elif not np.all(holds | is_too_warm):
+    elif TOUGHNESS.temperature in inputs and not np.all(holds | is_too_warm):
         remark("tests_elsewhere", "note", **about)
 
 
