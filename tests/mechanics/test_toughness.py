@@ -36,10 +36,10 @@ def test_the_front_of_a_surface_flaw_is_half_an_ellipse():
     assert front > pi * 5
 
 
-def test_outside_its_window_the_master_curve_is_an_error_or_a_reservation():
-    warm = {"loading.temperature": "-40 °C"}
-    assert "T − T_0 = 60 °C is outside" in refused(COLD, warm)["loading.temperature"]
-    assert assessed(COLD, warm | {"assessment.allow_extrapolation": True}).verdict == "conditional"
+def test_below_its_window_the_master_curve_is_an_error_or_a_reservation():
+    cold = {"loading.temperature": "-160 °C"}
+    assert "T − T_0 = -60 °C is outside" in refused(COLD, cold)["loading.temperature"]
+    assert assessed(COLD, cold | {"assessment.allow_extrapolation": True}).verdict == "conditional"
 
 
 @pytest.mark.parametrize(("extra", "distance"), [({}, 0.016), ({"c2": "1e-6 mm"}, 0.0304)])

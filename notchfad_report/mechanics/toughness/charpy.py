@@ -34,13 +34,7 @@ from notchfad_report.mechanics.toughness.master_curve import (
     within_window,
 )
 
-ROLFE_NOVAK_BARSOM = Source(
-    "rolfe_novak_barsom",
-    "Rolfe, Novak, Barsom",
-    "",
-    "Upper-shelf correlation of Charpy energy and fracture toughness",
-    "implementations",
-)
+ROLFE_NOVAK_BARSOM = Source("rolfe_novak_barsom", "Rolfe, Novak, Barsom", "", "", "implementations")
 
 Energy = Annotated[Expr, Symbol("charpy_energy", "C_V", "J")]
 T27 = Annotated[Expr, Symbol("t27j", "T_27J", "°C", "any")]
