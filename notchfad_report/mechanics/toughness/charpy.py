@@ -43,6 +43,7 @@ Correlated = Annotated[Expr, Symbol("correlated_toughness", "K_CV", MPA_SQRT_M)]
 CorrelatedLength = Annotated[Expr, Symbol("correlated_length", "B_CV", "mm")]
 Estimate = Annotated[Expr, Symbol("estimated_toughness", "K_est", MPA_SQRT_M)]
 TestTemperature = Annotated[Expr, Symbol("charpy_temperature", "T_CV", "°C", "any")]
+ServiceEnergy = Annotated[Expr, Symbol("charpy_energy_in_service", "C_V,s", "J")]
 Size = Annotated[Expr, Symbol("charpy_size", "B_sub", "mm")]
 Shift = Annotated[Expr, Symbol("sub_size_shift", "ΔT_sub", "°C", "any")]
 FullSizeTemperature = Annotated[Expr, Symbol("full_size_temperature", "T_10", "°C", "any")]
@@ -126,7 +127,7 @@ def at_full_size(tested: TestTemperature, shift: Shift) -> FullSizeTemperature:
 
 
 @equation("charpy.energy_in_service", OWN, valid=lambda t, tested: (t >= tested,))
-def energy_in_service(energy: Energy, t: Temperature, tested: TestTemperature) -> Energy:
+def energy_in_service(energy: Energy, t: Temperature, tested: TestTemperature) -> ServiceEnergy:
     """The steel absorbs no less where it is warmer. A test shows nothing of colder service."""
     return energy
 

@@ -80,7 +80,7 @@ references:
     - {temperature: -40 °C, toughness: 140 MPa√m}
     - {temperature: -40 °C, toughness: 260 MPa√m}
   results:
-    materials.0.t0: "-62.21"
+    steps.t0.solution: "-62.21"
     steps.t0.screened: "-57.28"
     steps.t0.screening_limit: "9.797"
 - about:
@@ -104,6 +104,6 @@ references:
     - {temperature: -60 °C, toughness: 165 MPa√m}
     - {temperature: -60 °C, toughness: 180 MPa√m}
   results:
-    materials.0.t0: "-75.21"
+    steps.t0.solution: "-75.21"
     steps.t0.screened: "-35.53"
     steps.t0.screening_limit: "8.197"
