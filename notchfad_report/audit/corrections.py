@@ -27,6 +27,7 @@ class Correction(NamedTuple):
 Test = Callable[[Record], bool]
 
 _THROUGH_THE_THICKNESS = ("senb", "ct", "centre_plate", "edge_plate", "double_edge_plate")
+_HELD = "master_curve.held_temperature"
 _SURFACE_FLAWS = ("surface_plate", "cylinder_axial_surface", "cylinder_circumferential_surface")
 
 
@@ -189,6 +190,27 @@ CORRECTIONS: tuple[Correction, ...] = (
         "A critical distance fitted against temperature is never under the least one measured.",
         _ran("notch.distance_held"),
         _register_with("material.critical_distance.use"),
+    ),
+    _of_0_2_0(
+        "master-curve-held",
+        "toughness",
+        "Above T0 + 50 °C the Master Curve is held at its value there, and is not continued.",
+        _found("curve_held", "cleavage_curve_held"),
+        _register_with("material.toughness.master_curve", "material.toughness.charpy"),
+        lambda record: record.kind == "campaign" and _HELD in record.fingerprints,
+    ),
+    _of_0_2_0(
+        "inhomogeneous-steel",
+        "findings",
+        "A campaign's T0 is screened for a more brittle part of the steel, and a verdict that "
+        "borrows it must also hold at the screened T0.",
+        _found("inhomogeneous", "t0_inhomogeneous", "few_inhomogeneous_results"),
+    ),
+    _of_0_2_0(
+        "charpy-range",
+        "findings",
+        "A Charpy energy too high for the lower shelf's formula is a reservation.",
+        _found("charpy_beyond_lower_shelf"),
     ),
     _of_0_2_0(
         "doubts",

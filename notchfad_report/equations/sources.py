@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 # How this project knows that its transcription is right.
-Checked = Literal["original", "implementations", "finite_elements", "both", "own"]
+Checked = Literal["original", "implementations", "finite_elements", "both", "simulation", "own"]
 
 
 @dataclass(frozen=True)

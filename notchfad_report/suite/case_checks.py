@@ -6,11 +6,11 @@ from pathlib import Path
 from notchfad_report.case.loader import is_section_file, load_case
 from notchfad_report.case.models.common import provenance_of
 from notchfad_report.case.models.register import RegisterCase
-from notchfad_report.console.table_notes import table_notes
 from notchfad_report.errors import NotchfadError
 from notchfad_report.record.register import RegisterRecord
 from notchfad_report.suite.discovery import candidates
 from notchfad_report.suite.jobs import calculate
+from notchfad_report.suite.table_notes import table_notes
 
 
 def check_cases(paths: Iterable[Path], say: Callable[[object], None]) -> bool:

@@ -42,7 +42,7 @@ def survey(unread: Unread) -> Survey:
     from notchfad_report.case.loader import is_section_file, load_case
     from notchfad_report.case.models.common import provenance_of
     from notchfad_report.case.models.register import RegisterCase
-    from notchfad_report.console.table_notes import table_notes
+    from notchfad_report.suite.table_notes import table_notes
 
     path = unread.path
     if unread.may_be_a_section and is_section_file(path):

@@ -41,7 +41,7 @@ Campaigns = dict[str, CampaignRecord]
 """Those that have been analysed, by file. A register's rows share them."""
 
 
-def with_campaign_values(
+def with_derived_values(
     inputs: Inputs, trace: Trace, records: Campaigns
 ) -> tuple[Inputs, list[Borrowed]]:
     """The inputs as the model takes them, which also has any CTOD or J results as K."""

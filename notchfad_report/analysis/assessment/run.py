@@ -7,7 +7,7 @@ from notchfad_report.analysis.assessment.adjustments import profiles
 from notchfad_report.analysis.assessment.adjustments.factors import on_toughness
 from notchfad_report.analysis.assessment.adjustments.sizes import side_by_side
 from notchfad_report.analysis.assessment.adjustments.statements import state_adjustments
-from notchfad_report.analysis.assessment.campaign_values import Campaigns, with_campaign_values
+from notchfad_report.analysis.assessment.campaign_values import Campaigns, with_derived_values
 from notchfad_report.analysis.assessment.judgement import Judgement, judge
 from notchfad_report.analysis.assessment.load_cases import worst_of
 from notchfad_report.analysis.assessment.margins.run import find_margins
@@ -40,7 +40,7 @@ def _under_one_loading(
     case: AssessmentCase, whole: AssessmentCase, known: Campaigns
 ) -> AssessmentRecord:
     with tracing(case) as trace:
-        inputs, borrowed = with_campaign_values(Inputs.of(case), trace, known)
+        inputs, borrowed = with_derived_values(Inputs.of(case), trace, known)
         model = build_model(inputs)
         _show_master_curve(model)
         judgement = judge(model, trace)

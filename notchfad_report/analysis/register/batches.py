@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from notchfad_report.analysis.assessment.campaign_values import Campaigns, with_campaign_values
+from notchfad_report.analysis.assessment.campaign_values import Campaigns, with_derived_values
 from notchfad_report.analysis.campaign.rows import SAME_TEMPERATURE
 from notchfad_report.analysis.campaign.run import analyse_campaign
 from notchfad_report.analysis.common.fields import DEFECT, DISTANCE, NOTCH, TOUGHNESS, quantity_at
@@ -100,7 +100,7 @@ def _of_one_kind(
     try:
         first = row_case(case, int(rows[0]))
         with tracing(first) as trace:
-            inputs, _ = with_campaign_values(Inputs.of(first), trace, campaigns)
+            inputs, _ = with_derived_values(Inputs.of(first), trace, campaigns)
     except CaseError:
         yield Refused(rows)
         return

@@ -21,7 +21,7 @@ from notchfad_report.mechanics.toughness.reference_temperature import (
 
 # Checked by simulation, and not against the paper or another program.
 SINTAP = Source(
-    "sintap_screening", "Pisarski, Wallin", "", "Eng. Fract. Mech. 67 (2000) 613", "own"
+    "sintap_screening", "Pisarski, Wallin", "", "Eng. Fract. Mech. 67 (2000) 613", "simulation"
 )
 
 ScreenedT0 = Annotated[Expr, Symbol("screened_t0", "T_0,scrn", "°C", "any")]

@@ -97,8 +97,9 @@ class _Search:
 
     def radius(self) -> Critical | None:
         """Downwards, at the same depth. A factor from tests or a profile is for its own radius."""
-        own, present = self._model.inputs, number(self._model.root_radius)
-        if present == 0:
+        own = self._model.measured
+        present = number(own[DEFECT.root_radius])
+        if self._model.is_crack:
             return None
         least = 0.0 if own.get(NOTCH.model) != "measured" else number(own[NOTCH.root_radius])
         relies_on_tier_4 = "constraint" in (
