@@ -2,11 +2,13 @@
 
 from typing import Annotated
 
+import numpy as np
+
 from notchfad_report.equations.conditions import inequality
 from notchfad_report.equations.definition import equation
 from notchfad_report.equations.expression import PI, Expr, constant
 from notchfad_report.equations.symbols import Symbol
-from notchfad_report.equations.trace import Value, marked
+from notchfad_report.equations.trace import Value, marked, number
 from notchfad_report.mechanics.collapse.limit_loads import Collapse
 from notchfad_report.mechanics.geometries.shared import bars, fields, fronts
 from notchfad_report.mechanics.geometries.shared import drafting as draw
@@ -84,7 +86,7 @@ def circumference(diameter: Diameter, depth: Depth) -> FrontLength:
 
 
 def _places(given: Given, z: Value) -> list[fronts.Place]:
-    """A secondary bending stress may open the side that the moment closes."""
+    """A negative secondary bending stress opens the side that the moment closes."""
 
     def in_tension() -> Value:
         with marked("", alone=True):
@@ -95,12 +97,14 @@ def _places(given: Given, z: Value) -> list[fronts.Place]:
             return bending_factor(z)
 
     opened = fronts.Place(in_tension, in_bending)
-    if given.secondary_bending_stress is None:
+    secondary = given.secondary_bending_stress
+    if secondary is None or np.all(number(secondary) >= 0):
         return [opened]
     return [opened, fronts.Place(in_tension, lambda: opposite_factor(in_bending()), OPPOSITE)]
 
 
 def solve(given: Given, collapse: Collapse) -> DrivingForce:
+    bars.state_what_is_left_out()
     stresses = bars.gross_stresses(given)
     z = core_ratio(given.depth, given.diameter)
     k_i, tips = fronts.intensities(_places(given, z), given.depth, given, *stresses)

@@ -60,6 +60,7 @@ def _place(given: Given, x: Value) -> fronts.Place:
 
 
 def solve(given: Given, collapse: Collapse) -> DrivingForce:
+    bars.state_what_is_left_out()
     x = one_sided_flaw.relative_depth(given.depth, given.diameter)
     return one_sided_flaw.driving_force(given, collapse, x, _place(given, x))
 

@@ -2,15 +2,19 @@
 
 from typing import Annotated
 
+import numpy as np
+
 from notchfad_report.equations.definition import equation
 from notchfad_report.equations.expression import Expr, exp, maximum, piecewise, sqrt
 from notchfad_report.equations.sources import Source
 from notchfad_report.equations.symbols import Symbol
+from notchfad_report.equations.trace import Value, number, remark, section
 from notchfad_report.mechanics.collapse.limit_loads import Collapse
 from notchfad_report.mechanics.geometries.shared import bars, fronts, one_sided_flaw
 from notchfad_report.mechanics.geometries.shared.geometry import DrivingForce, Geometry, Given
 from notchfad_report.mechanics.glossary import RelativeSize, ShapeFactor
 from notchfad_report.mechanics.sources import OWN
+from notchfad_report.record.common import SCOPE
 from notchfad_report.record.sketch import Element, Shape
 
 JAMES_MILLS = Source(
@@ -23,6 +27,16 @@ StraightFactor = Annotated[Expr, Symbol("straight_front_factor", "Y_s")]
 # Where the fitted K has its first peak, and Y·√x there, rounded up.
 _PEAK_AT, _PEAK = 0.0303, 0.25412
 _TEETH, _TOOTH_HEIGHT = 10, 2.5
+# In mm: the usual metric sizes, and eighths of an inch.
+_NOMINAL = np.concatenate(
+    [
+        np.arange(4, 25, 2),
+        np.arange(27, 49, 3),
+        np.arange(52, 81, 4),
+        [5, 90, 100],
+        np.arange(2, 33) * 25.4 / 8,
+    ]
+)
 
 
 @equation("bolt.shape_factor", JAMES_MILLS, valid=lambda x: (x >= 0.004, x <= 0.5))
@@ -43,7 +57,17 @@ def straight_factor(semicircular: ShapeFactor) -> StraightFactor:
     return one_sided_flaw.OVER_A_SEMICIRCLE * semicircular
 
 
+def _note_a_nominal_size(diameter: Value) -> None:
+    """Only a note, since a root diameter that was rounded may be one too."""
+    if np.ndim(size := number(diameter)) == 0 and np.any(abs(_NOMINAL - size) < 1e-6):
+        remark("nominal_bolt_size", "note", value=size, unit="mm")
+
+
 def solve(given: Given, collapse: Collapse) -> DrivingForce:
+    bars.state_what_is_left_out()
+    with section(SCOPE):
+        remark("preload_is_in_the_force", "note")
+        _note_a_nominal_size(given.diameter)
     x = one_sided_flaw.relative_depth(given.depth, given.diameter)
     shape = held_factor(fitted_factor(x), x)
     if given.front == "straight":
@@ -64,7 +88,7 @@ def sketch(given: Given) -> list[Element]:
 
 GEOMETRY = Geometry(
     name="bolt",
-    fields=one_sided_flaw.flaw_fields("30 mm", "3.8 mm", "200 kN", "0.1 kN*m"),
+    fields=one_sided_flaw.flaw_fields("31.1 mm", "3.9 mm", "200 kN", "0.1 kN*m"),
     solve=solve,
     sketch=sketch,
     sound_ratio=bars.sound_ratio,

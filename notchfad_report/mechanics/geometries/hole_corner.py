@@ -1,6 +1,5 @@
 """Plate in tension with one or two quarter-elliptical flaws at the corners of an open hole."""
 
-from functools import partial
 from typing import Annotated
 
 from notchfad_report.equations.definition import equation
@@ -8,6 +7,7 @@ from notchfad_report.equations.expression import PI, Expr, cos, sqrt
 from notchfad_report.equations.symbols import Symbol
 from notchfad_report.equations.trace import Value, marked
 from notchfad_report.mechanics.collapse.limit_loads import Collapse
+from notchfad_report.mechanics.geometries import hole_through
 from notchfad_report.mechanics.geometries.shared import (
     corner_flaw,
     elliptical,
@@ -57,6 +57,8 @@ AspectFactor = Annotated[Expr, Symbol("hole_aspect_factor", "k_a")]
 ShallowFactor = Annotated[Expr, Symbol("hole_shallow_factor", "k_y")]
 SingleShare = Annotated[Expr, Symbol("single_flaw_share", "k_1")]
 SingleFactor = Annotated[Expr, Symbol("single_flaw_factor", "Y_1")]
+ThroughCorrection = Annotated[Expr, Symbol("through_width_correction", "f_wt")]
+WideHoleError = Annotated[Expr, Symbol("wide_hole_error", "e_h")]
 
 _DRAWN_WIDTH, _DRAWN_HOLE = 90, 18
 
@@ -135,11 +137,20 @@ def single_factor(share: SingleShare, of_two: ShapeFactor) -> SingleFactor:
     return share * of_two
 
 
+through_correction = hole_through.width_correction.restated(
+    "hole_corner.through_correction", NEWMAN_RAJU, ThroughCorrection
+)
+wide_hole_error = hole_through.known_error.restated("hole_corner.wide_hole", OWN, WideHoleError)
+
+
 @equation("hole_corner.known_error", OWN)
-def known_error(shallow: ShallowFactor) -> KnownError:
-    """A small flaw must tend to a plate's corner flaw under three times the stress. The fit is up
-    to 21 % under that limit, and reaches it once its reduction for shallow flaws is undone."""
-    return 1 / shallow
+def known_error(
+    wide: WideHoleError, through: ThroughCorrection, correction: Correction, shallow: ShallowFactor
+) -> KnownError:
+    """A small flaw must tend to a plate's corner flaw under the hole's peak stress. The fit is up
+    to 21 % under that in a wide plate, and 15 % more in a narrow one. It reaches the limit with a
+    through crack's width correction, and with no reduction for being shallow."""
+    return wide * through / (correction * shallow)
 
 
 def solve(given: Given, collapse: Collapse) -> DrivingForce:
@@ -158,6 +169,10 @@ def solve(given: Given, collapse: Collapse) -> DrivingForce:
         shape = of_two if share is None else single_factor(share, of_two)
         return fronts.Place(lambda: shape, mark=mark)
 
+    def error() -> Value:
+        through = through_correction(hole, holes.flaw_count(given), length, width)
+        return known_error(wide_hole_error(hole, width), through, correction, shallow)
+
     # Throughout the solution's range, K is greatest at one of the front's ends.
     with marked(DEEPEST):
         plain = elliptical.at_deepest(base, *aspects)
@@ -165,7 +180,7 @@ def solve(given: Given, collapse: Collapse) -> DrivingForce:
     with marked(SURFACE):
         plain = elliptical.at_surface(base, y, *aspects)
         face = place(SURFACE, shape_at_face(plain, hole_factor(holes.closeness(z)), *common))
-    holes.note_any_secondary_stress(given)
+    holes.state_assumptions(given)
     k_i, tips = fronts.intensities([bore, face], given.depth, given, given.membrane_stress)
     # Without the hole, the two sides close up into a plate with one surface flaw.
     stress = corner_flaw.reference_stress(
@@ -177,7 +192,7 @@ def solve(given: Given, collapse: Collapse) -> DrivingForce:
         given.depth,
         elliptical.ligament(given.thickness, given.depth),
         tips,
-        known_error=partial(known_error, shallow),
+        known_error=error,
     )
 
 

@@ -31,7 +31,7 @@ from notchfad_report.mechanics.lines.ratios import stress_ratio
 from notchfad_report.mechanics.sources import NEWMAN_RAJU, OWN
 from notchfad_report.record.sketch import Element, Shape
 
-_WIDE_HOLE = 0.3
+_WIDE_HOLE = 0.25
 
 
 @equation("hole_through.one_crack", ROOKE)
@@ -60,7 +60,7 @@ def width_correction(
 
 @equation("hole_through.known_error", OWN)
 def known_error(diameter: HoleDiameter, width: Width) -> KnownError:
-    """For a short crack at a wide hole, finite elements are up to 3 % above the formula."""
+    """For a short crack at a wide hole, finite elements are up to 2.7 % above the formula."""
     share = diameter / width
     return piecewise((share > _WIDE_HOLE, 1.03), (share <= _WIDE_HOLE, 1))
 
@@ -82,7 +82,7 @@ def solve(given: Given, collapse: Collapse) -> DrivingForce:
     factor = one_crack(z) if holes.is_single(given) else two_cracks(holes.closeness(z))
     correction = width_correction(hole, holes.flaw_count(given), length, width)
     shape = elliptical.corrected(correction, factor)
-    holes.note_any_secondary_stress(given)
+    holes.state_assumptions(given)
     k_i, tips = fronts.intensities(
         [fronts.Place(lambda: shape)], length, given, given.membrane_stress
     )

@@ -5,7 +5,7 @@ from typing import Annotated
 from notchfad_report.equations.definition import equation
 from notchfad_report.equations.expression import PI, Expr
 from notchfad_report.equations.symbols import Symbol
-from notchfad_report.equations.trace import Value
+from notchfad_report.equations.trace import Value, remark, section
 from notchfad_report.mechanics.collapse import sound_section
 from notchfad_report.mechanics.collapse.sound_section import SoundRatio
 from notchfad_report.mechanics.geometries.shared import drafting as draw
@@ -19,6 +19,7 @@ from notchfad_report.mechanics.glossary import (
     YieldStrength,
 )
 from notchfad_report.mechanics.sources import OWN
+from notchfad_report.record.common import SCOPE
 from notchfad_report.record.sketch import Element
 
 Diameter = Annotated[Expr, Symbol("bar_diameter", "D", "mm")]
@@ -77,6 +78,11 @@ def sound_ratio(given: Given, yield_strength: Value) -> Value:
     if membrane is not None and bending is None:
         return sound_section.in_tension(membrane, yield_strength)
     return sound_bar(*or_zero(membrane, bending), yield_strength)
+
+
+def state_what_is_left_out() -> None:
+    with section(SCOPE):
+        remark("no_torsion", "note")
 
 
 def axis_and_loads(given: Given) -> list[Element]:

@@ -6,12 +6,13 @@ from notchfad_report.equations.conditions import inequality
 from notchfad_report.equations.definition import equation
 from notchfad_report.equations.expression import PI, Expr, constant, cos
 from notchfad_report.equations.symbols import Symbol
-from notchfad_report.equations.trace import Value, remark
+from notchfad_report.equations.trace import Value, remark, section
 from notchfad_report.mechanics.collapse import sound_section
 from notchfad_report.mechanics.geometries.shared import fields
 from notchfad_report.mechanics.geometries.shared.geometry import Choice, Field, Given
 from notchfad_report.mechanics.glossary import Length, MembraneStress, Width
 from notchfad_report.mechanics.sources import NEWMAN_RAJU, OWN
+from notchfad_report.record.common import SCOPE
 
 HoleDiameter = Annotated[Expr, Symbol("hole_diameter", "D_h", "mm")]
 FlawCount = Annotated[Expr, Symbol("flaw_count", "n_f")]
@@ -106,8 +107,10 @@ def sound_ratio(given: Given, yield_strength: Value) -> Value:
     return sound_section.in_tension(stress_beside_the_hole(given), yield_strength)
 
 
-def note_any_secondary_stress(given: Given) -> None:
-    """A stress that was there before the hole is concentrated by it; one that came later, as from
-    a weld on its rim, is not. The first gives the higher K, and is taken for both."""
+def state_assumptions(given: Given) -> None:
+    with section(SCOPE):
+        remark("hole_is_open", "note")
+    # A thermal stress is concentrated by the hole, and one from a weld on its rim is not. The
+    # first gives the higher K, and is taken for both.
     if given.secondary_membrane_stress is not None:
         remark("secondary_stress_at_hole", "note")
