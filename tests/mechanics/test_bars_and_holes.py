@@ -259,7 +259,7 @@ def test_a_bolts_nominal_size_is_pointed_out():
 
 
 def test_a_bolts_critical_depth_is_the_first_at_which_it_fails():
-    # This toughness is met by the fit's K three times, at x = 0.019, 0.057 and 0.087.
+    # The fit's K passes this toughness near x = 0.02, and is under it again at x = 0.07.
     changes = {"defect.depth": "0.3 mm", "defect.front": "semicircular", "loading.force": "132 kN"}
     changes |= {"material.toughness": {"characteristic": "8.95 MPa√m"}}
     record = assessed(BOLT, changes | {"assessment.margins": "critical"})

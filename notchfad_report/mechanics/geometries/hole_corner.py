@@ -148,7 +148,7 @@ def known_error(
     wide: WideHoleError, through: ThroughCorrection, correction: Correction, shallow: ShallowFactor
 ) -> KnownError:
     """A small flaw must tend to a plate's corner flaw under the hole's peak stress. The fit is up
-    to 21 % under that in a wide plate, and 15 % more in a narrow one. It reaches the limit with a
+    to 21 % under that in a wide plate, and 18 % more in a narrow one. It reaches the limit with a
     through crack's width correction, and with no reduction for being shallow."""
     return wide * through / (correction * shallow)
 
