@@ -244,7 +244,7 @@ def test_what_cannot_be_read_safely_is_refused_with_its_cause(tmp_path, saved, o
     [
         ("component.inner_radius", None),
         ("component.mean_diameter", None),
-        ("component.diameter", None),
+        ("component.radius", None),
         ("defect.half_length", None),
         ("component.outer_diamter", "outer_diameter"),
         ("material.yeild_strength", "yield_strength"),

@@ -321,3 +321,31 @@ def test_the_count_may_be_a_column_of_a_register(tmp_path):
 )
 def test_what_is_not_covered_is_refused(base, changes, complaint):
     assert complaint in " ".join(refused(base, changes).values())
+
+
+@pytest.mark.parametrize(("heading", "is_read"), [("Nº de fisuras", True), ("Cracks seen", False)])
+def test_a_column_of_counts_is_never_passed_over(tmp_path, heading, is_read):
+    rows = f"Defect,Length (mm),{heading}\nA,5,2\n"
+    listed = {"kind": "register", "defects": "list.csv"}
+    listed["defect"] = {"root_radius": "0 mm"} | ({} if is_read else {"count": 1})
+    (entry,) = with_files(tmp_path, {"list.csv": rows}, THROUGH, listed).defects
+    two = assessed(THROUGH, {"defect.count": 2})
+    if is_read:
+        assert entry.decision.reserve_factor == approx(two.tiers[0].reserve_factor)
+    else:
+        assert assessed(THROUGH).verdict == "acceptable"
+        assert entry.verdict == "conditional"
+
+
+def test_a_thread_s_radius_earns_no_clean_credit():
+    blunt = {"defect.root_radius": "0.5 mm"}
+    assert findings(assessed(BOLT, blunt))["radius_in_a_thread"].level == "reservation"
+    assert "crack" not in findings(assessed(BOLT, blunt))["radius_in_a_thread"].tiers
+    inspected = blunt | {"inspection": {"root_is_crack_free": True}}
+    assert "radius_in_a_thread" not in findings(assessed(BOLT, inspected))
+
+
+def test_a_bar_s_diameter_is_the_section_that_specimens_must_stand_for():
+    small = {"defect.depth": "1 mm", "material.toughness.thickness": "10 mm"}
+    small |= {"material.family": "ferritic_steel", "material.toughness.fracture": "cleavage"}
+    assert findings(assessed(ROD, small))["thin_specimens"].limit == 41

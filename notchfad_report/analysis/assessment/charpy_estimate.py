@@ -1,6 +1,6 @@
 """Which Charpy correlation a case takes, and the temperatures at which it holds."""
 
-from notchfad_report.analysis.common.fields import COMPONENT, LOADING, MATERIAL, TOUGHNESS
+from notchfad_report.analysis.common.fields import LOADING, MATERIAL, TOUGHNESS
 from notchfad_report.analysis.common.inputs import Inputs
 from notchfad_report.equations.trace import Value, number, remark
 from notchfad_report.mechanics.lines.epri import plane_strain_modulus
@@ -27,7 +27,7 @@ def in_cleavage(inputs: Inputs, front: Value) -> Value:
     _state_origin(inputs)
     charpy.cap_applies(inputs[MATERIAL.yield_strength])
     size = front
-    if (thickness := inputs.get(COMPONENT.thickness)) is not None and thickness is not front:
+    if (thickness := inputs.section_size) is not None and thickness is not front:
         size = charpy.section_or_front(thickness, front)
     if (t0 := reference_temperature(inputs)) is None:
         energy = _energy(inputs)

@@ -127,6 +127,7 @@ class Material(Tested):
 class Component(Section):
     geometry = Key[str]()
     thickness = Key[Value]()
+    diameter = Key[Value]()
     mean_radius = Key[Value]()
     front_length = Key[Value]()
     outer_diameter = Key[Value]()

@@ -105,5 +105,11 @@ class Inputs:
         return all_geometries()[self[COMPONENT.geometry]]
 
     @property
+    def section_size(self) -> Value | None:
+        """The thickness that constrains the defect, which in a bar is its diameter."""
+        thickness = self.get(COMPONENT.thickness)
+        return self.get(COMPONENT.diameter) if thickness is None else thickness
+
+    @property
     def given(self) -> Given:
         return Given({field.name: self._operands.get(field.path) for field in self.geometry.fields})

@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING, Annotated, Any, Literal
 
-from pydantic import Field, create_model
+from pydantic import Field, WithJsonSchema, create_model
 
 from notchfad_report.case.models.common import Case, Sourced
 from notchfad_report.case.models.material import Material
@@ -57,6 +57,10 @@ class _Loading(Sourced):
 
 def _field_type(path: str, holds: object) -> Any:
     if isinstance(holds, Choice):
+        if counts := [int(option) for option in holds.options if option.isdigit()]:
+            return Annotated[
+                Literal[holds.options], WithJsonSchema({"enum": [*counts, *holds.options]})
+            ]
         return Literal[holds.options]
     if isinstance(holds, TableSpec):
         use = Use(holds, "loads")

@@ -88,6 +88,8 @@ class Unread:
         return role == "inspection" and self._may_describe_the_component(name, unit, absent)
 
     def _may_describe_the_component(self, name: str, unit: str, absent: Set[str]) -> bool:
+        if "count" in absent and re.search(r"\b(crack|flaw|fisura|grieta)s\b", name):
+            return True
         if re.search(_OF_A_SPECIMEN["width"], name) or name == "w":
             return "width" in absent
         if re.search(_OF_A_COMPONENT, name) or misspelling_of(self.title.text, absent):

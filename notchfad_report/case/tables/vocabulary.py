@@ -12,6 +12,11 @@ WORDS = {
     "height": "altura",
     "ligament": "ligamento",
     "angle": "angulo",
+    "count": "cracks, number of cracks, no of cracks, fisuras, numero de fisuras, no de fisuras, "
+    "n de fisuras",
+    "front": "frente",
+    "diameter": "diametro",
+    "hole_diameter": "diametro del agujero",
     "root_radius": "radius, notch radius, rho, radio, radio de entalla, radio de fondo",
     "temperature": "temp, test temperature, temperatura, temperatura de ensayo",
     "toughness": "fracture toughness, tenacidad, tenacidad a fractura, tenacidad aparente, "

@@ -94,5 +94,6 @@ GEOMETRY = Geometry(
     sound_ratio=bars.sound_ratio,
     front_length=one_sided_flaw.front_length,
     at_least_one=(bars.FORCE_OR_MOMENT,),
+    is_in_a_thread=True,
     must_hold={"defect.depth": one_sided_flaw.within_diameter},
 )

@@ -9,11 +9,7 @@ import numpy as np
 from notchfad_report.analysis.assessment import material
 from notchfad_report.analysis.assessment.doubts.doubt import Doubt, with_toughness
 from notchfad_report.analysis.assessment.model import Model
-from notchfad_report.analysis.common.fields import (
-    COMPONENT,
-    MATERIAL,
-    TOUGHNESS,
-)
+from notchfad_report.analysis.common.fields import MATERIAL, TOUGHNESS
 from notchfad_report.analysis.common.inputs import Inputs
 from notchfad_report.equations.expression import Truth
 from notchfad_report.equations.trace import Value, number, select
@@ -46,7 +42,7 @@ def _where(applies: Truth, lowered: Callable[[Model], Model], model: Model) -> M
 def _section_size(model: Model) -> Value | None:
     """The thickness or, where there is none, the nearest thing to it that the case gives."""
     inputs, force = model.inputs, model.force
-    size: Value | None = inputs.get(COMPONENT.thickness)
+    size = inputs.section_size
     size = inputs.geometry.front_length(inputs.given) if size is None else size
     if size is None and force.notch_depth is not None and force.ligament is not None:
         return cautious_values.section_size(force.notch_depth, force.ligament)
@@ -112,7 +108,7 @@ def _thin_specimens(model: Model) -> Iterator[Doubt]:
 def _long_front(model: Model) -> Iterator[Doubt]:
     """It goes on from the section's thickness, to which thinner specimens have been brought."""
     inputs = model.inputs
-    specimen, size = inputs.get(TOUGHNESS.thickness), inputs.get(COMPONENT.thickness)
+    specimen, size = inputs.get(TOUGHNESS.thickness), inputs.section_size
     if specimen is None or size is None or not material.cleaves(inputs):
         return
     is_thin = number(specimen) < _FULL_THICKNESS * number(size)

@@ -10,6 +10,7 @@ from notchfad_report.analysis.assessment.reservations import plausibility
 from notchfad_report.analysis.assessment.reservations.temperatures import check_test_temperature
 from notchfad_report.analysis.common.fields import (
     COMPONENT,
+    INSPECTION,
     LOADING,
     MATERIAL,
     REQUIRED,
@@ -68,6 +69,10 @@ def check_notch_credit(model: Model) -> None:
             u_notch.fits_the_ligament(model.critical_distance, model.force.ligament)
         if model.inputs.get(TOUGHNESS.rule) == "minimum_of_three":
             remark("minimum_of_three", "reservation")
+        if model.inputs.geometry.is_in_a_thread and not model.inputs.get(
+            INSPECTION.root_is_crack_free
+        ):
+            remark("radius_in_a_thread", "reservation")
 
 
 def findings_of(

@@ -147,6 +147,7 @@ class Geometry:
     """For a flaw that is part of the way through a wall."""
     wall: Wall | None = None
     may_leak: bool = False
+    is_in_a_thread: bool = False
     front_length: Callable[[Given], Value | None] = _through_the_thickness
     """All of the front, along which cleavage may start."""
     t_stress: Callable[[Given, DrivingForce], Value] | None = None
