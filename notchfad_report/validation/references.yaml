@@ -412,8 +412,6 @@ references:
     loading: {membrane_stress: 100 MPa}
     assessment: {margins: none}
   results:
-    steps.axial_surface.bulging: "1.0456"
-    steps.front.membrane@A: "17.78"
     steps.cylinder.reference_stress: "125.72"
 - about:
     en: A circumferential surface flaw in a cylinder
@@ -427,7 +425,6 @@ references:
     assessment: {margins: none}
   results:
     steps.circumferential.reference_stress: "105.58"
-    steps.circumferential.worse@A: "1.0724"
 - about:
     en: Low constraint, by the Master Curve shift
     es: Bajo confinamiento, por desplazamiento de la Curva Maestra
@@ -819,8 +816,6 @@ references:
   values: [[-20, "-38.0"]]
 - equation: charpy.transition
   values: [[0, -38, 50, "63.85"]]
-- equation: circumferential.internal
-  values: [[2, 10, 1, 1.1501325, 0.4, 0.4, "1.0082"]]
 - equation: constraint.shifted_toughness
   values: [[100, -200, "136.98"]]
 - equation: ct.biaxiality

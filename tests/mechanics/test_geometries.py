@@ -78,22 +78,26 @@ def test_a_double_edge_plate_takes_the_full_width():
     assert tier.lr == pytest.approx(200 / 500 * sqrt(3) / 2)
 
 
-def test_pressure_acts_on_a_through_wall_defects_faces_and_k_has_its_allowance():
+def test_pressure_acts_on_a_through_wall_defects_faces():
     tier = assessed(
         case("cylinder_axial_through_wall", WALL, {"length": "100 mm"}, {"pressure": "10 MPa"})
     ).tiers[0]
-    assert tier.k_i == pytest.approx(1.25 * 1.3973 * (105 + 10) * sqrt(pi * 0.05), rel=1e-4)
+    # Half way between Erdogan and Kibler's values at c/t = 2 and 3, for Ri/t = 10.
+    shape = (1.468 + 1.782) / 2
+    assert tier.k_i == pytest.approx(shape * (105 + 10) * sqrt(pi * 0.05), rel=1e-4)
     assert tier.lr == pytest.approx(1.6971 * 105 / 500, rel=1e-4)
 
 
-def test_pressure_acts_on_an_inner_flaws_faces_only():
-    inner, outer = (
-        assessed(
-            case("cylinder_axial_surface", WALL, FLAW | {"side": side}, {"pressure": "10 MPa"})
-        ).tiers[0]
-        for side in ("internal", "external")
+@pytest.mark.parametrize(("side", "radii"), [("internal", (200, 208)), ("external", (220, 212))])
+def test_an_axial_flaw_takes_lames_stress_and_an_inner_one_the_pressure_too(side, radii):
+    loading = {"pressure": "10 MPa", "bending_stress": "1 MPa"}
+    record = assessed(case("cylinder_axial_surface", WALL, FLAW | {"side": side}, loading))
+    mouth, tip = (10 * 200**2 / (220**2 - 200**2) * (1 + (220 / r) ** 2) for r in radii)
+    uniform, linear = (
+        step(record, f"cylinder.{name}_factor").value for name in ("shape", "linear")
     )
-    assert (inner.k_i, outer.k_i) == pytest.approx((0.1778 * 115, 0.1778 * 105), rel=1e-3)
+    stress = uniform * (mouth + 1 + 10 * (side == "internal")) + linear * (tip - mouth - 0.8)
+    assert record.tiers[0].k_i == pytest.approx(stress * sqrt(pi * 0.008))
 
 
 def test_a_circumferential_flaw_adds_every_axial_stress():
@@ -108,14 +112,6 @@ def test_a_circumferential_flaw_adds_every_axial_stress():
     )
     axial = 100 + 1e6 / (pi * (220**2 - 200**2)) + 1e8 * 220 / (pi / 4 * (220**4 - 200**4))
     assert record.tiers[0].lr * 500 == pytest.approx(1.0558 * axial + 60 / (3 * 0.8**2), rel=1e-4)
-
-
-def test_an_inner_circumferential_flaw_takes_zahoors_k_where_it_is_the_higher():
-    deep = {"depth": "16 mm", "length": "48 mm", "side": "internal"}
-    record = assessed(
-        case("cylinder_circumferential_surface", WALL, deep, {"membrane_stress": "100 MPa"})
-    )
-    assert step(record, "circumferential.worse").value > step(record, "flaw.deepest").value
 
 
 @pytest.mark.parametrize("defect", [{"angle": "90 deg"}, {"length": f"{100 * pi} mm"}])
@@ -161,9 +157,24 @@ def test_a_custom_table_is_interpolated_within_its_range_only():
         ("surface_plate", {"defect.depth": "25 mm"}, "a < B must hold"),
         ("embedded_plate", {"defect.ligament": "12 mm"}, "h + 2·b ≤ B must hold"),
         ("double_edge_plate", {"defect.depth": "50 mm"}, "2·a < W must hold"),
-        ("cylinder_axial_surface", {"component.thickness": "60 mm"}, "R/B = 3 is outside"),
+        ("cylinder_axial_surface", {"component.thickness": "105 mm"}, "R/B = 1.5 is outside"),
+        ("cylinder_axial_surface", {"component.outer_diameter": "50 m"}, "R/B ≤ 1000"),
+        ("cylinder_axial_surface", {"defect.length": "5 mm"}, "r_a = 2.4 is outside"),
+        ("cylinder_axial_surface", {"component.inner_diameter": "380 mm"}, "together"),
+        ("cylinder_axial_through_wall", {"component.thickness": "105 mm"}, "R/B = 1.5 is outside"),
+        ("cylinder_axial_long", {"defect.depth": "17 mm"}, "≤ 0.8"),
+        ("cylinder_axial_long", {"defect.length": "1 m"}, "is not used by"),
+        ("cylinder_circumferential_full", {"defect.depth": "20 mm"}, "a < B must hold"),
+        ("cylinder_circumferential_full", {"component.outer_diameter": "50 m"}, "R/B ≤ 1000"),
+        ("sphere_through_wall", {"component.thickness": "60 mm"}, "is outside"),
+        ("sphere_through_wall", {"defect.length": "700 mm"}, "λ ≤ 3.162"),
+        (
+            "sphere_through_wall",
+            {"defect.length": "2 m", "assessment.allow_extrapolation": True},
+            "impossible",
+        ),
         ("cylinder_axial_surface", {"defect.side": None}, "is missing"),
-        ("pipe_through_wall", {"component.thickness": "5 mm"}, "R/B ≤ 20"),
+        ("pipe_through_wall", {"component.thickness": "0.2 mm"}, "R/B ≤ 1000"),
         ("pipe_through_wall", {"defect.length": "900 mm"}, "x ≤ 0.55"),
         (
             "pipe_through_wall",

@@ -10,41 +10,45 @@ from notchfad_report.mechanics.collapse.limit_loads import Collapse
 from notchfad_report.mechanics.geometries.shared import (
     cylinders,
     elliptical,
-    endless_flaws,
     fields,
+    hoop_stress,
     recategorisation,
 )
+from notchfad_report.mechanics.geometries.shared.cylinder_flaw import CylinderFlaw
 from notchfad_report.mechanics.geometries.shared.cylinders import Folias
-from notchfad_report.mechanics.geometries.shared.elliptical import Penetration
+from notchfad_report.mechanics.geometries.shared.elliptical import HalfLength, LostArea, Penetration
 from notchfad_report.mechanics.geometries.shared.geometry import DrivingForce, Geometry, Given
-from notchfad_report.mechanics.geometries.shared.surface_flaw import SurfaceFlaw
+from notchfad_report.mechanics.glossary import Thickness
 from notchfad_report.mechanics.lines.ratios import stress_ratio
-from notchfad_report.mechanics.sources import BS_7910
+from notchfad_report.mechanics.sources import BS_7910, WILLOUGHBY_DAVEY
 from notchfad_report.record.sketch import Element
 
-Bulging = Annotated[Expr, Symbol("surface_bulging", "M_s")]
 CollapseBulging = Annotated[Expr, Symbol("surface_bulging_for_collapse", "M_sL")]
 
 
-@equation("axial_surface.bulging", BS_7910)
-def bulging(y: Penetration, folias: Folias) -> Bulging:
+membrane_stress = cylinders.hoop
+
+
+@equation("axial_surface.bulging_for_collapse", BS_7910)
+def bulging_for_collapse(y: Penetration, folias: Folias) -> CollapseBulging:
     return (1 - y / folias) / (1 - y)
 
 
-bulging_for_collapse = bulging.restated(
-    "axial_surface.bulging_for_collapse", BS_7910, CollapseBulging
-)
+@equation("axial_surface.lost_area", WILLOUGHBY_DAVEY)
+def lost_area(y: Penetration, t: Thickness, c: HalfLength) -> LostArea:
+    return elliptical.lost_in_a_wide_wall(y, t, c)
 
 
 def solve(given: Given, collapse: Collapse) -> DrivingForce:
-    hoop = cylinders.hoop(given)
-    flaw = SurfaceFlaw(given)
-    folias = cylinders.folias(flaw.c, cylinders.mean_radius(given), given.thickness)
-    flaw.correction = bulging(flaw.y, folias)
-    flaw.endless = partial(endless_flaws.axial, given, flaw.y)
-    k_i, tips = flaw.intensities(cylinders.opening(hoop, given))
+    flaw = CylinderFlaw("axial", given, cylinders.tabulated_bore(given))
+    k_i, tips = flaw.intensities(*hoop_stress.on_the_faces(given))
     folias = cylinders.folias_for_collapse(flaw.c, cylinders.flawed_radius(given), given.thickness)
-    stress = cylinders.reference_stress(bulging_for_collapse(flaw.y, folias), hoop)
+    bulged = bulging_for_collapse(flaw.y, folias), membrane_stress(given)
+    if given.bending_stress is None:
+        stress = cylinders.reference_stress(*bulged)
+    else:
+        alpha = lost_area(flaw.y, given.thickness, flaw.c)
+        stress = cylinders.with_wall_bending(*bulged, given.bending_stress, alpha)
     ligament = elliptical.ligament(given.thickness, given.depth)
     return DrivingForce(
         k_i, stress_ratio(stress, collapse.yield_strength), given.depth, ligament, tips
@@ -62,6 +66,7 @@ GEOMETRY = Geometry(
         cylinders.SIDE,
         *elliptical.SURFACE_FLAW,
         *cylinders.HOOP_LOADS,
+        fields.BENDING,
         *fields.SECONDARY,
     ),
     solve=solve,

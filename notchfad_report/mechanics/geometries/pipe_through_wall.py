@@ -7,12 +7,13 @@ import numpy as np
 
 from notchfad_report.equations.conditions import inequality
 from notchfad_report.equations.definition import equation
-from notchfad_report.equations.expression import PI, Expr, arcsin, cos, piecewise, sin
+from notchfad_report.equations.expression import PI, Expr, arcsin, constant, cos, piecewise, sin
 from notchfad_report.equations.symbols import Symbol
-from notchfad_report.equations.trace import CalculationError, Value
+from notchfad_report.equations.trace import CalculationError, Value, select
 from notchfad_report.mechanics.collapse import sound_pipe
 from notchfad_report.mechanics.collapse.limit_loads import Collapse
 from notchfad_report.mechanics.geometries.shared import (
+    axial_stress,
     cylinders,
     fields,
     fronts,
@@ -41,6 +42,8 @@ from notchfad_report.mechanics.glossary import (
     Ligament,
     LimitLoad,
     LimitMoment,
+    LoadRatio,
+    MembraneStress,
     Moment,
     Pressure,
     RelativeSize,
@@ -59,6 +62,8 @@ Slenderness = Annotated[Expr, Symbol("wall_coefficient", "A")]
 RadiusRatio = Annotated[Expr, Symbol("radius_ratio", "ξ")]
 EndForce = Annotated[Expr, Symbol("end_force", "P_p", "N", "non_negative")]
 TotalForce = Annotated[Expr, Symbol("total_force", "P_z", "N", "non_negative")]
+WithWallBending = Annotated[Expr, Symbol("with_wall_bending", "σ_mb", "MPa", "non_negative")]
+SectionRatio = Annotated[Expr, Symbol("section_load_ratio", "L_r,s", "", "non_negative")]
 
 LONGEST = 0.55
 EXPONENTS = (1, 2, 3, 5, 7)
@@ -140,6 +145,13 @@ def wall_coefficient(radius: MeanRadius, t: Thickness) -> Slenderness:
     )
 
 
+@equation("pipe.nearest_wall_coefficient", ZAHOOR_1985, valid=cylinders.tabulated)
+def nearest_wall_coefficient(radius: MeanRadius, thickness: Thickness) -> Slenderness:
+    """That of R/t = 5 or of 20, for a wall outside them."""
+    ratio = radius / thickness
+    return piecewise((ratio <= 10, constant(0.375) ** 0.25), (ratio > 10, constant(5) ** 0.25))
+
+
 @equation("pipe.tension_factor", ZAHOOR_1985, valid=lambda x: (x <= LONGEST,))
 def tension_factor(wall: Slenderness, x: RelativeSize) -> ShapeFactor:
     return 1 + wall * (5.3303 * x**1.5 + 18.773 * x**4.24)
@@ -184,6 +196,21 @@ def total_force(force: Force, on_the_ends: EndForce) -> TotalForce:
     return force + on_the_ends
 
 
+@equation("pipe.with_wall_bending", OWN)
+def with_wall_bending(
+    stress: MembraneStress, bending: BendingStress, shape: ShapeFactor
+) -> WithWallBending:
+    """The tension with the same K. Wall bending's own shape factor is never over 1."""
+    return stress + bending / shape
+
+
+@equation("pipe.ratio_with_wall_bending", OWN)
+def ratio_with_wall_bending(
+    lr: SectionRatio, bending: BendingStress, x: RelativeSize, yield_strength: YieldStrength
+) -> LoadRatio:
+    return lr + 2 * bending / (3 * (1 - x) * yield_strength)
+
+
 def _proportions(given: Given, a: Value) -> tuple[Value, Value]:
     radius = cylinders.mean_radius(given)
     return wall_coefficient(radius, given.thickness), relative_size(half_angle(a, radius))
@@ -204,9 +231,9 @@ def moment_limit(given: Given, a: Value, yield_strength: Value) -> Value:
 
 
 def epri_estimate(given: Given, collapse: Collapse, n: Value) -> epri.Estimate:
-    for load in (fields.FORCE, fields.PRESSURE):
+    for load in (fields.FORCE, fields.PRESSURE, fields.BENDING):
         if given.get(load) is not None:
-            message = "the EPRI estimate for a pipe is for bending alone"
+            message = "the EPRI estimate for a pipe is for bending alone, by a moment"
             raise CalculationError(load.path, message)
     radius, a = cylinders.mean_radius(given), half_length(given)
     x, limit = _proportions(given, a)[1], moment_limit(given, a, collapse.yield_strength)
@@ -235,29 +262,47 @@ def _axial_force(given: Given) -> Value | None:
     return on_the_ends if force is None else total_force(force, on_the_ends)
 
 
+def membrane_stress(given: Given) -> Value:
+    """Normal to the defect at its centre, without the pressure on its faces."""
+    return axial_stress.membrane_stress(given)
+
+
+def _place(given: Given, theta: Value) -> fronts.Place:
+    section = cylinders.mean_radius(given), given.thickness
+    slenderness = radius_ratio(*section)
+    wall = select(
+        worse_surface.is_within_zahoors(slenderness),
+        lambda: wall_coefficient(*section),
+        lambda: nearest_wall_coefficient(*section),
+    )
+    x = relative_size(theta)
+    return worse_surface.place(
+        lambda: tension_factor(wall, x), lambda: bending_factor(wall, x), slenderness, x
+    )
+
+
 def solve(given: Given, collapse: Collapse) -> DrivingForce:
     radius, t, a = cylinders.mean_radius(given), given.thickness, half_length(given)
     remaining = ligament(radius, a)
     theta = half_angle(a, radius)
-    size = _proportions(given, a)
-    force = _axial_force(given)
+    place, force = _place(given, theta), _axial_force(given)
     membrane = (
         None
         if force is None
         else cylinders.opening(cylinders.tension_stress(force, radius, t), given)
     )
+    if given.bending_stress is not None:
+        tension = plates.no_membrane_stress() if membrane is None else membrane
+        membrane = with_wall_bending(tension, given.bending_stress, place.membrane())
     bending = None if given.moment is None else bending_stress(given.moment, radius, t)
-    place = worse_surface.place(
-        lambda: tension_factor(*size),
-        lambda: bending_factor(*size),
-        radius_ratio(radius, t),
-        size[1],
-    )
     k_i, tips = fronts.intensities([place], a, given, membrane, bending)
     section = collapse.yield_strength, radius, t, theta
     lr = section_ratio(
         force, lambda: limit_load(*section), given.moment, lambda: limit_moment(*section)
     )
+    if given.bending_stress is not None:
+        x = relative_size(theta)
+        lr = ratio_with_wall_bending(lr, given.bending_stress, x, collapse.yield_strength)
     return DrivingForce(k_i, lr, a, remaining, tips)
 
 
@@ -287,6 +332,7 @@ GEOMETRY = Geometry(
         fields.MOMENT.like("300 kN*m"),
         fields.FORCE.optional(),
         fields.PRESSURE,
+        fields.BENDING,
         *fields.SECONDARY,
     ),
     solve=solve,

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from notchfad_report.equations.definition import Procedure, procedure
-from notchfad_report.equations.expression import Numeric
+from notchfad_report.equations.expression import Floats, Numeric
 from notchfad_report.equations.sources import Source
 
 
@@ -22,6 +22,11 @@ class Nodes(NamedTuple):
         return np.interp(scale(held), scale(self.values), np.arange(len(self.values)))
 
 
+def figures(shape: Sequence[int], text: str) -> Floats:
+    """A table that is written as it is printed, in rows."""
+    return np.array(text.split(), dtype=float).reshape(shape)
+
+
 def held_table(
     id: str, source: Source, gives: object, axes: Sequence[Nodes], table: Any
 ) -> Procedure:
@@ -34,5 +39,19 @@ def held_table(
         positions = np.broadcast_arrays(*map(Nodes.position, axes, place))
         found = map_coordinates(grid, [p.ravel() for p in positions], order=1, mode="nearest")
         return found.reshape(positions[0].shape)[()]
+
+    return procedure(id, source, gives)(interpolate)
+
+
+def held_geometric_table(
+    id: str, source: Source, gives: object, axes: Sequence[Nodes], table: Any
+) -> Procedure:
+    """The same on the logarithms of the values, for those that grow ever faster."""
+    logarithms = np.log(table)
+    look_up = held_table(id, source, gives, axes, logarithms).function
+
+    def interpolate(*place: Any) -> Any:
+        # The bounds take off the rounding error, and bring the table into the fingerprint.
+        return np.exp(np.clip(look_up(*place), logarithms.min(), logarithms.max()))
 
     return procedure(id, source, gives)(interpolate)

@@ -11,7 +11,7 @@ from tests.analysis.assessment.random_cases import (
     typed,
 )
 from tests.analysis.assessment.test_invariants import assessed_if_in_range, with_fields
-from tests.support import assessed, changed, findings
+from tests.support import assessed, changed
 
 
 @with_fields("defect.side", "loading.membrane_stress")
@@ -48,17 +48,18 @@ def test_a_huge_cylinder_tends_to_the_plate(geometry):
     base, radius = starter(geometry), 1e7
     wall = float(base["component"]["thickness"].split()[0])
     stress = {"membrane_stress": "100 MPa"}
-    takes_a_stress = all_geometries()[geometry].has_field("loading.membrane_stress")
+    loading = {
+        "pipe_through_wall": {"force": typed(200 * pi * radius * wall, "N")},
+        "sphere_through_wall": {"pressure": typed(200 * wall / radius, "MPa")},
+    }
     huge = {
         "component.outer_diameter": None,
         "component.mean_radius": typed(radius, "mm"),
-        "loading": stress if takes_a_stress else {"force": typed(200 * pi * radius * wall, "N")},
+        "loading": loading.get(geometry, stress),
         "assessment.allow_extrapolation": True,
     }
     plate = "surface_plate" if "depth" in base["defect"] else "centre_plate"
     flat = {"geometry": plate, "width": typed(radius, "mm"), "thickness": typed(wall, "mm")}
     curved = assessed(base, huge).tiers[0]
     expected = assessed(base, {"component": flat, "defect.side": None, "loading": stress}).tiers[0]
-    # An axial through-wall K keeps its allowance for wall bending at any radius.
-    allowance = 1.25 if "wall_bending_allowance" in findings(assessed(base)) else 1
-    assert curved.k_i == pytest.approx(allowance * expected.k_i, rel=0.005)
+    assert curved.k_i == pytest.approx(expected.k_i, rel=0.005)

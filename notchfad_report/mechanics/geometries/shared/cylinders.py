@@ -1,19 +1,23 @@
 """What pipes and cylindrical vessels share: radii, stresses from loads, and bulging."""
 
 from dataclasses import replace
-from typing import Annotated
+from typing import Annotated, Any
+
+import numpy as np
 
 from notchfad_report.equations.conditions import inequality
 from notchfad_report.equations.definition import equation
 from notchfad_report.equations.expression import PI, Expr, ln, sqrt
+from notchfad_report.equations.sources import Source
 from notchfad_report.equations.symbols import Symbol
-from notchfad_report.equations.trace import Value
+from notchfad_report.equations.trace import Value, number
 from notchfad_report.mechanics.collapse import sound_section
 from notchfad_report.mechanics.collapse.limit_loads import PLANE_STRAIN_GAIN
 from notchfad_report.mechanics.geometries.shared import drafting as draw
 from notchfad_report.mechanics.geometries.shared import elliptical, fields
 from notchfad_report.mechanics.geometries.shared.geometry import Choice, Field, Given
 from notchfad_report.mechanics.glossary import (
+    BendingStress,
     Depth,
     Force,
     MembraneStress,
@@ -25,6 +29,15 @@ from notchfad_report.mechanics.glossary import (
 from notchfad_report.mechanics.sources import BS_7910, OWN
 from notchfad_report.record.sketch import XY, Element, Shape
 
+OWN_MODEL = Source(
+    "notchfad_report_cylinders",
+    "notchfad_report",
+    "Elastic model of cracked cylinders",
+    "docs/cylinders.md",
+    "own",
+)
+
+InnerDiameter = Annotated[Expr, Symbol("inner_diameter", "D_i", "mm")]
 MeanRadius = Annotated[Expr, Symbol("mean_radius", "R", "mm")]
 OuterDiameter = Annotated[Expr, Symbol("outer_diameter", "D", "mm")]
 InnerRadius = Annotated[Expr, Symbol("inner_radius", "R_i", "mm")]
@@ -37,16 +50,21 @@ InnerFolias = Annotated[Expr, Symbol("folias_for_collapse", "M_TL")]
 
 WALL = (
     Field("component.outer_diameter", OuterDiameter, "420 mm", required=False),
+    Field("component.inner_diameter", InnerDiameter, required=False),
     Field("component.mean_radius", MeanRadius, required=False),
     fields.THICKNESS.like("20 mm"),
 )
-ONE_SIZE = ("component.mean_radius", "component.outer_diameter")
+ONE_SIZE = ("component.mean_radius", "component.outer_diameter", "component.inner_diameter")
 SIDE = Field("defect.side", Choice(("internal", "external")), "external")
 HOOP_LOADS = (
     fields.PRESSURE.like("12 MPa"),
     fields.MEMBRANE,
 )
 ONE_HOOP_LOAD = fields.paths(*HOOP_LOADS)
+
+THICKEST, THINNEST = 2, 1000
+"""The range of R/B."""
+DEEPEST_TABULATED = 0.8
 
 SKETCH_RADIUS, SKETCH_WALL = 17, 4
 
@@ -72,6 +90,11 @@ def radius_from_diameter(diameter: OuterDiameter, thickness: Thickness) -> MeanR
     return (diameter - thickness) / 2
 
 
+@equation("cylinder.mean_radius_from_bore", OWN)
+def radius_from_bore(diameter: InnerDiameter, thickness: Thickness) -> MeanRadius:
+    return (diameter + thickness) / 2
+
+
 @equation("cylinder.inner_radius", OWN)
 def inner_radius(radius: MeanRadius, thickness: Thickness) -> InnerRadius:
     return radius - thickness / 2
@@ -93,11 +116,11 @@ def with_face_pressure(stress: MembraneStress, pressure: Pressure) -> OpeningStr
     return stress + pressure
 
 
-def thin_walled(radius: Expr, thickness: Expr) -> tuple[Expr, ...]:
-    return radius / thickness >= 5, radius / thickness <= 100
+def tabulated(radius: Expr, thickness: Expr) -> tuple[Expr, ...]:
+    return radius / thickness >= THICKEST, radius / thickness <= THINNEST
 
 
-@equation("cylinder.folias", BS_7910, valid=thin_walled)
+@equation("cylinder.folias", BS_7910, valid=tabulated)
 def folias(half_length: Depth, radius: MeanRadius, thickness: Thickness) -> Folias:
     return sqrt(1 + 1.6 * half_length**2 / (radius * thickness))
 
@@ -113,14 +136,24 @@ def reference_stress(folias: InnerFolias, stress: MembraneStress) -> ReferenceSt
     return 1.2 * folias * stress
 
 
+@equation("cylinder.reference_stress_with_bending", BS_7910)
+def with_wall_bending(
+    folias: InnerFolias, stress: MembraneStress, bending: BendingStress, alpha: elliptical.LostArea
+) -> ReferenceStress:
+    return 1.2 * folias * stress + 2 * bending / (3 * (1 - alpha) ** 2)
+
+
 @equation("cylinder.tension_stress", OWN)
 def tension_stress(force: Force, radius: MeanRadius, thickness: Thickness) -> MembraneStress:
     return force / (2 * PI * radius * thickness)
 
 
-@equation("cylinder.bore_ratio", OWN)
-def bore_over_wall(radius: MeanRadius, thickness: Thickness) -> BoreRatio:
+@equation("cylinder.tabulated_bore", OWN, valid=tabulated)
+def bore_within_range(radius: MeanRadius, thickness: Thickness) -> BoreRatio:
     return radius / thickness - 0.5
+
+
+bore_over_wall = replace(bore_within_range.restated("cylinder.bore_ratio", OWN), ranges=())
 
 
 @equation("cylinder.sound_pressure", OWN)
@@ -137,14 +170,25 @@ def sound_under_pressure(given: Given, yield_strength: Value) -> Value:
 
 
 def sound_under_hoop_stress(given: Given, yield_strength: Value) -> Value:
-    return sound_section.in_tension(hoop(given), yield_strength)
+    return sound_section.of_rectangle(hoop(given), given.bending_stress, yield_strength)
 
 
 def bore_ratio(given: Given) -> Value:
     return bore_over_wall(mean_radius(given), given.thickness)
 
 
+def tabulated_bore(given: Given) -> Value:
+    """The same, for a wall that must be within the tables."""
+    return bore_within_range(mean_radius(given), given.thickness)
+
+
+def is_beyond_the_tables(y: Value) -> Any:
+    return np.greater(number(y), DEEPEST_TABULATED * (1 + 1e-12))
+
+
 def mean_radius(given: Given) -> Value:
+    if given.inner_diameter is not None:
+        return radius_from_bore(given.inner_diameter, given.thickness)
     if given.mean_radius is None:
         return radius_from_diameter(given.outer_diameter, given.thickness)
     radius: Value = given.mean_radius
@@ -158,6 +202,7 @@ def flawed_radius(given: Given) -> Value:
 
 
 def hoop(given: Given) -> Value:
+    """The membrane stress normal to an axial flaw, without the pressure on its faces."""
     if given.pressure is None:
         stress: Value = given.membrane_stress
         return stress
@@ -179,6 +224,7 @@ def end_view(centre: XY, thickness_label: bool = True) -> list[Element]:
         draw.hole(centre, inner),
         draw.axis((x - outer - 1, y), (x + outer + 1, y)),
         draw.dimension("component.outer_diameter", (x - outer, y), (x + outer, y), -outer - 3),
+        draw.dimension("component.inner_diameter", (x - inner, y), (x + inner, y), -outer - 3),
         draw.dimension("component.mean_radius", centre, (x + SKETCH_RADIUS, y), 3),
         *([wall] if thickness_label else []),
     ]

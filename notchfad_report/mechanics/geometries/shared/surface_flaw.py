@@ -1,6 +1,6 @@
 """The places on a surface flaw's front at which K may be greatest, with their shape factors."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from typing import Annotated, Any
 
@@ -32,6 +32,7 @@ LongFlawFactor = Annotated[Expr, Symbol("long_flaw_factor", "k_ℓ")]
 Raised = Annotated[Expr, Symbol("raised_magnification", "M_r")]
 FrontAngle = Annotated[Expr, Symbol("front_angle", "φ_f", "°", "non_negative")]
 Endless = Annotated[Expr, Symbol("endless_factor", "Y_∞")]
+LinearFactor = Annotated[Expr, Symbol("linear_factor", "Y_1", "", "non_negative")]
 Bounded = Annotated[Expr, Symbol("bounded_factor", "Y_lim")]
 
 _LONG, _LOWEST_AT, _EXACT_AT = 0.25, 0.6, 0.8
@@ -102,11 +103,59 @@ def under_endless(shape: ShapeFactor, endless: Endless) -> Bounded:
     return minimum(shape, endless)
 
 
+@equation("surface.linear_factor", OWN)
+def linear_factor(share: BendingShare, shape: ShapeFactor, y: Penetration) -> LinearFactor:
+    """Bending is a uniform stress, less one that rises as 2·x/B."""
+    return shape * (1 - share) / (2 * y)
+
+
+def held_to(endless: Callable[[], Value], shape: Value) -> Value:
+    def bounded() -> Value:
+        with marked("", alone=True):
+            bound = endless()
+        return under_endless(shape, bound)
+
+    return select(np.greater(number(shape), peek(endless)), bounded, lambda: shape)
+
+
+def peaks(
+    given: Given,
+    factors_at: Callable[[Value], tuple[Value, Value]],
+    sizes: Sequence[Value | None],
+    membrane: Value | None,
+    bending: Value | None,
+) -> Iterator[Any]:
+    """The angles at which K is above its values at both ends. Only bending causes any.
+
+    `factors_at` gives an angle's shape factors in tension and bending, which vary as `sizes` do.
+    """
+    secondary = fronts.secondary_stresses(given)
+    if bending is None and secondary[1] is None:
+        return
+    varying = *sizes, membrane, bending, *secondary
+    dimensions = max(np.ndim(number(value)) for value in varying if value is not None)
+    angles = _DEGREES.reshape(-1, *[1] * dimensions)
+    shape, factor = peek(lambda: np.array(np.broadcast_arrays(*map(number, factors_at(angles)))))
+
+    def along_the_front(*stresses: Value | None) -> Any:
+        tension, bent = (0.0 if stress is None else stress for stress in stresses)
+        k = peek(lambda: fronts.combined_intensity(shape, tension, factor, bent, 1.0))
+        return np.nan_to_num(k) / np.fmax(k.max(axis=0), np.finfo(float).tiny)
+
+    of_primary, of_secondary = along_the_front(membrane, bending), along_the_front(*secondary)
+    found: list[Any] = []
+    for share in _SHARES:
+        peak = _DEGREES[np.argmax(share * of_primary + (1 - share) * of_secondary, axis=0)]
+        is_new = not any(np.array_equal(peak, other) for other in found)
+        if is_new and np.any((peak > 0) & (peak < _DEGREES[-1])):
+            found.append(peak)
+            yield peak
+
+
 class SurfaceFlaw:
     """A surface flaw's proportions, and its magnification in a wide plate.
 
-    A geometry may raise `deepest`, and may set a `correction` for width or bulging and the shape
-    factor of an `endless` flaw, before it asks for the intensities.
+    A geometry may set a `correction` for its width before it asks for the intensities.
     """
 
     def __init__(self, given: Given) -> None:
@@ -127,18 +176,19 @@ class SurfaceFlaw:
                 lambda: plain,
             )
         with marked(SURFACE):
-            self._surface = elliptical.at_surface(self._base, y, *self.aspects)
+            self.surface = elliptical.at_surface(self._base, y, *self.aspects)
         self.correction: Value | None = None
-        self.endless: Callable[[], Value] = partial(endless_in_a_plate, y)
 
     def intensities(
         self, membrane: Value | None, bending: Value | None = None
     ) -> tuple[Value, tuple[Tip, ...]]:
         places = [
             self._place(DEEPEST, self.deepest, self._share_at_deepest),
-            self._place(SURFACE, self._surface, self._share_at_surface),
+            self._place(SURFACE, self.surface, self._share_at_surface),
         ]
-        for count, degrees in enumerate(self._peaks(membrane, bending), 1):
+        sizes = self.deepest, self.correction
+        found = peaks(self._given, self._factors_at, sizes, membrane, bending)
+        for count, degrees in enumerate(found, 1):
             with marked(mark := f"B{count}"):
                 angle = worst_angle(degrees, self.y, self.aspects[0])
                 magnification = self._magnification(angle)
@@ -148,19 +198,18 @@ class SurfaceFlaw:
     def _place(self, mark: str, magnification: Value, share: Callable[[], Value]) -> Place:
         with marked(mark):
             shape = self._shape(magnification)
-        return Place(lambda: shape, lambda: elliptical.bending_factor(share(), shape), mark)
+        return Place(
+            lambda: shape,
+            lambda: elliptical.bending_factor(share(), shape),
+            mark,
+            lambda: linear_factor(share(), shape, self.y),
+        )
 
     def _shape(self, magnification: Value) -> Value:
-        shape, endless = magnification, self.endless
+        shape = magnification
         if self.correction is not None:
             shape = elliptical.corrected(self.correction, shape)
-
-        def bounded() -> Value:
-            with marked("", alone=True):
-                bound = endless()
-            return under_endless(shape, bound)
-
-        return select(np.greater(number(shape), peek(endless)), bounded, lambda: shape)
+        return held_to(partial(endless_in_a_plate, self.y), shape)
 
     def _magnification(self, angle: Value) -> Value:
         here = on_front(self._base, self.y, *self.aspects, angle)
@@ -182,27 +231,6 @@ class SurfaceFlaw:
         ends = self._share_at_surface(), self._share_at_deepest()
         return bending_on_front(*ends, angle, self.y, *self.aspects)
 
-    def _peaks(self, membrane: Value | None, bending: Value | None) -> Iterator[Any]:
-        """The angles at which K is above its values at both ends. Only bending causes any."""
-        secondary = fronts.secondary_stresses(self._given)
-        if bending is None and secondary[1] is None:
-            return
-        varying = self.deepest, self.correction, membrane, bending, *secondary
-        dimensions = max(np.ndim(number(value)) for value in varying if value is not None)
-        angles = _DEGREES.reshape(-1, *[1] * dimensions)
-        shape = peek(lambda: self._shape(self._magnification(angles)))
-        factor = peek(lambda: elliptical.bending_factor(self._share(angles), shape))
-
-        def along_the_front(*stresses: Value | None) -> Any:
-            tension, bent = (0.0 if stress is None else stress for stress in stresses)
-            k = peek(lambda: fronts.combined_intensity(shape, tension, factor, bent, 1.0))
-            return np.nan_to_num(k) / np.fmax(k.max(axis=0), np.finfo(float).tiny)
-
-        of_primary, of_secondary = along_the_front(membrane, bending), along_the_front(*secondary)
-        found: list[Any] = []
-        for share in _SHARES:
-            peak = _DEGREES[np.argmax(share * of_primary + (1 - share) * of_secondary, axis=0)]
-            is_new = not any(np.array_equal(peak, other) for other in found)
-            if is_new and np.any((peak > 0) & (peak < _DEGREES[-1])):
-                found.append(peak)
-                yield peak
+    def _factors_at(self, angle: Value) -> tuple[Value, Value]:
+        shape = self._shape(self._magnification(angle))
+        return shape, elliptical.bending_factor(self._share(angle), shape)

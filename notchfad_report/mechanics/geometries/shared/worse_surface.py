@@ -1,13 +1,17 @@
 """K at the worse surface of a pipe's through-wall crack, from its average through the wall."""
 
 from collections.abc import Callable
-from typing import Annotated
+from typing import Annotated, Any
 
-from notchfad_report.equations.definition import equation
+import numpy as np
+
+from notchfad_report.equations.definition import Equation, Procedure, equation
 from notchfad_report.equations.expression import Expr
 from notchfad_report.equations.sources import Source
 from notchfad_report.equations.symbols import Symbol
-from notchfad_report.equations.trace import Value
+from notchfad_report.equations.trace import Value, number, select
+from notchfad_report.mechanics.geometries.shared.cylinder_tables import nodes, pipe_radius
+from notchfad_report.mechanics.geometries.shared.cylinders import OWN_MODEL
 from notchfad_report.mechanics.geometries.shared.fronts import Place
 from notchfad_report.mechanics.glossary import ShapeFactor
 from notchfad_report.mechanics.numerics.published_tables import Nodes, held_table
@@ -26,6 +30,12 @@ TensionRatio = Annotated[Expr, Symbol("surface_over_average", "k_s")]
 BendingRatio = Annotated[Expr, Symbol("surface_over_average_in_bending", "k_sb")]
 AtSurface = Annotated[Expr, Symbol("worse_surface_factor", "Y_s")]
 AtSurfaceInBending = Annotated[Expr, Symbol("worse_surface_bending_factor", "Y_sb")]
+RadiusFactor = Annotated[Expr, Symbol("radius_factor", "k_ξ")]
+RadiusFactorInBending = Annotated[Expr, Symbol("radius_factor_in_bending", "k_ξb")]
+AtRadius = Annotated[Expr, Symbol("factor_at_radius", "Y_ξ")]
+AtRadiusInBending = Annotated[Expr, Symbol("bending_factor_at_radius", "Y_ξb")]
+
+ZAHOOR_RADII = 5, 20
 
 # Zang's K at the worse surface over Zahoor's average, for each R/t and θ/π. His results start at
 # 0.03; a vanishing crack is one in a plate, at the stress of the outer fibre.
@@ -65,10 +75,45 @@ def at_surface(ratio: TensionRatio, average: ShapeFactor) -> AtSurface:
 at_surface_in_bending = at_surface.restated("pipe.worse_surface_bending", OWN, AtSurfaceInBending)
 
 
+_RADIUS_AXES = Nodes(nodes.PIPE_SHARES), Nodes(nodes.PIPE_RADII, logarithmic=True)
+for_radius = held_table(
+    "pipe_radius.tension", OWN_MODEL, RadiusFactor, _RADIUS_AXES, pipe_radius.IN_TENSION
+)
+for_radius_in_bending = held_table(
+    "pipe_radius.bending", OWN_MODEL, RadiusFactorInBending, _RADIUS_AXES, pipe_radius.IN_BENDING
+)
+
+
+@equation("pipe.at_radius", OWN)
+def at_radius(factor: RadiusFactor, shape: AtSurface) -> AtRadius:
+    return factor * shape
+
+
+at_radius_in_bending = at_radius.restated("pipe.at_radius_in_bending", OWN, AtRadiusInBending)
+
+
+def is_within_zahoors(slenderness: Value) -> Any:
+    ratio = number(slenderness)
+    return np.logical_and(ratio >= ZAHOOR_RADII[0], ratio <= ZAHOOR_RADII[1])
+
+
 def place(
     tension: Callable[[], Value], bending: Callable[[], Value], slenderness: Value, x: Value
 ) -> Place:
-    return Place(
-        lambda: at_surface(in_tension(slenderness, x), tension()),
-        lambda: at_surface_in_bending(in_bending(slenderness, x), bending()),
-    )
+    """The averages are those of the nearest radius that Zahoor's formulas cover."""
+
+    def carried(shape: Value, table: Procedure, product: Equation) -> Value:
+        return select(
+            is_within_zahoors(slenderness),
+            lambda: shape,
+            lambda: product(table(x, slenderness), shape),
+        )
+
+    def pulled() -> Value:
+        return carried(at_surface(in_tension(slenderness, x), tension()), for_radius, at_radius)
+
+    def bent() -> Value:
+        shape = at_surface_in_bending(in_bending(slenderness, x), bending())
+        return carried(shape, for_radius_in_bending, at_radius_in_bending)
+
+    return Place(pulled, bent)
