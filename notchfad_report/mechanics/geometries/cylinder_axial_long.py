@@ -12,7 +12,7 @@ from notchfad_report.mechanics.geometries.shared import (
 )
 from notchfad_report.mechanics.geometries.shared import drafting as draw
 from notchfad_report.mechanics.geometries.shared.elliptical import Penetration
-from notchfad_report.mechanics.geometries.shared.geometry import DrivingForce, Geometry, Given
+from notchfad_report.mechanics.geometries.shared.geometry import DrivingForce, Geometry, Given, Wall
 from notchfad_report.mechanics.glossary import BendingStress, MembraneStress, ReferenceStress
 from notchfad_report.mechanics.lines.ratios import stress_ratio
 from notchfad_report.mechanics.sources import BS_7910
@@ -70,6 +70,7 @@ GEOMETRY = Geometry(
     ),
     solve=solve,
     sketch=sketch,
+    wall=Wall("thickness", membrane_stress, is_hoop=True),
     sound_ratio=cylinders.sound_under_hoop_stress,
     front_length=endless_flaws.circumference,
     exactly_one=(cylinders.ONE_SIZE, cylinders.ONE_HOOP_LOAD),

@@ -17,7 +17,7 @@ from notchfad_report.mechanics.geometries.shared import (
 from notchfad_report.mechanics.geometries.shared.cylinder_flaw import CylinderFlaw
 from notchfad_report.mechanics.geometries.shared.cylinders import Folias
 from notchfad_report.mechanics.geometries.shared.elliptical import HalfLength, LostArea, Penetration
-from notchfad_report.mechanics.geometries.shared.geometry import DrivingForce, Geometry, Given
+from notchfad_report.mechanics.geometries.shared.geometry import DrivingForce, Geometry, Given, Wall
 from notchfad_report.mechanics.glossary import Thickness
 from notchfad_report.mechanics.lines.ratios import stress_ratio
 from notchfad_report.mechanics.sources import BS_7910, WILLOUGHBY_DAVEY
@@ -71,6 +71,7 @@ GEOMETRY = Geometry(
     ),
     solve=solve,
     sketch=sketch,
+    wall=Wall("thickness", membrane_stress, is_hoop=True),
     sound_ratio=cylinders.sound_under_hoop_stress,
     recategorised=partial(
         recategorisation.through_the_wall, geometry="cylinder_axial_through_wall"

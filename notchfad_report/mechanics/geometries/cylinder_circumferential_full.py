@@ -19,7 +19,7 @@ from notchfad_report.mechanics.geometries.shared import (
 from notchfad_report.mechanics.geometries.shared import drafting as draw
 from notchfad_report.mechanics.geometries.shared.cylinders import InnerRadius, MeanRadius
 from notchfad_report.mechanics.geometries.shared.elliptical import Penetration
-from notchfad_report.mechanics.geometries.shared.geometry import DrivingForce, Geometry, Given
+from notchfad_report.mechanics.geometries.shared.geometry import DrivingForce, Geometry, Given, Wall
 from notchfad_report.mechanics.glossary import (
     BendingStress,
     Depth,
@@ -115,6 +115,7 @@ GEOMETRY = Geometry(
     ),
     solve=solve,
     sketch=sketch,
+    wall=Wall("thickness", membrane_stress),
     sound_ratio=sound_pipe.sound_ratio,
     front_length=endless_flaws.circumference,
     exactly_one=(cylinders.ONE_SIZE,),

@@ -32,6 +32,7 @@ from notchfad_report.mechanics.geometries.shared.geometry import (
     Geometry,
     Given,
     Recategorised,
+    Wall,
 )
 from notchfad_report.mechanics.glossary import (
     BendingStress,
@@ -143,6 +144,7 @@ GEOMETRY = Geometry(
     ),
     solve=solve,
     sketch=sketch,
+    wall=Wall("thickness", membrane_stress),
     sound_ratio=sound_pipe.sound_ratio,
     recategorised=recategorised,
     front_length=elliptical.surface_front,
