@@ -28,7 +28,11 @@ Test = Callable[[Record], bool]
 
 _THROUGH_THE_THICKNESS = ("senb", "ct", "centre_plate", "edge_plate", "double_edge_plate")
 _HELD = "master_curve.held_temperature"
-_SURFACE_FLAWS = ("surface_plate", "cylinder_axial_surface", "cylinder_circumferential_surface")
+_TABULATED_CYLINDERS = (
+    "cylinder_axial_surface",
+    "cylinder_circumferential_surface",
+    "cylinder_axial_through_wall",
+)
 
 
 def _typed(record: Record, field: str) -> object:
@@ -138,7 +142,7 @@ CORRECTIONS: tuple[Correction, ...] = (
         "stress_intensity",
         "K is the greatest along the whole front of a surface flaw, and not only at its two ends.",
         _ran("surface.worst_angle"),
-        _rows_of(*_SURFACE_FLAWS),
+        _rows_of("surface_plate"),
     ),
     _of_0_2_0(
         "buried-flaw-in-bending",
@@ -153,15 +157,14 @@ CORRECTIONS: tuple[Correction, ...] = (
         "K of a long surface flaw is raised by up to 8 % to agree with finite elements, and never "
         "exceeds that of a flaw with no ends.",
         _ran("surface.long_flaw_factor", "surface.under_endless"),
-        _rows_of(*_SURFACE_FLAWS),
+        _rows_of("surface_plate"),
     ),
     _of_0_2_0(
-        "thick-tube",
+        "cylinder-coefficients",
         "stress_intensity",
-        "K of an outer circumferential flaw is raised in a thick tube.",
-        _ran("circumferential.in_a_tube"),
-        _found("very_thick_tube"),
-        _rows_of("cylinder_circumferential_surface"),
+        "K of a cylinder's surface flaw or axial through-wall crack comes from finite-element "
+        "coefficients for that cylinder, and not from a plate's with a factor for bulging.",
+        lambda record: _typed(record, "component.geometry") in _TABULATED_CYLINDERS,
     ),
     _of_0_2_0(
         "worse-surface",

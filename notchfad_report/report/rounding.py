@@ -23,6 +23,8 @@ def rounded(value: float, digits: int) -> Decimal:
 
 def rounded_to_safety(value: float, digits: int, upwards: bool) -> Decimal:
     """A limit rounded towards the side that passes, so that the printed value passes too."""
+    if value == 0:
+        return Decimal(0)
     exact = Decimal(repr(value))
     return exact.quantize(
         Decimal(1).scaleb(exact.adjusted() + 1 - digits), ROUND_CEILING if upwards else ROUND_FLOOR

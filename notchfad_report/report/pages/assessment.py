@@ -59,8 +59,7 @@ class AssessmentPages(Pages[AssessmentRecord]):
         return ["static", "shape", "properties", *["factors"] * is_as_given]
 
     def governing_load_case(self) -> Phrase:
-        (name,) = (case.name for case in self.record.load_cases if case.governs)
-        return self.say("load_cases.governing", name=self.language.text(name))
+        return self.say("load_cases.governing", name=self._governing_name())
 
     def of_other_load_cases(self, with_factors: bool = True) -> list[Phrase]:
         """The reservations that the governing one does not share."""
@@ -126,7 +125,17 @@ class AssessmentPages(Pages[AssessmentRecord]):
 
     def limits(self) -> list[Phrase]:
         found = self.record.margins.limits if self.record.margins else None
-        return [self._held(name, limit) for name, limit in found or () if limit]
+        return [self._whose(name, self._held(name, limit)) for name, limit in found or () if limit]
+
+    def _whose(self, name: str, limit: Phrase) -> Phrase:
+        """A test's limit on pressure must not pass for that of service."""
+        if not self.record.load_cases or name in {"size", "radius"}:
+            return limit
+        return self.say("load_cases.limit", name=self._governing_name(), limit=limit)
+
+    def _governing_name(self) -> str:
+        (name,) = (case.name for case in self.record.load_cases if case.governs)
+        return self.language.text(name)
 
     def _held(self, name: str, limit: Critical) -> Phrase:
         is_lowest = name in {"radius", "temperature"}

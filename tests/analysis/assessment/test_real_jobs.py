@@ -106,6 +106,17 @@ def test_misalignment_is_a_bending_stress():
     )
 
 
+def test_a_seam_s_offset_and_ovality_bend_a_shell():
+    hoop, stiffening = 12 * 200 / 20, 1 + 0.5 * 12 * (1 - 0.3**2) / 207e3 * (400 / 20) ** 3
+    bending = hoop * (3 * 2 / (20 * (1 - 0.3**2)) + 1.5 * 4 / (20 * stiffening))
+    seam = changed(starter("cylinder_axial_surface"), AS_WELDED)
+    same(
+        {"weld.misalignment": {"axial": "2 mm", "ovality": "4 mm"}},
+        {"loading.bending_stress": f"{bending:.12e} MPa"},
+        changed(seam, {"material.elastic_modulus": "207 GPa"}),
+    )
+
+
 @pytest.mark.parametrize("geometry", CRACKED_SURFACES)
 def test_a_straight_profile_is_a_membrane_and_a_bending_stress(geometry):
     base = changed(
@@ -151,7 +162,12 @@ def test_a_tolerance_is_taken_on_its_unsafe_side():
 
 
 @pytest.mark.parametrize(
-    "size", [{}, {"component.outer_diameter": None, "component.mean_radius": "200 mm"}]
+    "size",
+    [
+        {},
+        {"component.outer_diameter": None, "component.mean_radius": "200 mm"},
+        {"component.outer_diameter": None, "component.inner_diameter": "380 mm"},
+    ],
 )
 def test_a_corrosion_allowance_is_lost_from_the_bore(size):
     allowance = {"component.corrosion_allowance": "2 mm"}
@@ -192,9 +208,23 @@ WITH_PROFILES = changed(
         "loading.secondary.stress_profile": profile((0, 200), (12, -150), (25, 100)),
     },
 )
+IN_A_VESSEL = changed(
+    EVERYTHING,
+    {
+        "component.geometry": "cylinder_axial_surface",
+        "component.width": None,
+        "component.inner_diameter": "1500 mm",
+        "defect.side": "internal",
+        "loading.membrane_stress": None,
+        "loading.pressure": "6 MPa",
+        "weld.misalignment.ovality": "8 mm",
+    },
+)
 
 
-@pytest.mark.parametrize("base", [EVERYTHING, WITH_PROFILES], ids=["weld", "profiles"])
+@pytest.mark.parametrize(
+    "base", [EVERYTHING, WITH_PROFILES, IN_A_VESSEL], ids=["weld", "profiles", "vessel"]
+)
 def test_limits_are_for_the_inputs_as_given_and_everything_is_printed(base, tmp_path):
     sampled = {"assessment.margins": "full", "assessment.probability": {"samples": 200}}
     record = assessed(base, sampled)
@@ -210,9 +240,10 @@ def test_limits_are_for_the_inputs_as_given_and_everything_is_printed(base, tmp_
     assert notchfad("verify", tmp_path / "record.json").exit_code == 0
 
 
-@pytest.mark.parametrize("changes", [{}, {"weld.condition": "as_welded", "weld.relaxation": True}])
-def test_a_register_screens_them_as_they_are_traced(tmp_path, changes):
-    case = changed(EVERYTHING, changes)
+@pytest.mark.parametrize(
+    "case", [EVERYTHING, changed(EVERYTHING, AS_WELDED | {"weld.relaxation": True}), IN_A_VESSEL]
+)
+def test_a_register_screens_them_as_they_are_traced(tmp_path, case):
     register = random_register(tmp_path, case, assessed(case), random.Random(1), 12)
     assert len({entry.verdict for entry in assert_screening_agrees(register)}) > 1
 
@@ -233,6 +264,7 @@ def test_the_worst_load_case_governs_by_its_own_required_reserve(tmp_path):
     assert record.tiers == operation.tiers
     assert record.input("loading.membrane_stress").field == "load_cases[1].membrane_stress"
     assert "Prueba" in report_html(record, "es", {})
+    assert "MPa. This is for the load case “Operation” alone." in report_html(record, "en", {})
     assert workbook_of(record, "es").startswith(b"PK")
     (tmp_path / "record.json").write_bytes(record.as_json())
     assert notchfad("verify", tmp_path / "record.json").exit_code == 0
