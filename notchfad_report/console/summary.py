@@ -48,7 +48,9 @@ def _standing(pages: AssessmentPages) -> Iterator[str]:
         yield from ("", *textwrap.wrap(cautious.plain, 100))
     if limits := pages.limits():
         intro = pages.say(f"limits.intro.{pages.record.verdict}").plain
-        yield from ("", *textwrap.wrap(intro, 100), *(f"  {limit}" for limit in limits))
+        yield from ("", *textwrap.wrap(intro, 100))
+        for words in (limit.plain for limit in limits):
+            yield from textwrap.wrap(words, 100, initial_indent="  ", subsequent_indent="    ")
     if pages.record.margins and (repair := pages.record.margins.repair):
         yield from ("", *textwrap.wrap(pages.repair().plain, 100))
         for finding in repair.reservations:
