@@ -8,9 +8,12 @@ from notchfad_report.mechanics.collapse.limit_loads import Collapse
 from notchfad_report.mechanics.geometries import all_geometries
 from notchfad_report.mechanics.geometries.shared.geometry import Given
 from tests.cylinder_model import cracks, published
+from tests.cylinder_model.tables import scaled
 
 SIDES = ("internal", "external")
 UNIFORM, BENT = {"membrane_stress": 1.0}, {"membrane_stress": 0.0, "bending_stress": 1.0}
+MIXES = (1.0, 0.0), (1.0, 1.0), (0.5, 1.0), (0.0, 1.0)
+"""Of membrane and bending stress."""
 
 
 def solved(geometry, bore, **values):
@@ -100,10 +103,7 @@ def model_over_chapuliot():
 
 
 def over_the_model(direction, count=300):
-    """Between the tables' nodes: in tension, and along the front under a membrane stress of half
-    the bending stress and under bending alone."""
-    from tests.cylinder_model.tables import scaled
-
+    """The greatest K along the front between the tables' nodes, under each of the mixes."""
     draw, degrees, found = np.random.default_rng(1), np.arange(15, 91, 3), []
     while len(found) < count:
         side, bore = SIDES[draw.integers(2)], float(draw.choice([1.7, 3.8, 7, 28, 110, 650]))
@@ -118,10 +118,9 @@ def over_the_model(direction, count=300):
             [
                 surface_shape(direction, side, bore, r, a, loads)
                 / np.max(membrane * uniform + bending * (uniform - 2 * a * linear))
-                for membrane, bending in ((1.0, 0.0), (0.5, 1.0), (0.0, 1.0))
+                for membrane, bending in MIXES
                 for loads in [{"membrane_stress": membrane, "bending_stress": bending}]
             ]
-            + [bore, r, a, side == "external"]
         )
     return np.array(found).T
 
@@ -153,7 +152,7 @@ def main():
         "circumferential through-wall / Zang": over_zangs_circumferential(),
     }
     for direction in ("axial", "circumferential"):
-        loads = zip(("tension", "both", "bending"), over_the_model(direction), strict=False)
+        loads = zip(MIXES, over_the_model(direction), strict=True)
         rows |= {f"{direction} / model, {load}": ratios for load, ratios in loads}
     names = "axial through-wall / model", "circumferential through-wall / model"
     rows |= dict(zip(names, through_over_the_model(), strict=True))

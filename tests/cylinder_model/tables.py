@@ -5,6 +5,7 @@ from pathlib import Path
 
 import numpy as np
 
+from notchfad_report.mechanics.geometries.shared import endless_flaws
 from notchfad_report.mechanics.geometries.shared.cylinder_tables import nodes
 from tests.cylinder_model import published
 from tests.cylinder_model.cracks import surface_flaw, through_crack
@@ -25,6 +26,7 @@ def chapuliot(side, aspect, depth, column):
     return published.CHAPULIOT[SIDES.index(side), :, *row, column]
 
 
+@cache
 def modelled(direction, side, bore, aspect, depth):
     """Y0 and Y1 at the deepest point, and then at the surface."""
     return surface_flaw(direction, side, bore, aspect, depth).T.ravel()
@@ -37,7 +39,6 @@ def to_the_published_plate(aspect, depth):
     return np.repeat((chapuliot("external", aspect, depth, -1) / flat)[::2], 2)
 
 
-@cache
 def scaled(direction, side, bore, aspect, depth):
     """By the factor of the nearest published flaw."""
     nearest = min(published.CHAPULIOT_ASPECTS, key=lambda r: abs(np.log(r / aspect)))
@@ -46,7 +47,7 @@ def scaled(direction, side, bore, aspect, depth):
 
 
 def shallow(aspect):
-    if aspect > 1:
+    if aspect > LONGEST_PUBLISHED and aspect not in published.CHAPULIOT_ASPECTS:
         return scaled("circumferential", "external", FLAT, aspect, nodes.DEPTHS[1])
     if aspect > LONGEST_PUBLISHED:
         return chapuliot("external", aspect, 0, -1)
@@ -75,12 +76,23 @@ def circumferential(side, bore, aspect, depth):
     return scaled("circumferential", side, bore, aspect, depth)
 
 
+def axial(side, bore, aspect, depth):
+    if aspect == nodes.ASPECTS[0]:
+        values = modelled("axial", side, bore, 1e-5, depth)
+        return values * max(endless_flaws.UNIFORM["axial", side](bore, depth) / values[0], 1)
+    values = scaled("axial", side, bore, aspect, depth)
+    if aspect > 1 / 4:
+        return values
+    # Scaled down, a long flaw's ends would be under Raju and Newman's in a thick wall.
+    return np.concatenate([values[:2], modelled("axial", side, bore, aspect, depth)[2:]])
+
+
 def at_node(direction, side, bore, aspect, depth):
     if depth == 0:
         return shallow(aspect)
     if direction == "circumferential":
         return circumferential(side, bore, aspect, depth)
-    return scaled(direction, side, bore, aspect if aspect > nodes.ASPECTS[0] else 1e-5, depth)
+    return axial(side, bore, aspect, depth)
 
 
 def surface_table(direction, side):

@@ -51,7 +51,7 @@ def sketch(given: Given) -> list[Element]:
     centre = (100, 11)
     return [
         *endless_flaws.wall_section(given),
-        *draw.tension(fields.MEMBRANE.path, 10, 56, 22),
+        *(draw.tension(fields.MEMBRANE.path, 10, 56, 22) if given.pressure is None else []),
         *cylinders.end_view(centre, thickness_label=False),
         *cylinders.pressure_arrows(centre),
         cylinders.wall_sector(88, 92, centre, *endless_flaws.drawn_radii(given)),

@@ -41,17 +41,3 @@ def held_table(
         return found.reshape(positions[0].shape)[()]
 
     return procedure(id, source, gives)(interpolate)
-
-
-def held_geometric_table(
-    id: str, source: Source, gives: object, axes: Sequence[Nodes], table: Any
-) -> Procedure:
-    """The same on the logarithms of the values, for those that grow ever faster."""
-    logarithms = np.log(table)
-    look_up = held_table(id, source, gives, axes, logarithms).function
-
-    def interpolate(*place: Any) -> Any:
-        # The bounds take off the rounding error, and bring the table into the fingerprint.
-        return np.exp(np.clip(look_up(*place), logarithms.min(), logarithms.max()))
-
-    return procedure(id, source, gives)(interpolate)

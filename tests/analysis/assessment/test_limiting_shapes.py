@@ -16,7 +16,7 @@ from tests.support import assessed, changed
 
 @with_fields("defect.side", "loading.membrane_stress")
 def test_the_two_sides_of_a_nearly_flat_wall_mirror_each_other(geometry):
-    flat = {"component.outer_diameter": None, "component.mean_radius": "400 mm"}
+    flat = {"component.outer_diameter": None, "component.mean_radius": "19 m"}
     flat["loading"] = {"membrane_stress": "100 MPa"}
     inner, outer = (
         assessed(starter(geometry), flat | {"defect.side": side}).tiers[0]

@@ -31,7 +31,7 @@ def k_of(name, changes=None):
 def test_each_has_a_result_with_no_reservation_in_both_languages(path):
     record = record_of(path.stem)
     assert findings(record, "reservation") == {}
-    assert record.verdict == ("not_acceptable" if path.stem == "long-axial-flaw" else "acceptable")
+    assert record.verdict == "acceptable"
     for lang in LANGUAGES:
         assert report_html(record, lang, {}).count('class="step"') == len(record.steps)
 

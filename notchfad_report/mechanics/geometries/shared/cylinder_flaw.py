@@ -56,7 +56,6 @@ from notchfad_report.mechanics.geometries.shared.surface_flaw import (
 from notchfad_report.mechanics.glossary import ShapeFactor
 from notchfad_report.mechanics.numerics.published_tables import (
     Nodes,
-    held_geometric_table,
     held_table,
 )
 from notchfad_report.mechanics.sources import OWN
@@ -78,11 +77,9 @@ _MODULES = {
 _POINTS = {DEEPEST: "deepest", SURFACE: "surface"}
 
 
-def _tables(
-    name: str, prefix: str, table: Callable[..., Procedure], gives: object
-) -> dict[tuple[str, str, str], Procedure]:
+def _tables(name: str, prefix: str, gives: object) -> dict[tuple[str, str, str], Procedure]:
     return {
-        (direction, side, mark): table(
+        (direction, side, mark): held_table(
             f"{direction}_table.{name}_{side}_{point}",
             cylinders.OWN_MODEL if direction == "axial" else CHAPULIOT,
             gives,
@@ -98,8 +95,8 @@ def _tables(
     }
 
 
-INFLUENCE = _tables("uniform", "AT", held_geometric_table, Influence)
-LINEAR_SHARE = _tables("linear", "LINEAR_AT", held_table, LinearShare)
+INFLUENCE = _tables("uniform", "AT", Influence)
+LINEAR_SHARE = _tables("linear", "LINEAR_AT", LinearShare)
 
 
 @equation("cylinder.shape_factor", OWN)
@@ -144,13 +141,14 @@ def on_front(
     """An ellipse's K in an infinite body, raised towards the surface to meet the value there."""
     up, along = sin(PI * angle / 180), cos(PI * angle / 180)
     buried = deepest * (r**2 * along**2 + up**2) ** 0.25
-    between = buried + (surface - deepest * sqrt(r)) * (1 - up) ** 2
+    between = buried + (surface - deepest * sqrt(r)) * (1 - up)
     return minimum(between, maximum(deepest, surface))
 
 
 @equation("cylinder.share_on_front", OWN)
 def share_on_front(deepest: LinearShare, surface: LinearShare, angle: FrontAngle) -> LinearShare:
-    return surface + (deepest - surface) * sin(PI * angle / 180) ** 1.3
+    """The power is fitted, on the safe side, to the project's own model."""
+    return surface + (deepest - surface) * sin(PI * angle / 180) ** 1.6
 
 
 class _Point(NamedTuple):

@@ -124,13 +124,13 @@ def wall_section(given: Given) -> list[Element]:
     """A section across the flaw, through a wall 22 units thick with its outer surface on top."""
     depth = 22 * draw.visible(given.depth / given.thickness)
     face, inwards = (22, -1) if given.side == "external" else (0, 1)
-    mouth, tip = (33, face), (33, face + inwards * depth)
+    mouth, tip = (44, face), (44, face + inwards * depth)
     return [
         draw.block(10, 0, 56, 22),
         draw.notch(mouth, tip),
         draw.dimension("defect.depth", mouth, tip, 6 * inwards),
         draw.dimension("component.thickness", (56, 0), (56, 22), -13),
-        draw.leader("defect.root_radius", (42, face - 5 * inwards), tip),
+        draw.leader("defect.root_radius", (52, face - 5 * inwards), tip),
     ]
 
 

@@ -1,6 +1,6 @@
 """The sizes at which the cylinders' tables have values."""
 
-ASPECTS = (1 / 4096, 1 / 512, 1 / 256, 1 / 128, 1 / 64, 1 / 32, 1 / 16, 1 / 8, 1 / 4, 1 / 2, 1, 2)
+ASPECTS = tuple(2.0**power for power in (-12, -9, -8, -7, -6, -5, -4, -3, -2, -1.5, -1, -0.5, 0, 1))
 """a/c. An axial flaw of the first has no ends."""
 DEPTHS = (0, 0.1, 0.2, 0.4, 0.6, 0.8)
 """a/t."""
