@@ -95,6 +95,13 @@ def at_node(direction, side, bore, aspect, depth):
     return axial(side, bore, aspect, depth)
 
 
+def filled(table):
+    """In a thick tube K sags between a/c = 1/2 and 1, and would fall as a flaw deepened."""
+    table, between = table.round(3), nodes.ASPECTS.index(1) - 1
+    table[between] = np.maximum(table[between], (table[between - 1] + table[between + 1]) / 2)
+    return table
+
+
 def surface_table(direction, side):
     places = [
         (r, y, b) for r in nodes.ASPECTS for y in nodes.DEPTHS for b in nodes.BORES[direction]
@@ -107,9 +114,10 @@ def surface_table(direction, side):
     deep = np.maximum.accumulate(deep[::-1])[::-1]
     longest = nodes.ASPECTS.index(LONGEST_PUBLISHED)
     surface[:longest], shares[1][:longest] = surface[longest], shares[1][longest]
+    is_outer_ring = (direction, side) == ("circumferential", "external")
     phi = np.array([elliptic_integral(r) for r in nodes.ASPECTS])[:, None, None]
     return {
-        "AT_DEEPEST": deep * phi,
+        "AT_DEEPEST": filled(deep * phi) if is_outer_ring else deep * phi,
         "LINEAR_AT_DEEPEST": shares[0],
         "AT_SURFACE": surface * phi,
         "LINEAR_AT_SURFACE": shares[1],

@@ -42,7 +42,9 @@ ERDOGAN_KIBLER = Source(
 )
 BURDEKIN_TAYLOR = Source("burdekin_taylor", "Burdekin, Taylor", "", "1969", "implementations")
 
-_SIZES = (0, 0.316, 0.632, 0.949, 1.265, 1.581, 2.372, 3.162)
+# The results are for Ri/B = 10, and depend on little but the shell parameter.
+_SIZES = tuple(a / 10**0.5 for a in (0, 1, 2, 3, 4, 5, 7.5, 10))
+_LONGEST = 3.162
 _IN_TENSION = (1, 1.240, 1.637, 2.083, 2.549, 3.016, 4.124, 5.084)
 _IN_BENDING = (1, 1.031, 1.074, 1.111, 1.143, 1.170, 1.226, 1.272)
 
@@ -69,13 +71,13 @@ def parameter(a: HalfLength, inner: InnerRadius, t: Thickness) -> ShellParameter
 @equation("sphere.long", OWN)
 def long_shape(size: ShellParameter) -> ShapeFactor:
     """Only by extrapolation. The table's own values grow more slowly."""
-    return _IN_TENSION[-1] * size / _SIZES[-1]
+    return _IN_TENSION[-1] * size / _LONGEST
 
 
 @equation(
     "sphere.reference_stress",
     BURDEKIN_TAYLOR,
-    valid=lambda size: (size <= _SIZES[-1],),
+    valid=lambda size: (size <= _LONGEST,),
 )
 def reference_stress(
     stress: MembraneStress, size: ShellParameter, a: HalfLength, inner: InnerRadius
@@ -99,7 +101,7 @@ def solve(given: Given, collapse: Collapse) -> DrivingForce:
     inner = cylinders.inner_radius(cylinders.mean_radius(given), given.thickness)
     ligament, size = to_the_equator(inner, a), parameter(a, inner, given.thickness)
     shape = select(
-        np.less_equal(number(size), _SIZES[-1]), lambda: in_tension(size), lambda: long_shape(size)
+        np.less_equal(number(size), _LONGEST), lambda: in_tension(size), lambda: long_shape(size)
     )
     places = shells.places(given, shape, lambda: in_bending(size))
     k_i, tips = fronts.intensities(places, a, given, cylinders.opening(stress, given))

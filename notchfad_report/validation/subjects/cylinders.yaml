@@ -69,7 +69,7 @@ references:
     assessment: {margins: none}
   results:
     steps.sphere.membrane_stress: "100.00"
-    steps.sphere.tension: "1.40"
+    steps.sphere.tension: "1.404"
     steps.sphere.reference_stress: "130.9"
 - about:
     en: An inner circumferential flaw in a thick tube, against Chapuliot's 1.179 and 0.695
