@@ -9,7 +9,7 @@ from notchfad_report.equations.conditions import inequality
 from notchfad_report.equations.definition import equation
 from notchfad_report.equations.expression import PI, Expr, arcsin, constant, cos, piecewise, sin
 from notchfad_report.equations.symbols import Symbol
-from notchfad_report.equations.trace import CalculationError, Value, select
+from notchfad_report.equations.trace import CalculationError, Value, peek, select
 from notchfad_report.mechanics.collapse import sound_pipe
 from notchfad_report.mechanics.collapse.limit_loads import Collapse
 from notchfad_report.mechanics.geometries.shared import (
@@ -267,17 +267,11 @@ def membrane_stress(given: Given) -> Value:
     return axial_stress.membrane_stress(given)
 
 
-def _place(given: Given, theta: Value) -> fronts.Place:
-    section = cylinders.mean_radius(given), given.thickness
-    slenderness = radius_ratio(*section)
-    wall = select(
-        worse_surface.is_within_zahoors(slenderness),
-        lambda: wall_coefficient(*section),
-        lambda: nearest_wall_coefficient(*section),
-    )
-    x = relative_size(theta)
-    return worse_surface.place(
-        lambda: tension_factor(wall, x), lambda: bending_factor(wall, x), slenderness, x
+def _nearest_coefficient(radius: Value, t: Value) -> Value:
+    return select(
+        worse_surface.is_within_zahoors(peek(lambda: radius_ratio(radius, t))),
+        lambda: wall_coefficient(radius, t),
+        lambda: nearest_wall_coefficient(radius, t),
     )
 
 
@@ -285,23 +279,26 @@ def solve(given: Given, collapse: Collapse) -> DrivingForce:
     radius, t, a = cylinders.mean_radius(given), given.thickness, half_length(given)
     remaining = ligament(radius, a)
     theta = half_angle(a, radius)
-    place, force = _place(given, theta), _axial_force(given)
+    wall, x = _nearest_coefficient(radius, t), relative_size(theta)
+    force = _axial_force(given)
     membrane = (
         None
         if force is None
         else cylinders.opening(cylinders.tension_stress(force, radius, t), given)
     )
+    bending = None if given.moment is None else bending_stress(given.moment, radius, t)
+    place = worse_surface.place(
+        lambda: tension_factor(wall, x), lambda: bending_factor(wall, x), radius_ratio(radius, t), x
+    )
     if given.bending_stress is not None:
         tension = plates.no_membrane_stress() if membrane is None else membrane
         membrane = with_wall_bending(tension, given.bending_stress, place.membrane())
-    bending = None if given.moment is None else bending_stress(given.moment, radius, t)
     k_i, tips = fronts.intensities([place], a, given, membrane, bending)
     section = collapse.yield_strength, radius, t, theta
     lr = section_ratio(
         force, lambda: limit_load(*section), given.moment, lambda: limit_moment(*section)
     )
     if given.bending_stress is not None:
-        x = relative_size(theta)
         lr = ratio_with_wall_bending(lr, given.bending_stress, x, collapse.yield_strength)
     return DrivingForce(k_i, lr, a, remaining, tips)
 
