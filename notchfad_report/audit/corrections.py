@@ -167,6 +167,13 @@ CORRECTIONS: tuple[Correction, ...] = (
         lambda record: _typed(record, "component.geometry") in _TABULATED_CYLINDERS,
     ),
     _of_0_2_0(
+        "pipe-radius",
+        "stress_intensity",
+        "Outside R/t from 5 to 20, K of a pipe's through-wall crack follows finite elements for "
+        "that radius, and not an extrapolated formula.",
+        _ran("pipe.nearest_wall_coefficient"),
+    ),
+    _of_0_2_0(
         "worse-surface",
         "stress_intensity",
         "K of a pipe's through-wall crack is that at the worse surface, not the wall's average.",

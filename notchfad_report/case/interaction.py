@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from notchfad_report.case.reading.partial_case import PartialCase
-from notchfad_report.case.register_rows import choice_in
+from notchfad_report.case.tables.headings import choice_in
 from notchfad_report.case.tables.remarks import ranges
 from notchfad_report.case.tables.table import Group, Remark, Table
 from notchfad_report.equations.expression import Floats, Indices

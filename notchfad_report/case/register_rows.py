@@ -17,9 +17,8 @@ from notchfad_report.case.reading.field_types import Measure
 from notchfad_report.case.reading.partial_case import PartialCase
 from notchfad_report.case.reading.provenance import Place
 from notchfad_report.case.rules import broken_rules
-from notchfad_report.case.tables.headings import simplified
+from notchfad_report.case.tables.headings import choice_in
 from notchfad_report.case.tables.table import Remark, Table
-from notchfad_report.case.tables.vocabulary import SIDES
 from notchfad_report.equations.symbols import symbol_of
 from notchfad_report.errors import CaseError
 from notchfad_report.identity import sha256
@@ -68,11 +67,6 @@ def _distinct_suffixes(names: list[str]) -> list[str]:
 
 def _plain(name: str, unsafe: str) -> str:
     return re.sub(unsafe, "-", name)[:_LONGEST_SUFFIX].strip("-._") or "row"
-
-
-def choice_in(cell: str) -> str:
-    word = simplified(cell)
-    return SIDES.get(word, word)
 
 
 def _cells(register: RegisterCase, index: int) -> dict[str, Any]:

@@ -27,7 +27,11 @@ def test_a_record_is_read_whole_printed_and_recalculated(kind):
     record = read_record(content)
     assert list(differences(json.loads(content), json.loads(record.as_json()), 0)) == []
     assert record.title["es"] in report_html(record, "es", {})
-    assert notchfad("verify", STORED / f"{kind}.json").exit_code == 0
+    result = notchfad("verify", STORED / f"{kind}.json")
+    assert "ok          recalculated from its files by release 0.1.0" in result.stdout
+    # The register's vessel had its K from a plate's.
+    is_corrected = "corrected by: cylinder-coefficients\n" in result.stdout
+    assert (result.exit_code, is_corrected) == ((4, True) if kind == "register" else (0, False))
 
 
 def test_the_report():

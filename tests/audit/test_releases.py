@@ -55,7 +55,11 @@ def test_the_version_comes_alone_and_then_the_build():
     ("name", "correction", "now"),
     [
         ("output/far-tip/far-tip.en.pdf", "buried-flaw-in-bending", "not acceptable"),
-        ("output/above-burst/above-burst.en.pdf", "sound-section", "not acceptable"),
+        (
+            "output/above-burst/above-burst.en.pdf",
+            "sound-section, cylinder-coefficients",
+            "not acceptable",
+        ),
         ("r6-alone.es.pdf", "doubts", "conditional"),
     ],
 )
@@ -125,5 +129,5 @@ def test_a_register_that_was_misread_is_superseded(tmp_path):
     result = notchfad("verify", tmp_path / "old.json")
     assert ending(result) == ("SUPERSEDED", 4)
     assert "was acceptable and is now not acceptable" in result.stdout
-    assert "the reserve factor falls from 1.99" in result.stdout
+    assert "the reserve factor falls from 1.989" in result.stdout
     assert "corrected by: tables" in result.stdout

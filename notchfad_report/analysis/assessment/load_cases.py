@@ -20,7 +20,10 @@ def severity(verdict: Verdict | None, factor: float | None, required: float) -> 
 def worst_of(case: AssessmentCase, records: Sequence[AssessmentRecord]) -> AssessmentRecord:
     worst = min(
         records,
-        key=lambda r: severity(r.verdict, r.decision.reserve_factor, r.required_reserve_factor),
+        key=lambda r: (
+            severity(r.verdict, r.decision.reserve_factor, r.required_reserve_factor),
+            -math.hypot(r.deciding_tier.kr or 0, r.deciding_tier.lr or 0),
+        ),
     )
     results = tuple(
         LoadCase(

@@ -13,7 +13,8 @@ from notchfad_report.analysis.common.inputs import Inputs
 from notchfad_report.analysis.common.keys import Changes
 from notchfad_report.analysis.common.record_parts import tracing
 from notchfad_report.case.models.register import RegisterCase, fields_by_column
-from notchfad_report.case.register_rows import choice_in, row_case
+from notchfad_report.case.register_rows import row_case
+from notchfad_report.case.tables.headings import choice_in
 from notchfad_report.equations.expression import Flags, Floats, Indices
 from notchfad_report.equations.trace import number
 from notchfad_report.equations.watch import IMPOSSIBLE, watching

@@ -106,6 +106,8 @@ def _on_the_columns(case: RegisterCase) -> Iterator[Remark]:
     ]
     if replaced:
         yield Remark("column_replaces", f"{table.file} ({'; '.join(replaced)})")
+    if len(table.lines) > 1 and not any(r.code == "neighbours_joined" for r in table.remarks):
+        yield Remark("assessed_singly", "")
     if "width" in table.headings:
         yield Remark("width_of_component", f"{table.file} ({table.headings['width']})")
 

@@ -55,6 +55,16 @@ class _Loading(Sourced):
     temperature: Annotated[Measure, Of(quantity.Temperature)] | None = None
 
 
+# A report numbers its inputs in this order, which a new geometry must not disturb.
+_ORDER = {
+    "component": "width diameter thickness stress_intensity reference_stress "
+    "secondary_stress_intensity table ligament front_length outer_diameter inner_diameter "
+    "mean_radius span restraint",
+    "defect": "length depth side height ligament angle",
+    "loading": "membrane_stress force pressure moment bending_stress",
+}
+
+
 def _field_type(path: str, holds: object) -> Any:
     if isinstance(holds, Choice):
         if counts := [int(option) for option in holds.options if option.isdigit()]:
@@ -70,10 +80,13 @@ def _field_type(path: str, holds: object) -> Any:
 
 def _with_geometry_fields(section: str, base: type[Section], **fields: Any) -> Any:
     """A section that also has every geometry's fields; the rules say which ones a case needs."""
-    for geometry in all_geometries().values():
-        for field in geometry.fields:
-            if field.path == f"{section}.{field.name}":
-                fields[field.name] = (_field_type(field.path, field.quantity) | None, None)
+    own = {
+        field.name: (_field_type(field.path, field.quantity) | None, None)
+        for geometry in all_geometries().values()
+        for field in geometry.fields
+        if field.path == f"{section}.{field.name}"
+    }
+    fields |= {name: own[name] for name in (*_ORDER[section].split(), *own)}
     return create_model(section.capitalize(), __base__=base, **fields)
 
 

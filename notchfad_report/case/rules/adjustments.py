@@ -1,6 +1,7 @@
 """A weld, a stress profile, a tolerance or a partial factor goes only where it can be applied."""
 
 from notchfad_report.case.reading.partial_case import Faults, PartialCase
+from notchfad_report.case.tables.headings import choice_in
 from notchfad_report.mechanics.geometries import all_geometries
 from notchfad_report.mechanics.geometries.shared.geometry import Geometry
 from notchfad_report.mechanics.safeguards.plausibility import METALS
@@ -25,6 +26,7 @@ def adjustment_rules(case: PartialCase) -> Faults:
         yield from _sizes(case, geometry)
         yield from _factors(case, geometry)
         yield from _profiles(case, geometry)
+        yield from _both_faces(case)
         if case.has("weld"):
             yield from _weld(case, geometry)
             yield from _joint(case, geometry)
@@ -102,6 +104,25 @@ def _profiles(case: PartialCase, geometry: Geometry) -> Faults:
     for path in (PROFILE, "weld.toe"):
         if case.has(path) and case.has("assessment.constraint"):
             yield from case.needs(f"tier 4 with {path}", "assessment.constraint.beta")
+
+
+def _both_faces(case: PartialCase) -> Faults:
+    """These are measured from the cracked surface, so they cannot be right for both."""
+    table = case.table("defects")
+    sides = {choice_in(side) for side in table.texts.get("side", ())} if table else set()
+    if "" in sides:
+        sides.add(case.choice("defect.side") or "")
+    if not {"internal", "external"} <= sides:
+        return
+    paths = [path for path in (PROFILE, _SECONDARY_PROFILE) if case.has(path)]
+    if (case.value(bending := "loading.secondary.bending_stress") or 0) < 0:
+        paths.append(bending)
+    for path in paths:
+        yield (
+            path,
+            "is taken from the cracked surface, and the list has defects on both faces; make a "
+            "register for each face",
+        )
 
 
 def _weld(case: PartialCase, geometry: Geometry) -> Faults:

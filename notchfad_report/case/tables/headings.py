@@ -16,6 +16,7 @@ from notchfad_report.case.tables.vocabulary import (
     OF_A_DEFECT,
     OVER_A_COMPONENT,
     OVER_A_DEFECT,
+    SIDES,
     WORDS,
 )
 from notchfad_report.equations.symbols import symbol_of
@@ -175,3 +176,8 @@ def misspelling_of(heading: str, columns: Iterable[str]) -> str | None:
     inputs = (column for column in columns if column not in ("position", "remarks"))
     close = (c for c in inputs if name not in _names(c) and suggestion(name, _names(c)))
     return next(close, None) if len(name) > 4 else None
+
+
+def choice_in(cell: str) -> str:
+    word = simplified(cell)
+    return SIDES.get(word, word)

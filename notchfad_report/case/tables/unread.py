@@ -33,6 +33,7 @@ _OF_A_PLACE = (
     r"\b(dist|posi|pos\b|odom|chainage|station|offset|eleva|cota|abscis|locat|ubica|coord"
     r"|clock|hora|orient|azim|lat|lon|north|east|date|fecha|time|(x|y|z|pk|kp|erf|rpr)\b)"
 )
+_ALONG_A_LINE = r"\b(dist|posi|pos\b|odom|chainage|station|abscis|locat|ubica|pk\b|kp\b)"
 _UNITS_OF_LOADS = ("MPa", "MPa√m", "N", "N·mm")
 
 
@@ -88,6 +89,8 @@ class Unread:
         return role == "inspection" and self._may_describe_the_component(name, unit, absent)
 
     def _may_describe_the_component(self, name: str, unit: str, absent: Set[str]) -> bool:
+        if "position" in absent and re.search(_ALONG_A_LINE, name) and is_unit_of(unit, "mm"):
+            return True
         if "count" in absent and re.search(r"\b(crack|flaw|fisura|grieta)s\b", name):
             return True
         if re.search(_OF_A_SPECIMEN["width"], name) or name == "w":

@@ -70,7 +70,10 @@ LOOSER_WORDS = {
     "width": "plate width, component width, anchura de la chapa, ancho de la chapa",
     "outer_diameter": "od, o d, pipe od, outside diameter, external diameter, diametro exterior, "
     "diametro externo",
+    "inner_diameter": "inside diameter, internal diameter, bore, diametro interior, "
+    "diametro interno",
     "mean_radius": "radio medio",
+    "position": "axial position, posicion axial",
     "root_radius": "tip radius, radio de raiz",
     "pressure": "internal pressure, presion interna, presion interior, p",
     "temperature": "service temperature, metal temperature, test temp, temperatura de servicio, t",

@@ -98,3 +98,21 @@ def corroded_wall(thickness: Thickness, allowance: Corrosion) -> Thickness:
 def corroded_radius(radius: MeanRadius, allowance: Corrosion) -> MeanRadius:
     """The metal is lost from the bore."""
     return radius + allowance / 2
+
+
+CorrodedWall = Annotated[Expr, Symbol("thickness", "B_c", "mm")]
+
+
+@equation("corroded.membrane_stress", OWN)
+def corroded_membrane(
+    stress: quantity.MembraneStress, thickness: Thickness, left: CorrodedWall
+) -> quantity.MembraneStress:
+    """What is left of the wall carries the same force."""
+    return stress * thickness / left
+
+
+@equation("corroded.bending_stress", OWN)
+def corroded_bending(
+    stress: quantity.BendingStress, thickness: Thickness, left: CorrodedWall
+) -> quantity.BendingStress:
+    return stress * (thickness / left) ** 2

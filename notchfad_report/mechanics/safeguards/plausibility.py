@@ -48,6 +48,7 @@ BY_FAMILY = {
 METALS = ("ferritic_steel", "austenitic_steel", "aluminium", "other_metal")
 
 # For any family.
+ATTACHMENT_LENGTH, PEAK_SPAN, LEAST_ALLOWANCE = (2.0, 2000.0), (20.0, 5000.0), 0.025
 FRONT_LENGTH = 1, math.inf
 TESTED_TEARING = 0, 100
 CONSTRAINT_ALPHA = 0, 20

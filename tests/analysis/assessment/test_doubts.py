@@ -228,7 +228,7 @@ def test_a_recategorised_flaw_outside_its_formulas_is_reserved_and_not_refused()
     tank = {
         "component": {
             "geometry": "cylinder_circumferential_surface",
-            "mean_radius": "1000 mm",
+            "mean_radius": "30 m",
             "thickness": "20 mm",
         },
         "defect": {"side": "external", "depth": "17 mm", "length": "40 mm", "root_radius": "0 mm"},

@@ -2,11 +2,13 @@
 
 import json
 import random
+import re
 
 import pytest
 
 from notchfad_report import assess, load_case
 from notchfad_report.analysis.assessment.adjustments.statements import CODES
+from notchfad_report.errors import CaseError
 from notchfad_report.mechanics.geometries import all_geometries
 from notchfad_report.report.html import report_html
 from notchfad_report.report.language import language
@@ -23,6 +25,7 @@ from tests.support import (
     refused,
     step,
     typical,
+    with_files,
     write_case,
 )
 
@@ -174,6 +177,71 @@ def test_a_corrosion_allowance_is_lost_from_the_bore(size):
     same(size | allowance, {"component.thickness": "18 mm"}, starter("cylinder_axial_surface"))
 
 
+def test_a_stress_that_was_given_rises_in_a_corroded_wall():
+    given = {"component.corrosion_allowance": "5 mm", "loading.bending_stress": "64 MPa"}
+    thinner = {"membrane_stress": "187.5 MPa", "bending_stress": "100 MPa"}
+    same(given, {"component.thickness": "20 mm"} | {f"loading.{k}": v for k, v in thinner.items()})
+
+
+TOE = changed(
+    PLATE,
+    {
+        "weld": {"condition": "stress_relieved", "toe": {"attachment_length": "50 mm"}},
+        "defect": {"depth": "5 mm", "length": "20 mm", "root_radius": "0 mm"},
+    },
+)
+
+
+def just_failing(base):
+    needed = assessed(base).decision.reserve_factor * 1.005
+    return changed(base, {"assessment.required_reserve_factor": needed})
+
+
+@pytest.mark.parametrize(
+    ("milder", "code"),
+    [
+        ({"defect.tolerance.length": "10 mm"}, "other_extreme"),
+        ({"defect.tolerance": {"length": "10 mm", "depth": "0.03 mm"}}, "other_extreme"),
+        ({"loading.secondary.membrane_stress": "-60 MPa"}, "closing_stress"),
+        ({"loading.secondary.stress_profile": profile((0, -60), (25, 60))}, "closing_stress"),
+    ],
+)
+def test_no_allowance_or_passing_stress_clears_a_defect_that_fails_without_it(
+    milder, code, tmp_path
+):
+    base = just_failing(changed(TOE, {"material.toughness": {"characteristic": "70 MPa√m"}}))
+    assert assessed(base).verdict == "not_acceptable"
+    case = changed(base, milder)
+    record = assessed(case)
+    assert record.verdict == "conditional"
+    doubt = findings(record, "reservation")[code]
+    assert doubt.cautious_reserve_factor < assessed(base).decision.reserve_factor
+    assert all(report_html(record, lang, {}) for lang in ("en", "es"))
+    assert_screening_agrees(random_register(tmp_path, case, record, random.Random(2), 8))
+
+
+def test_ctod_is_converted_with_the_strength_of_a_weaker_weld():
+    ctod = AS_WELDED | {"material.toughness": {"ctod": "0.1 mm"}}
+    parent, weld = (
+        assessed(PLATE, ctod | more).tiers[0].toughness
+        for more in ({}, {"weld.yield_strength": "345 MPa"})
+    )
+    assert weld / parent == pytest.approx(0.75**0.5)
+
+
+@pytest.mark.parametrize(
+    "slip",
+    [
+        {"weld.toe.attachment_length": "0.05 mm"},
+        {"weld.misalignment.angular": {"peak": "3 mm", "span": "500 m"}},
+        {"weld.misalignment.axial": "0.002 mm"},
+        {"defect.tolerance.depth": "0.001 mm"},
+    ],
+)
+def test_a_slip_between_metres_and_millimetres_is_reserved(slip):
+    assert "implausible_size" in findings(assessed(TOE, slip), "reservation")
+
+
 def test_partial_factors_multiply_stress_and_size_and_divide_toughness_and_strength():
     factors = {"stress": 1.25, "size": 1.5, "toughness": 2, "yield_strength": 1.15}
     plain = {
@@ -235,6 +303,8 @@ def test_limits_are_for_the_inputs_as_given_and_everything_is_printed(base, tmp_
     ]
     assert RANK[fed_back[1]] < RANK[fed_back[0]] == RANK[record.verdict]
     assert all(report_html(record, lang, {}) for lang in ("en", "es"))
+    printed = re.findall(r"Step\s(\d+)\.", report_html(record, "en", {}))
+    assert [*map(int, printed)] == [s.number for s in record.steps]
     assert workbook_of(record, "en").startswith(b"PK")
     (tmp_path / "record.json").write_bytes(record.as_json())
     assert notchfad("verify", tmp_path / "record.json").exit_code == 0
@@ -398,3 +468,26 @@ def test_each_defect_of_a_register_has_its_own_worst_load_case(tmp_path):
 )
 def test_what_cannot_be_applied_is_refused_by_name(base, changes, field, complaint):
     assert complaint in refused(base, changes)[field]
+
+
+def test_a_list_is_told_when_its_neighbours_were_not_checked(tmp_path):
+    listed = {"kind": "register", "defects": "list.csv", "defect": {"root_radius": "0 mm"}}
+    rows = "Defect,Depth (mm),Length (mm),Chainage (m)\nA,3,30,1.000\nB,3,30,1.032\n"
+    record = with_files(tmp_path, {"list.csv": rows}, PLATE, listed)
+    assert record.verdict == "conditional"
+    assert {"assessed_singly", "unread_column"} <= findings(record).keys()
+
+
+@pytest.mark.parametrize("where", ["loading", "load_cases"])
+def test_one_profile_cannot_serve_defects_on_both_faces(tmp_path, where):
+    loading = {"pressure": "3 MPa", "secondary": {"stress_profile": profile((0, -90), (20, 90))}}
+    listed = {"kind": "register", "defects": "list.csv", "defect": {"root_radius": "0 mm"}}
+    listed |= {"loading": None, where: loading if where == "loading" else [loading | {"name": "A"}]}
+    rows = "Defect,Depth (mm),Length (mm),Side\nA,3,30,ID\nB,3,30,OD\n"
+    with pytest.raises(CaseError, match="both faces"):
+        with_files(tmp_path, {"list.csv": rows}, starter("cylinder_axial_surface"), listed)
+
+
+def test_each_load_case_s_probability_is_printed():
+    sampled = {"loading": None, "load_cases": LOAD_CASES, "assessment.probability.samples": 100}
+    assert "probabilities under each load case" in report_html(assessed(PLATE, sampled), "en", {})

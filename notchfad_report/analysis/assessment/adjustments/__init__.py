@@ -16,5 +16,5 @@ def as_assessed(inputs: Inputs, under: str = "") -> Inputs:
         inputs = weld.with_the_weld(inputs)
     with section(under or "profile"):
         inputs = profiles.linearised(inputs)
-    with section(under or "allowances"):
+    with section(under or "factored_strength"):
         return factors.on_strength(inputs)

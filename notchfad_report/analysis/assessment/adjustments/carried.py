@@ -11,6 +11,8 @@ RESIDUAL = Key[tuple[Value, Value]]("assessed.residual_stress")
 """Where it may relax: the stress, and the flow strength."""
 MOST_BENDING = Key[Value]("assessed.most_bending")
 """With a shell's peaking at its upper bound."""
+AT_ANOTHER_EXTREME = Key[bool]("assessed.at_another_extreme")
+"""Some of its allowances have already been left out, as a doubt."""
 PRIMARY_PROFILE = Key[Profile]("assessed.primary_profile")
 SECONDARY_PROFILE = Key[Profile]("assessed.secondary_profile")
 

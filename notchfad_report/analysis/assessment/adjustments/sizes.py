@@ -2,7 +2,13 @@
 
 from collections.abc import Iterator
 
-from notchfad_report.analysis.common.fields import ASSESSMENT, COMPONENT, DEFECT, quantity_at
+from notchfad_report.analysis.common.fields import (
+    ASSESSMENT,
+    COMPONENT,
+    DEFECT,
+    LOADING,
+    quantity_at,
+)
 from notchfad_report.analysis.common.inputs import Inputs
 from notchfad_report.analysis.common.keys import Changes
 from notchfad_report.equations.trace import CalculationError, Traced, marked, open_trace
@@ -17,6 +23,10 @@ _GROWING = {
     "length": (DEFECT.length, _TOLERANCE.length),
     "height": (DEFECT.height, _TOLERANCE.height),
     "angle": (DEFECT.angle, _TOLERANCE.angle),
+}
+_IN_A_THINNER_WALL = {
+    LOADING.membrane_stress: allowances.corroded_membrane,
+    LOADING.bending_stress: allowances.corroded_bending,
 }
 
 
@@ -78,6 +88,10 @@ def _of_the_wall(inputs: Inputs) -> Changes:
             changes[COMPONENT.mean_radius] = allowances.corroded_radius(radius, allowance)
     with marked(ASSESSED):
         wall = allowances.corroded_wall(inputs[COMPONENT.thickness], allowance)
+    with marked("′" if ASSESSMENT.partial_factors.stress in inputs else ASSESSED):
+        for key, raised in _IN_A_THINNER_WALL.items():
+            if key in inputs:
+                changes[key] = raised(inputs[key], inputs[COMPONENT.thickness], wall)
     return changes | {COMPONENT.thickness: wall}
 
 

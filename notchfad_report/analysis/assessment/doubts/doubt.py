@@ -24,6 +24,8 @@ class Doubt:
     doubts have left it, and must spare the elements of an array to which it does not apply."""
     other_case: Callable[[], Changes] | None = None
     """Where the cautious side is another case altogether: the fields in which that differs."""
+    is_of_the_measured: bool = False
+    """It differs from the case as given, and not from the case as assessed."""
     replaces_the_case: bool = False
     """Or else both must pass."""
     tiers: tuple[TierId, ...] = TIER_IDS

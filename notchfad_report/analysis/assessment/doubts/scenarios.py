@@ -7,7 +7,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from notchfad_report.analysis.assessment.doubts import component, notch_credit, toughness
+from notchfad_report.analysis.assessment.doubts import (
+    component,
+    milder_inputs,
+    notch_credit,
+    toughness,
+)
 from notchfad_report.analysis.assessment.doubts.doubt import Doubt
 from notchfad_report.analysis.assessment.model import Model, build_model
 from notchfad_report.analysis.assessment.tiers import diagram_of
@@ -32,7 +37,8 @@ class Scenario(NamedTuple):
 def doubts_of(model: Model, tiers: Sequence[TierId]) -> list[Doubt]:
     """Those that bear on any of the tiers."""
     with untraced(), watching():
-        found = (d for each in (toughness, notch_credit, component) for d in each.doubts(model))
+        sources = toughness, notch_credit, component, milder_inputs
+        found = (doubt for each in sources for doubt in each.doubts(model))
         return [doubt for doubt in found if np.any(doubt.applies) and {*doubt.tiers} & {*tiers}]
 
 
@@ -61,12 +67,13 @@ def _other_case(
 ) -> Iterator[Scenario]:
     changes = doubt.other_case
     assert changes
+    base = model.measured if doubt.is_of_the_measured else model.inputs
     with untraced(), watching():
-        geometry = model.inputs.replacing(changes()).geometry.name
+        geometry = base.replacing(changes()).geometry.name
     place = _section(geometry, tiers[0])
 
     def build() -> Model:
-        inputs = model.inputs.replacing(changes())
+        inputs = base.replacing(changes())
         inputs.check_that_the_defect_fits()
         return build_model(inputs, under=place)
 

@@ -38,6 +38,7 @@ def check_material(model: Model) -> None:
         plausibility.screen_tensile_properties(inputs)
         plausibility.screen_toughness(inputs, model.toughness.mean, model.critical_distance)
         plausibility.screen_service(inputs)
+        plausibility.screen_joint_and_allowances(model.measured)
         check_test_temperature(inputs)
         check_buckling(inputs)
 

@@ -8,11 +8,13 @@ from notchfad_report.analysis.assessment.converted_results import listed
 from notchfad_report.analysis.common.fields import (
     ASSESSMENT,
     COMPONENT,
+    DEFECT,
     J_R,
     LOADING,
     MATERIAL,
     T0,
     TOUGHNESS,
+    WELD,
 )
 from notchfad_report.analysis.common.inputs import Inputs
 from notchfad_report.equations.trace import Value, number, open_trace, peek, remark
@@ -111,6 +113,23 @@ def _screen_plant_data(inputs: Inputs) -> None:
     if TOUGHNESS.j in inputs and (usual := BY_FAMILY.get(inputs[MATERIAL.family])):
         for result in inputs.get(TOUGHNESS.values) or ():
             _within("implausible_j", result, usual.toughness, MPA_SQRT_M)
+
+
+def screen_joint_and_allowances(measured: Inputs) -> None:
+    """In each of these, a slip between metres and millimetres is on the unsafe side."""
+    joint = WELD.misalignment
+    for key, bounds in (
+        (WELD.toe.attachment_length, plausibility.ATTACHMENT_LENGTH),
+        (joint.angular.span, plausibility.PEAK_SPAN),
+    ):
+        _within("implausible_size", measured.get(key), bounds, "mm")
+    tolerance = DEFECT.tolerance
+    for key in (
+        *(joint.axial, joint.angular.peak, joint.ovality, COMPONENT.corrosion_allowance),
+        *(tolerance.depth, tolerance.length, tolerance.height, tolerance.ligament),
+    ):
+        if (size := measured.get(key)) is not None and np.any(number(size) > 0):
+            _within("implausible_size", size, (plausibility.LEAST_ALLOWANCE, math.inf), "mm")
 
 
 def screen_constraint(alpha: Value | None, beta: Value | None) -> None:

@@ -10,6 +10,7 @@ from notchfad_report.analysis.common.fields import (
     LOADING,
     MATERIAL,
     TOUGHNESS,
+    WELD,
 )
 from notchfad_report.analysis.common.inputs import Inputs
 from notchfad_report.equations.trace import number, remark, section
@@ -34,7 +35,8 @@ def state_what_is_left_out(inputs: Inputs, has_secondary_stress: bool) -> None:
 def state_scope(model: Model, rests_on_the_notch: bool) -> None:
     inputs = model.inputs
     secondary = (tip.secondary for tip in model.force.tips if tip.secondary is not None)
-    state_what_is_left_out(inputs, any(np.any(number(k) > 0) for k in secondary))
+    is_opened = any(np.any(number(k) > 0) for k in secondary)
+    state_what_is_left_out(inputs, is_opened or WELD.condition in model.measured)
     with section(SCOPE):
         if number(model.force.k_i) > 0 and number(model.force.lr) == 0:
             remark("collapse_not_assessed", "note")
