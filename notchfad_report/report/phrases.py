@@ -98,11 +98,17 @@ class Phrases(Generic[R]):
             return sentence
         return self.say("finding_on", sentence=sentence, tiers=self.tiers(finding.tiers))
 
+    def weighed_with(self, finding: Finding) -> tuple[Finding, ...]:
+        return self.record.warnings
+
     def _doubt(self, finding: Finding, with_factors: bool) -> Phrase:
         doubt = self.say(f"doubt.{finding.code}", **self._about(finding))
         if finding.level == "note":
             return self.say("doubt_note", doubt=doubt)
         settle = self.say(f"settle.{finding.code}")
+        beside = (other for other in self.weighed_with(finding) if other.code != finding.code)
+        if any((other.section, other.level) == (DOUBTS, "reservation") for other in beside):
+            settle = self.say("doubt_among_others", settle=settle)
         if not with_factors or finding.reserve_factor is None:
             return self.say("doubt_brief", doubt=doubt, settle=settle)
         return self.say(

@@ -75,6 +75,12 @@ class AssessmentPages(Pages[AssessmentRecord]):
             if (finding.code, finding.subject) not in own
         ]
 
+    def weighed_with(self, finding: Finding) -> tuple[Finding, ...]:
+        repair = self.record.margins.repair if self.record.margins else None
+        apart = [case.reservations for case in self.record.load_cases]
+        apart += [repair.reservations] if repair else []
+        return next((group for group in apart if finding in group), self.record.warnings)
+
     def leak_before_break(self) -> Phrase | None:
         leak = self.record.margins and self.record.margins.leak_before_break
         if not leak:

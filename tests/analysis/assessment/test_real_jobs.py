@@ -220,6 +220,13 @@ def test_no_allowance_or_passing_stress_clears_a_defect_that_fails_without_it(
     assert_screening_agrees(random_register(tmp_path, case, record, random.Random(2), 8))
 
 
+def test_one_doubt_s_remedy_is_not_offered_as_the_cure_for_them_all():
+    base = just_failing(changed(TOE, {"material.toughness": {"characteristic": "70 MPa√m"}}))
+    record = assessed(base, {"defect.tolerance.length": "10 mm"})
+    assert {"low_solution", "other_extreme"} <= findings(record, "reservation").keys()
+    assert "would settle this. Another doubt may weigh more." in report_html(record, "en", {})
+
+
 def test_ctod_is_converted_with_the_strength_of_a_weaker_weld():
     ctod = AS_WELDED | {"material.toughness": {"ctod": "0.1 mm"}}
     parent, weld = (
