@@ -7,8 +7,9 @@ READY := .venv/.ready
 reports: setup
 	$(BIN)/notchfad report cases --out output
 
+# A file stays with one worker, so that its fixtures are built once.
 test: setup
-	$(BIN)/pytest -n auto
+	$(BIN)/pytest -n auto --dist loadfile
 
 lint: setup
 	$(BIN)/ruff check .

@@ -6,6 +6,7 @@ import json
 import subprocess
 import sys
 import tempfile
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -101,6 +102,11 @@ def write_case(folder, base=BEND_BAR, changes=None, name="case.yaml"):
     path.parent.mkdir(parents=True, exist_ok=True)
     path.write_text(json.dumps(changed(base, changes), indent=1, ensure_ascii=False), "utf-8")
     return path
+
+
+@cache
+def example_record(path):
+    return assess(load_case(path))
 
 
 def assessed(base=BEND_BAR, changes=None):

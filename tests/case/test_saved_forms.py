@@ -130,10 +130,10 @@ def test_a_column_that_may_be_an_input_reserves_every_row_until_it_is_ignored(
 
 
 def test_any_other_column_is_named_by_every_command(tmp_path, without_layout):
-    rows = with_column(with_column(LIST, "Odometer (m)", 1204.5), "Type", "gouge")
+    rows = with_column(with_column(LIST, "Elevation (m)", 1204.5), "Type", "gouge")
     assert with_table(tmp_path, "register", text(rows)).verdict == "acceptable"
     for command in (["assess"], ["check"], ["report", "--out", tmp_path / "out"]):
-        assert "Odometer (m); Type" in notchfad(*command, tmp_path / "case.yaml").output
+        assert "Elevation (m); Type" in notchfad(*command, tmp_path / "case.yaml").output
 
 
 def test_sides_under_another_heading_are_not_passed_over(tmp_path):

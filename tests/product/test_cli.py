@@ -12,6 +12,7 @@ from tests.support import (
     CUSTOM,
     EXAMPLES,
     ROOT,
+    example_record,
     in_new_process,
     notchfad,
     write_case,
@@ -63,7 +64,7 @@ def test_without_pango_assess_works_and_report_says_what_to_install(tmp_path):
 
 def test_the_examples_are_valid_and_show_every_verdict():
     assert notchfad("check", CASES).stderr.count(": valid") == len(EXAMPLES)
-    verdicts = {assess(load_case(path)).verdict for path in EXAMPLES}
+    verdicts = {example_record(path).verdict for path in EXAMPLES}
     assert verdicts >= {"acceptable", "conditional", "not_acceptable"}
 
 

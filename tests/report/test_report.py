@@ -12,7 +12,16 @@ from notchfad_report import CaseError, NotchfadError, assess, load_case, render
 from notchfad_report.report.html import report_html, standalone_html
 from notchfad_report.report.pdf import html_to_pdf, lay_out
 from tests.html_reading import parse
-from tests.support import ALPHA_M, BEND_BAR, CUSTOM, EXAMPLES, assessed, page_texts, write_case
+from tests.support import (
+    ALPHA_M,
+    BEND_BAR,
+    CUSTOM,
+    EXAMPLES,
+    assessed,
+    example_record,
+    page_texts,
+    write_case,
+)
 
 AWKWARD = """<b>x</b> {{ x }} $x$ </style> "a" 'b' \\ &amp;"""
 PAPERWORK = {"number": "FFS-7", "revision": "1.10", "date": "2026-03-02", "client": AWKWARD}
@@ -59,7 +68,7 @@ def test_only_the_bundled_fonts_are_used():
 
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
 def test_nothing_runs_past_the_margin_and_the_summary_is_one_page(path):
-    record = assess(load_case(path))
+    record = example_record(path)
     document = lay_out(report_html(record, "es", {}), record)
     for page in document.pages:
         body = page._page_box.children[0]

@@ -14,19 +14,14 @@ from notchfad_report.record.kinds import read_record
 from notchfad_report.report.html import report_html
 from notchfad_report.resources import LANGUAGES
 from tests.html_reading import numbers_in, of_class, parse, redo, text_of
-from tests.support import EXAMPLES
+from tests.support import EXAMPLES, example_record
 
 pytestmark = pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
 
 
 @cache
-def record_of(path):
-    return assess(load_case(path))
-
-
-@cache
 def page(path, lang):
-    return parse(report_html(record_of(path), lang, {}))
+    return parse(report_html(example_record(path), lang, {}))
 
 
 def test_the_equations_cited_are_exactly_those_run(path, monkeypatch):
@@ -34,8 +29,8 @@ def test_the_equations_cited_are_exactly_those_run(path, monkeypatch):
     if case.kind == "register":
         pytest.skip("a register's equations are cited in each defect's own report")
     # A campaign that supplies data cites its equations in its own report.
-    if isinstance(record_of(path), AssessmentRecord) and record_of(path).borrowed:
-        campaign = record_of(path.with_name(record_of(path).borrowed[0].file))
+    if isinstance(example_record(path), AssessmentRecord) and example_record(path).borrowed:
+        campaign = example_record(path.with_name(example_record(path).borrowed[0].file))
         monkeypatch.setattr(campaign_values, "analyse_campaign", lambda case: campaign)
     for kind in (Equation, Procedure):
 
@@ -63,7 +58,7 @@ def test_the_equations_cited_are_exactly_those_run(path, monkeypatch):
 @pytest.mark.parametrize("lang", LANGUAGES)
 def test_each_substitution_gives_its_printed_result(path, lang):
     for step, printed in zip(
-        record_of(path).steps, of_class(page(path, lang), "step"), strict=True
+        example_record(path).steps, of_class(page(path, lang), "step"), strict=True
     ):
         redone = redo(printed, lang)
         assert (redone is not None) == (isinstance(step.formula, tuple) and bool(step.operands))
@@ -78,7 +73,7 @@ def test_both_languages_print_the_same_numbers(path):
 
 
 def test_every_operand_is_the_value_that_it_links_to(path):
-    record = record_of(path)
+    record = example_record(path)
     for step in record.steps:
         for operand in step.operands.values():
             if operand.input == "tests":
@@ -103,5 +98,5 @@ def test_no_symbol_has_two_meanings(path):
 
 
 def test_the_stored_record_alone_gives_the_same_report(path):
-    stored = read_record(record_of(path).model_dump_json())
-    assert report_html(stored, "es", {}) == report_html(record_of(path), "es", {})
+    stored = read_record(example_record(path).model_dump_json())
+    assert report_html(stored, "es", {}) == report_html(example_record(path), "es", {})

@@ -17,7 +17,16 @@ from notchfad_report.report.language import language
 from notchfad_report.report.workbook import workbook_of
 from notchfad_report.report.workbook.formulas import cell_formula
 from notchfad_report.report.workbook.states import State
-from tests.support import BEND_BAR, CUSTOM, EXAMPLES, ROOT, assessed, notchfad, write_case
+from tests.support import (
+    BEND_BAR,
+    CUSTOM,
+    EXAMPLES,
+    ROOT,
+    assessed,
+    example_record,
+    notchfad,
+    write_case,
+)
 
 FORMAT1 = ROOT / "tests/audit/format1"
 OLD_RECORDS = [*sorted(FORMAT1.glob("*.json")), FORMAT1 / "output/groove/groove.json"]
@@ -83,7 +92,7 @@ def plate(depth):
 
 @cache
 def example(path):
-    return read_record(path.read_bytes()) if path in OLD_RECORDS else assess(load_case(path))
+    return read_record(path.read_bytes()) if path in OLD_RECORDS else example_record(path)
 
 
 def opened(record, lang="en"):

@@ -59,11 +59,13 @@ def loaded_starter(geometry, line):
     )
 
 
+# A geometry and a line meet only in Lr, so each geometry takes a third of the lines in turn. The
+# exception is the EPRI line, which is the geometry's own.
 PAIRS = [
     (g, line)
-    for g, known in all_geometries().items()
-    for line in LINES
-    if line != "epri" or known.epri
+    for row, (g, known) in enumerate(all_geometries().items())
+    for column, line in enumerate(LINES)
+    if (known.epri if line == "epri" else (row + column) % 3 == 0)
 ]
 
 
