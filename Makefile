@@ -2,14 +2,17 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.ready
 
-.PHONY: reports test lint benchmark release setup
+.PHONY: reports test test-all lint benchmark release setup
 
 reports: setup
 	$(BIN)/notchfad report cases --out output
 
-# A file stays with one worker, so that its fixtures are built once.
+# Neighbouring tests stay with one worker, so that few fixtures are built twice.
 test: setup
-	$(BIN)/pytest -n auto --dist loadfile
+	$(BIN)/pytest -n auto --dist worksteal
+
+test-all:
+	NOTCHFAD_TEST_ALL=1 $(MAKE) test
 
 lint: setup
 	$(BIN)/ruff check .

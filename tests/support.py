@@ -3,6 +3,7 @@
 import copy
 import io
 import json
+import os
 import subprocess
 import sys
 import tempfile
@@ -20,6 +21,13 @@ ROOT = Path(__file__).parent.parent
 CASES = ROOT / "cases"
 SHARED_DATA = ROOT.parent / "shared" / "data"
 EXAMPLES = sorted(CASES.glob("*.yaml"))
+# `make test-all` sets this. Without it, the slowest tests take a sample.
+EXHAUSTIVE = bool(os.environ.get("NOTCHFAD_TEST_ALL"))
+_ONE_OF_EACH_SORT = (
+    "bend-bar calibrated-bar gouged-line non-metals notch-master-curve nozzle-corner "
+    "pipe-tearing-ambient shaft-groove vessel-groove vessel-register weld-toe welded-plate"
+)
+SAMPLE = [path for path in EXAMPLES if EXHAUSTIVE or path.stem in _ONE_OF_EACH_SORT.split()]
 
 BEND_BAR = {
     "id": "bar",

@@ -16,7 +16,7 @@ from tests.support import (
     ALPHA_M,
     BEND_BAR,
     CUSTOM,
-    EXAMPLES,
+    SAMPLE,
     assessed,
     example_record,
     page_texts,
@@ -66,7 +66,7 @@ def test_only_the_bundled_fonts_are_used():
     assert all("Notchfad" in name for name in names)
 
 
-@pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", SAMPLE, ids=lambda path: path.stem)
 def test_nothing_runs_past_the_margin_and_the_summary_is_one_page(path):
     record = example_record(path)
     document = lay_out(report_html(record, "es", {}), record)

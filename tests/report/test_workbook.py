@@ -20,8 +20,8 @@ from notchfad_report.report.workbook.states import State
 from tests.support import (
     BEND_BAR,
     CUSTOM,
-    EXAMPLES,
     ROOT,
+    SAMPLE,
     assessed,
     example_record,
     notchfad,
@@ -136,7 +136,7 @@ def edited_workbooks():
 def recalculated(tmp_path_factory):
     """Every workbook of this module, by name, after one run of LibreOffice."""
     folder = tmp_path_factory.mktemp("workbooks")
-    for number, path in enumerate([*EXAMPLES, *OLD_RECORDS]):
+    for number, path in enumerate([*SAMPLE, *OLD_RECORDS]):
         content = workbook_of(example(path), ("en", "es")[number % 2])
         (folder / f"{path.name}.xlsx").write_bytes(content)
     for name, book in edited_workbooks():
@@ -171,7 +171,7 @@ def cells(book):
 
 
 @needs_libreoffice
-@pytest.mark.parametrize("path", [*EXAMPLES, *OLD_RECORDS], ids=lambda path: path.name)
+@pytest.mark.parametrize("path", [*SAMPLE, *OLD_RECORDS], ids=lambda path: path.name)
 def test_libreoffice_gets_the_records_values(path, recalculated):
     book, steps = recalculated(path.name), list(every_step(json.loads(example(path).as_json())))
     rows = step_rows(book)

@@ -16,9 +16,9 @@ from tests.analysis.assessment.random_cases import (
     typed,
     with_larger_defect,
 )
-from tests.support import TYPICAL, assessed, changed, findings, typical
+from tests.support import EXHAUSTIVE, TYPICAL, assessed, changed, findings, typical
 
-CASES = 6
+CASES = 6 if EXHAUSTIVE else 3
 every_geometry = pytest.mark.parametrize("geometry", GEOMETRIES)
 
 

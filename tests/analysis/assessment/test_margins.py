@@ -5,7 +5,17 @@ from ruamel.yaml import YAML
 from scipy import stats
 
 from notchfad_report.mechanics.geometries import all_geometries
-from tests.support import ALPHA_M, BEND_BAR, CUSTOM, assessed, changed, findings, notchfad, refused
+from tests.support import (
+    ALPHA_M,
+    BEND_BAR,
+    CUSTOM,
+    EXHAUSTIVE,
+    assessed,
+    changed,
+    findings,
+    notchfad,
+    refused,
+)
 
 TABLE = [
     {"depth": f"{a} mm", "stress_intensity": f"{k} MPa√m", "reference_stress": f"{s} MPa"}
@@ -65,7 +75,7 @@ PAIRS = [
     (g, line)
     for row, (g, known) in enumerate(all_geometries().items())
     for column, line in enumerate(LINES)
-    if (known.epri if line == "epri" else (row + column) % 3 == 0)
+    if (known.epri if line == "epri" else EXHAUSTIVE or (row + column) % 3 == 0)
 ]
 
 
