@@ -5,7 +5,7 @@ title:
   en: Relief groove in a hoist shaft
   es: Garganta de desahogo en el eje de un cabrestante
 document:
-  number: FFS-021
+  number: FFS-022
   revision: A
   date: 2026-07-01
 material:

@@ -24,7 +24,7 @@ EXAMPLES = sorted(CASES.glob("*.yaml"))
 # `make test-all` sets this. Without it, the slowest tests take a sample.
 EXHAUSTIVE = bool(os.environ.get("NOTCHFAD_TEST_ALL"))
 _ONE_OF_EACH_SORT = (
-    "bend-bar calibrated-bar gouged-line non-metals notch-master-curve nozzle-corner "
+    "bend-bar calibrated-bar cycled-weld gouged-line non-metals notch-master-curve nozzle-corner "
     "pipe-tearing-ambient shaft-groove vessel-groove vessel-register weld-toe welded-plate"
 )
 SAMPLE = [path for path in EXAMPLES if EXHAUSTIVE or path.stem in _ONE_OF_EACH_SORT.split()]

@@ -130,7 +130,8 @@ class _Loader(LoadContext):
             elif not path.endswith(("title", "name", "source")):
                 del node[key]
                 is_paperwork = path == "document" and key not in ("colour", "tint")
-                if not (is_paperwork or key == "source" or (field in SECTIONS and field != "weld")):
+                is_empty_section = field in SECTIONS and field not in ("weld", "growth")
+                if not (is_paperwork or key == "source" or is_empty_section):
                     self._fault(
                         field,
                         "has no value; give one after the colon, or remove it "

@@ -12,7 +12,8 @@ from notchfad_report.record.tearing import TearingRecord
 from notchfad_report.report.language import NO_BREAK_SPACE
 from notchfad_report.report.pages import pages_of
 from notchfad_report.report.pages.assessment import AssessmentPages
-from notchfad_report.report.phrases import Phrases
+from notchfad_report.report.pages.growth import GrowthWords, life_in_brief
+from notchfad_report.report.phrases import NOTHING, Phrases
 
 Rows = Iterator[list[str]]
 
@@ -25,6 +26,8 @@ def summary(record: Record) -> str:
         f"{record.id}: {record.verdict or 'no verdict'}",
         *textwrap.wrap(pages.decision().plain, 100),
     ]
+    if isinstance(pages, AssessmentPages) and pages.growth:
+        lines += _life(pages.growth)
     for table in _TABLES[record.kind]:
         if len(rows := list(table(pages))) > 1:
             lines += ["", *_aligned(rows)]
@@ -36,6 +39,12 @@ def summary(record: Record) -> str:
         sentence = f"{finding.level.capitalize()}: {pages.finding(finding).plain}"
         lines += ["", *textwrap.wrap(sentence, 100, subsequent_indent="  ")]
     return "\n".join(lines).replace(NO_BREAK_SPACE, " ")
+
+
+def _life(words: GrowthWords) -> Iterator[str]:
+    sentences = [*words.findings(), *words.details(), *words.reservations(), words.chance()]
+    for sentence in filter(None, [*sentences, words.largest_of_its_shape(), words.today()]):
+        yield from ("", *textwrap.wrap(sentence.plain, 100))
 
 
 def _standing(pages: AssessmentPages) -> Iterator[str]:
@@ -156,10 +165,13 @@ def _tensile(phrases: Phrases[CampaignRecord]) -> Rows:
 
 
 def _defects(phrases: Phrases[RegisterRecord]) -> Rows:
-    yield ["Defect", "Row", "Reserve", "Verdict"]
+    grows = phrases.record.grows
+    yield ["Defect", "Row", "Reserve", *["Life"] * grows, "Verdict"]
     for entry in phrases.record.listed:
         factor = phrases.result(entry.decision.reserve_factor if entry.decision else None)
-        yield [entry.label or entry.name, str(entry.line), factor, entry.verdict or "not assessed"]
+        life = [life_in_brief(phrases, entry.life) if entry.life else NOTHING] * grows
+        verdict = entry.verdict or "not assessed"
+        yield [entry.label or entry.name, str(entry.line), factor, *life, verdict]
 
 
 _TABLES: dict[str, list[Any]] = {

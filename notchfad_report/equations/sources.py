@@ -4,7 +4,9 @@ from dataclasses import dataclass
 from typing import Literal
 
 # How this project knows that its transcription is right.
-Checked = Literal["original", "implementations", "finite_elements", "both", "simulation", "own"]
+Checked = Literal[
+    "original", "implementations", "finite_elements", "both", "simulation", "closed_form", "own"
+]
 
 
 @dataclass(frozen=True)

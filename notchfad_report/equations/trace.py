@@ -4,10 +4,11 @@ With no trace open, or inside `untraced()`, the same calls work on plain numbers
 is how a search or a figure runs the very equations that the report prints.
 """
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
+from functools import partial
 from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
@@ -108,6 +109,8 @@ class Trace:
         self._run: dict[str, Definition] = {}
         self._results: dict[object, Traced] = {}
         self._keeps_checks = True
+        self._only_section: str | None = None
+        self._added: dict[int, tuple[_Place, Callable[..., Traced], Mapping[str, Traced]]] = {}
 
     @contextmanager
     def opened(self) -> Iterator[None]:
@@ -149,11 +152,21 @@ class Trace:
                 field, f"{equation} gives {outcome}, which is impossible; check {used}"
             )
         result = Traced(value, gives.marked("".join(self._place.marks)), field, self._next_number)
+        again = partial(
+            Trace.add_step,
+            equation=equation,
+            citation=citation,
+            gives=gives,
+            value=value,
+            formula=formula,
+            condition=condition,
+        )
+        self._added[self._next_number] = self._place, again, operands
         self.steps.append(
             Step(
                 **_amount(value, result.symbol),
                 number=self._next_number,
-                section=self._place.section,
+                section=self._only_section or self._place.section,
                 subject=self._place.subject,
                 equation=equation,
                 **_cited(citation),
@@ -191,6 +204,31 @@ class Trace:
         branch = Trace(len(self.steps))
         with branch._recording(_Place()):
             yield branch
+
+    def keeping_only(self, calculate: Callable[[], Sequence[Value]]) -> list[Value]:
+        """Runs a calculation, and keeps just the steps that its results come from."""
+        with self.branch() as branch, branch._recording(self._place):
+            results = [result for result in calculate() if isinstance(result, Traced)]
+        needed = {result.step for result in results}
+        for step, (*_, operands) in reversed(branch._added.items()):
+            needed |= {operand.step for operand in operands.values() if step in needed}
+        kept: dict[int | None, Traced] = {}
+        for step, (place, again, operands) in branch._added.items():
+            if step in needed:
+                with self._recording(place):
+                    moved = {name: kept.get(o.step, o) for name, o in operands.items()}
+                    kept[step] = again(self, operands=moved)
+        return [kept.get(result.step, result) for result in results]
+
+    @contextmanager
+    def aside(self, name: str) -> Iterator[None]:
+        """For another state of the case. Its steps form one section, and its checks are its own."""
+        outer = self.checks, self._checked, self._only_section
+        self.checks, self._checked, self._only_section = [], set(), name
+        try:
+            yield
+        finally:
+            self.checks, self._checked, self._only_section = outer
 
     def number_of(self, equation: str, value: float, operands: Mapping[str, Traced]) -> int:
         """The number that a step has, or would be given."""

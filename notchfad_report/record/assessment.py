@@ -5,6 +5,7 @@ from typing import Literal, get_args
 
 from notchfad_report.equations.steps import Frozen
 from notchfad_report.record.common import BaseRecord, Curve, Finding, Input, Text, Verdict, all_of
+from notchfad_report.record.growth import Growth
 from notchfad_report.record.margins import (
     Critical,
     LeakBeforeBreak,
@@ -69,6 +70,7 @@ class CautiousTier(Frozen):
     passes: bool
     reserve_factor: float | None
     geometry: str
+    governs: Mode | None = None
 
 
 class Decision(Frozen):
@@ -143,6 +145,9 @@ class AssessmentRecord(BaseRecord):
     load_cases: tuple[LoadCase, ...] = ()
     """The record's own verdict, tiers and steps are those of the one that governs."""
 
+    growth: Growth | None = None
+    """With it, the tiers are today's, and the verdict takes in the life as well."""
+
     def input(self, field: str) -> Input | None:
         """Where there are load cases, `loading` is the one that governs."""
         for number, case in enumerate(self.load_cases, 1):
@@ -166,6 +171,10 @@ class AssessmentRecord(BaseRecord):
             yield from ((tier.reserve_factor, case.required_reserve_factor) for tier in case.tiers)
         for again in self.cautious:
             yield again.reserve_factor, self.required_reserve_factor
+        if self.growth and (required := self.growth.required):
+            yield from ((self.growth.cycles, required.cycles), (self.growth.years, required.years))
+            if flaw := required.flaw:
+                yield flaw.reserve_factor, flaw.required_reserve_factor
 
     def users_text(self) -> Iterator[tuple[str, str]]:
         yield from super().users_text()

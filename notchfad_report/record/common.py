@@ -18,6 +18,7 @@ Verdict = Literal["acceptable", "conditional", "not_acceptable"]
 # The sections of findings that were weighed at their cautious values, and of those that say what a
 # verdict leaves out or takes on trust.
 DOUBTS, SCOPE = "doubts", "scope"
+OF_GROWTH = "growth"
 
 
 def all_of(text: Text) -> str:

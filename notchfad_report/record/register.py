@@ -6,6 +6,7 @@ from typing import Literal
 from notchfad_report.equations.steps import Frozen
 from notchfad_report.record.assessment import Decision, Tier
 from notchfad_report.record.common import BaseRecord, Curve, TableColumn, Text, Verdict
+from notchfad_report.record.growth import Life
 
 LONG_LIST, _LISTED_OF_A_LONG_LIST = 2000, 200
 _REPORTED: dict[str, tuple[Verdict | None, ...]] = {
@@ -46,6 +47,7 @@ class Entry(Frozen):
     lr: float | None = None
     kr: float | None = None
     """The point of the weakest tier that its verdict rests on."""
+    life: Life | None = None
 
 
 class RegisterRecord(BaseRecord):
@@ -60,6 +62,11 @@ class RegisterRecord(BaseRecord):
     curves: tuple[Curve, ...]
     reports: str | int = "all"
     """Which defects get a report of their own, or how many of the worst."""
+
+    @property
+    def grows(self) -> bool:
+        """Then the defects are ranked by their lives."""
+        return any(entry.life for entry in self.defects)
 
     @property
     def listed(self) -> tuple[Entry, ...]:

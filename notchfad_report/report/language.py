@@ -73,6 +73,11 @@ class Language:
         power = "10" + str(exponent).translate(_RAISED)
         return NO_BREAK_SPACE.join([self.number(value.scaleb(-exponent)), "×", power])
 
+    def unit(self, unit: str, is_one: bool = False) -> str:
+        """Most units are the same in every language. Years and cycles are words."""
+        plural = self.messages.get(f"unit.{unit}", unit)
+        return self.messages.get(f"unit.{unit}.one", plural) if is_one else plural
+
     @property
     def argument_separator(self) -> str:
         return "; " if self.decimal_sign == "," else ", "

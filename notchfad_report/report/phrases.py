@@ -10,7 +10,7 @@ from notchfad_report.record.assessment import TIER_IDS
 from notchfad_report.record.common import DOUBTS, BaseRecord, Finding, Input
 from notchfad_report.report.language import NO_BREAK_SPACE, Language, Phrase
 from notchfad_report.report.maths import condition_phrase
-from notchfad_report.report.rounding import digits_that_keep_order, rounded
+from notchfad_report.report.rounding import digits_that_keep_order, rounded, rounded_to_safety
 
 NOTHING = "—"
 
@@ -41,7 +41,16 @@ class Phrases(Generic[R]):
         if value is None:
             return NOTHING
         number = self.language.number(rounded(value, digits or self.digits))
-        return number + (NO_BREAK_SPACE if unit not in {"", "°"} else "") + unit
+        return self._with_unit(number, unit)
+
+    def limit(self, value: float, unit: str, upwards: bool = False) -> str:
+        """Rounded towards the side that passes."""
+        number = self.language.number(rounded_to_safety(value, self.digits, upwards))
+        return self._with_unit(number, unit)
+
+    def _with_unit(self, number: str, unit: str) -> str:
+        space = NO_BREAK_SPACE if unit not in {"", "°"} else ""
+        return number + space + self.language.unit(unit, is_one=number == "1")
 
     def converted(self, entry: Input) -> str:
         return self.result(entry.value, entry.unit or "", max(self.digits, 7))
@@ -68,7 +77,14 @@ class Phrases(Generic[R]):
         return name
 
     def input_name(self, entry: Input) -> Phrase:
-        return self.say(f"symbol.{entry.quantity}" if entry.quantity else field_key(entry.field))
+        name = self.say(f"symbol.{entry.quantity}" if entry.quantity else field_key(entry.field))
+        block = re.match(r"growth\.cycles\[(\d+)\]", entry.field)
+        return self.say("growth.of_block", number=block[1], name=name) if block else name
+
+    def choice(self, entry: Input) -> Phrase:
+        """A word such as "mean" may have its own sense in one field."""
+        own = f"choice.{entry.field.rpartition('.')[2]}.{entry.typed}"
+        return self.say(own if own in self.language.messages else f"choice.{entry.typed}")
 
     def checked(self, value: float | str | tuple[str, ...] | None, unit: str) -> str:
         """A check's value or limit: a number, a choice, or a list of choices."""

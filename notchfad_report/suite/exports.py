@@ -34,6 +34,7 @@ def _row(report: Report) -> dict[str, Any]:
             for key in ("kind", "verdict", "reserve_factor", "lr", "kr", "reservations")
         },
         "error": report.fault,
+        **{key: summary.get(key) for key in ("life_years", "life_cycles", "ends_by")},
     }
 
 

@@ -81,6 +81,7 @@ def as_html(
         changes=changes,
         signatures=signatures,
         is_first=is_first,
+        has_lives=any("life_shown" in report.summary for report in reports),
         diagram=_diagram(ranked),
         languages=[language(code) for code in LANGUAGES],
     ).encode("utf-8", "replace")

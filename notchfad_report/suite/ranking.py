@@ -15,6 +15,7 @@ _HEADINGS = (
     *("rank", "defect", "row", "verdict", "reserve_factor", "tiers", "governs", "lr", "kr"),
     *("reservations", "load_case", "error", "report"),
 )
+_OF_A_LIFE = ("life_years", "life_cycles", "ends_by")
 
 
 def ranking_csv(record: RegisterRecord, case: RegisterCase) -> bytes:
@@ -25,7 +26,8 @@ def _rows(record: RegisterRecord, case: RegisterCase) -> Iterator[list[object]]:
     written = case.defects.as_written()
     own = next(written)
     # A spreadsheet's filter or a program would confuse two columns of one name.
-    yield [*_HEADINGS, *(f"{h} (as listed)" if h.casefold() in _HEADINGS else h for h in own)]
+    ours = (*_HEADINGS, *_OF_A_LIFE) if (grows := record.grows) else _HEADINGS
+    yield [*ours, *(f"{h} (as listed)" if h.casefold() in ours else h for h in own)]
     cells: dict[str, deque[str]] = defaultdict(deque)
     for index, row in enumerate(written):
         # One string a row takes a tenth of the memory.
@@ -53,5 +55,6 @@ def _rows(record: RegisterRecord, case: RegisterCase) -> Iterator[list[object]]:
                 entry.fault,
             ),
             entry.id if entry.id in reported else None,
+            *(getattr(entry.life, name, None) for name in ("years", "cycles", "ends_by") if grows),
             *(Numeral(c) if is_number(c) else c for c in own_cells),
         ]

@@ -82,6 +82,8 @@ def _value_at(node: Any, path: str) -> float:
 def _compared(calculated: float, expected: str, entry: Entry, **place: Any) -> Comparison:
     half_unit = Decimal(5).scaleb(int(Decimal(expected).as_tuple().exponent) - 1)
     tolerance = entry.get("tolerance", float(half_unit))
+    if share := entry.get("relative_tolerance"):
+        tolerance = share * abs(float(expected))
     return Comparison(
         **place,
         expected=expected,

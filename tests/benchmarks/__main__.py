@@ -14,6 +14,7 @@ BENCHMARKS = (
     "register",
     "margins",
     "sampling",
+    "growth",
     "suite",
     "worker",
 )

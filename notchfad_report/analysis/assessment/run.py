@@ -8,6 +8,7 @@ from notchfad_report.analysis.assessment.adjustments.factors import on_toughness
 from notchfad_report.analysis.assessment.adjustments.sizes import side_by_side
 from notchfad_report.analysis.assessment.adjustments.statements import state_adjustments
 from notchfad_report.analysis.assessment.campaign_values import Campaigns, with_derived_values
+from notchfad_report.analysis.assessment.growth.verdict import with_the_life
 from notchfad_report.analysis.assessment.judgement import Judgement, judge
 from notchfad_report.analysis.assessment.load_cases import worst_of
 from notchfad_report.analysis.assessment.margins.run import find_margins
@@ -32,12 +33,22 @@ from notchfad_report.record.common import SCOPE
 def assess_component(case: AssessmentCase, campaigns: Campaigns | None = None) -> AssessmentRecord:
     known = {} if campaigns is None else campaigns
     if not case.load_cases:
-        return _under_one_loading(case, case, known)
-    return worst_of(case, [_under_one_loading(each, case, known) for each in each_loading(case)])
+        return _under_one_loading(case, case, known, grows=True)
+    singles = list(each_loading(case))
+    records = [_under_one_loading(each, case, known) for each in singles]
+    worst = worst_of(case, records)
+    if case.growth is None:
+        return worst
+    # The life's steps follow those of the load case that governs today.
+    governing = next(
+        s for s, result in zip(singles, worst.load_cases, strict=True) if result.governs
+    )
+    grown = _under_one_loading(governing, case, known, grows=True)
+    return grown.model_copy(update={"load_cases": worst.load_cases})
 
 
 def _under_one_loading(
-    case: AssessmentCase, whole: AssessmentCase, known: Campaigns
+    case: AssessmentCase, whole: AssessmentCase, known: Campaigns, grows: bool = False
 ) -> AssessmentRecord:
     with tracing(case) as trace:
         inputs, borrowed = with_derived_values(Inputs.of(case), trace, known)
@@ -46,23 +57,34 @@ def _under_one_loading(
         judgement = judge(model, trace)
         stop_if_out_of_range(case, trace)
         _remark_on_the_outcome(model, judgement)
+        growth = None
+        if grows and whole.growth:
+            from notchfad_report.analysis.assessment.growth.run import remaining_life
+
+            growth = remaining_life(whole, model, judgement, trace, known)
         with untraced():
             figures = _with_adjustments(
                 figure_data.figures(model, judgement.diagrams, judgement.tiers), model
             )
         tiers, margins = find_margins(model, judgement, trace)
+    warnings = checks.findings_of(trace, tuple(judgement.diagrams), judgement.weighed.findings)
+    verdict, decision = judgement.verdict, judgement.decision
+    if growth:
+        verdict, rule = with_the_life(growth, warnings)
+        decision = decision.model_copy(update={"rule": rule})
     return AssessmentRecord(
         **common_parts(whole, trace),
         borrowed=tuple(borrowed),
-        verdict=judgement.verdict,
-        decision=judgement.decision,
+        verdict=verdict,
+        decision=decision,
+        growth=growth,
         geometry=inputs.geometry.name,
         failure_line=case.assessment.failure_line,
         lr_max=number(model.line.cut_off),
         required_reserve_factor=number(inputs[REQUIRED]),
         tiers=tuple(tiers),
         margins=margins,
-        warnings=checks.findings_of(trace, tuple(judgement.diagrams), judgement.weighed.findings),
+        warnings=warnings,
         cautious=judgement.weighed.cautious,
         figures=figures,
         assessed_sizes=tuple(side_by_side(inputs, model.inputs)),

@@ -11,10 +11,12 @@ from typing import Literal
 from notchfad_report.analysis.common.keys import Key, Section, Series, Supplied
 from notchfad_report.case.models.assessment import Extent, Line, NotchModel
 from notchfad_report.case.models.campaign_link import LinkedCampaign
+from notchfad_report.case.models.growth import LawName
 from notchfad_report.case.models.material import Family, Shelf, Yielding
 from notchfad_report.equations.trace import Value
 from notchfad_report.mechanics.collapse.limit_loads import StressState
 from notchfad_report.mechanics.geometries import all_geometries
+from notchfad_report.mechanics.growth.fatigue_laws import Bound, Environment, RatioClass
 from notchfad_report.mechanics.numerics.distributions import Distribution
 from notchfad_report.mechanics.numerics.user_tables import Column
 from notchfad_report.record.assessment import TierId
@@ -264,6 +266,72 @@ class Inspection(Section):
     root_is_crack_free = Key[bool]()
 
 
+class Threshold(Key[Value]):
+    """Either a value itself, or a section."""
+
+    stress_ratio = Key[Value]()
+
+
+class Law(Section):
+    model = Key[LawName]()
+    environment = Key[Environment]()
+    bound = Key[Bound]()
+    stress_ratio = Key[RatioClass]()
+    coefficient = Key[Value]()
+    exponent = Key[Value]()
+    units = Key[str]()
+    threshold = Threshold()
+    scatter = Key[Value]()
+    pressure = Key[Value]()
+    fraction = Key[Value]()
+    toughness_in_hydrogen = Key[bool]()
+
+
+class Sustained(Section):
+    rate = Key[Value]()
+    coefficient = Key[Value]()
+    exponent = Key[Value]()
+    units = Key[str]()
+    threshold = Key[Value]()
+    activation_energy = Key[Value]()
+    reference_temperature = Key[Value]()
+
+
+class Block(Section):
+    count = Key[Value]()
+    membrane_stress = Key[Value]()
+    bending_stress = Key[Value]()
+    pressure = Key[Value]()
+    force = Key[Value]()
+    moment = Key[Value]()
+    stress_profile = Key[Columns]()
+    share = Key[Value]()
+
+
+class Stop(Section):
+    depth = Key[Value]()
+    length = Key[Value]()
+
+
+class Initiation(Section):
+    fatigue_limit = Key[Value]()
+    threshold = Key[Value]()
+
+
+class Growth(Section):
+    law = Law()
+    sustained = Sustained()
+    cycles = Series(Block)
+    history = Key[Columns]()
+    period = Key[Value]()
+    load_reverses = Key[bool]()
+    load_case = Key[str]()
+    required_life = Key[Value]()
+    stop_at = Stop()
+    leak_is_tolerable = Key[bool]()
+    initiation = Initiation()
+
+
 class Group(Tested):
     name = Key[str]()
     temperature = Key[Value]()
@@ -291,7 +359,9 @@ SELECT = Selection("select")
 CALIBRATION = Calibration("calibration")
 WELD = Weld("weld")
 INSPECTION = Inspection("inspection")
+GROWTH = Growth("growth")
 _SECTIONS = (
+    GROWTH,
     MATERIAL,
     COMPONENT,
     DEFECT,

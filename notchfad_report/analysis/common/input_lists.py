@@ -23,7 +23,7 @@ _PAPERWORK = (
     "columns",
     "reports",
 )
-_FREE_TEXT = {"id", "title", "name", "source", "group", "field"}
+_FREE_TEXT = {"id", "title", "name", "source", "group", "field", "units", "load_case"}
 
 
 def list_inputs(case: Case) -> tuple[Input, ...]:
@@ -59,7 +59,8 @@ def _described(path: str, value: Numeric) -> dict[str, Any]:
 
 def list_tables(case: Case) -> tuple[InputTable, ...]:
     tables = (value for value in with_defaults(case).values() if isinstance(value, Table))
-    return tuple(_listed(table) for table in tables if not table.spec.allows_blanks)
+    listed = (table for table in tables if table.spec.is_listed and not table.spec.allows_blanks)
+    return tuple(map(_listed, listed))
 
 
 def list_columns(table: Table, with_values: bool = True) -> tuple[TableColumn, ...]:

@@ -10,6 +10,7 @@ from notchfad_report.analysis.common.keys import Entry, Key, Section, Series
 from notchfad_report.case.reading.field_types import Measure
 from notchfad_report.case.reading.yaml_reader import join
 from notchfad_report.case.tables.table import Table
+from notchfad_report.equations.conditions import Inequality
 from notchfad_report.equations.symbols import symbol_of
 from notchfad_report.equations.trace import Traced, Value
 from notchfad_report.equations.watch import IMPOSSIBLE
@@ -94,11 +95,16 @@ class Inputs:
 
     def check_that_the_defect_fits(self) -> None:
         """For values that no rule has seen: a search's, or a recategorised flaw's."""
+        for _, limit, operands in self.limits_of_fit():
+            limit.check(operands, code=IMPOSSIBLE, level="note")
+
+    def limits_of_fit(self) -> Iterator[tuple[str, Inequality, dict[str, Any]]]:
+        """The geometry's, with the field to blame and the operands, where the case has them."""
         given = self.given
-        for limit in self.geometry.must_hold.values():
+        for path, limit in self.geometry.must_hold.items():
             operands = {name: given.by_name(name) for name in limit.symbols}
             if all(operand is not None for operand in operands.values()):
-                limit.check(operands, code=IMPOSSIBLE, level="note")
+                yield path, limit, operands
 
     @property
     def geometry(self) -> Geometry:

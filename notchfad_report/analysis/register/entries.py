@@ -19,6 +19,7 @@ from notchfad_report.equations.trace import number
 from notchfad_report.errors import CaseError
 from notchfad_report.record.assessment import AssessmentRecord, Decision, Tier
 from notchfad_report.record.common import Curve, Finding
+from notchfad_report.record.growth import Life
 from notchfad_report.record.register import Entry
 
 # A trace words a fault better, with its value. Beyond this many, the screen's few words serve.
@@ -52,13 +53,19 @@ class Entries:
     def required(self) -> float:
         return float(number(Inputs.of(self.case)[REQUIRED]))
 
-    def severity(self, row: int) -> tuple[int, float]:
+    def severity(self, row: int) -> tuple[float, ...]:
+        """The least is the worst: by life, where there is growth."""
         entry = self.by_row[row]
-        return severity(
-            entry.verdict, entry.decision.reserve_factor if entry.decision else 0, self.required
-        )
+        factor = entry.decision.reserve_factor if entry.decision else 0
+        life = entry.life.amount if entry.life else -1
+        by_life = [math.inf if life is None else life] * bool(self.case.growth)
+        return *by_life, *severity(entry.verdict, factor, entry.required or self.required)
 
     def screen(self) -> None:
+        if self.case.growth:
+            for row in range(len(self.case.defects.lines)):
+                self.trace(row)
+            return
         for batch in batches(self.case, self._campaigns):
             # A stress profile's factor is a search of its own for each row.
             if isinstance(batch, Refused) or NOTCH.stress_profile in batch.inputs:
@@ -108,7 +115,12 @@ class Entries:
         self.findings |= {(finding.code, finding.subject): finding for finding in record.warnings}
         self.lines[record.figures.failure_lines[0].model_copy(update={"id": "line"})] = None
         reserved = [warning.code for warning in record.warnings if warning.level == "reservation"]
-        return {
+        own: dict[str, Any] = {}
+        if record.growth:
+            own["life"] = Life(**{name: getattr(record.growth, name) for name in Life.model_fields})
+        for governing in (case for case in record.load_cases if case.governs):
+            own |= {"load_case": governing.name, "required": governing.required_reserve_factor}
+        return own | {
             "verdict": record.verdict,
             "decision": record.decision,
             "tiers": tuple(

@@ -15,11 +15,12 @@ from notchfad_report.case.models.common import partial_case_of
 from notchfad_report.case.models.register import RegisterCase, fields_by_column
 from notchfad_report.case.tables.table import Remark
 from notchfad_report.equations.trace import Trace, number
-from notchfad_report.record.common import SCOPE, Curve, Finding
+from notchfad_report.record.common import OF_GROWTH, SCOPE, Curve, Finding
 from notchfad_report.record.register import LONG_LIST, Entry, RegisterRecord, listed_of
 
 _MOST_LINES = 6
 _WORST_TRACED = 5
+_WORST_FIRST = ("not_acceptable", "conditional", "acceptable")
 # What a reader of the ranking alone must still be told.
 _FOR_THE_WHOLE_LIST = {
     "no_residual_stress",
@@ -30,11 +31,13 @@ _FOR_THE_WHOLE_LIST = {
     "credit_holds_between",
     "credit_holds_below",
     *statements.CODES,
+    *("cycles_are_all", "period_as_given", "load_reverses", "law_holds_below", "leak_tolerated"),
 }
 
 
 def analyse_register(case: RegisterCase) -> RegisterRecord:
-    under_each = [Entries(single) for single in each_loading(case)]
+    # A life depends on every load case at once.
+    under_each = [Entries(single) for single in ([case] if case.growth else each_loading(case))]
     for entries in under_each:
         entries.screen()
         _check_against_traces(entries)
@@ -49,7 +52,9 @@ def analyse_register(case: RegisterCase) -> RegisterRecord:
     return RegisterRecord(
         **common_parts(case, trace),
         warnings=warnings,
-        verdict=defects[0].verdict or "not_acceptable",
+        verdict=min(
+            (entry.verdict or "not_acceptable" for entry in defects), key=_WORST_FIRST.index
+        ),
         geometry=case.component.geometry,
         required_reserve_factor=number(Inputs.of(case)[REQUIRED]),
         columns=list_columns(case.defects, with_values=False),
@@ -66,7 +71,7 @@ def _worst_first(case: RegisterCase, under_each: Sequence[Entries]) -> Iterator[
     governing = [min((under_each[n].severity(row), row, n) for n in loads) for row in rows]
     for rank, (_, row, n) in enumerate(sorted(governing)):
         entry = under_each[n].finished(row, with_tiers=rank < listed_of(len(rows)))
-        if case.load_cases:
+        if case.load_cases and not case.growth:
             about = {"load_case": case.load_cases[n].name, "required": under_each[n].required}
             entry = entry.model_copy(update=about)
         yield entry
@@ -92,7 +97,7 @@ def _warnings(case: RegisterCase, under_each: Sequence[Entries]) -> Iterator[Fin
             code=code, section=SCOPE, level=level, passed=False, subject=subject, tiers=()
         )
     for finding in (f for entries in under_each for f in entries.findings.values()):
-        if finding.code in _FOR_THE_WHOLE_LIST:
+        if finding.code in _FOR_THE_WHOLE_LIST or finding.section == f"{OF_GROWTH}.law":
             yield finding.model_copy(update={"section": SCOPE, "tiers": ()})
 
 

@@ -20,5 +20,6 @@ SECTIONS = (
     "loading",
     "weld",
     "inspection",
+    "growth",
     "assessment",
 )

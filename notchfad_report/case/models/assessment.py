@@ -6,6 +6,7 @@ from pydantic import Field
 
 from notchfad_report.case.models.common import Sourced
 from notchfad_report.case.models.component import ComponentCase, LoadCase
+from notchfad_report.case.models.growth import Growth
 from notchfad_report.case.models.probability import Sampling
 from notchfad_report.case.models.weld import Inspection, Weld
 from notchfad_report.case.reading.field_types import Measure, Of
@@ -73,4 +74,5 @@ class AssessmentCase(ComponentCase):
     load_cases: tuple[LoadCase, ...] = ()
     weld: Weld | None = None
     inspection: Inspection | None = None
+    growth: Growth | None = None
     assessment: Assessment = Field(default_factory=Assessment)

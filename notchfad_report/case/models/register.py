@@ -8,6 +8,7 @@ from pydantic import Field, PlainValidator, WithJsonSchema
 from notchfad_report.case.models.assessment import Assessment
 from notchfad_report.case.models.common import Case
 from notchfad_report.case.models.component import Component, Defect, LoadCase, Loading
+from notchfad_report.case.models.growth import Growth
 from notchfad_report.case.models.material import Material
 from notchfad_report.case.models.wall_shares import wall_of
 from notchfad_report.case.models.weld import Inspection, Weld
@@ -86,4 +87,5 @@ class RegisterCase(Case):
     load_cases: tuple[LoadCase, ...] = ()
     weld: Weld | None = None
     inspection: Inspection | None = None
+    growth: Growth | None = None
     assessment: Assessment = Field(default_factory=Assessment)

@@ -45,6 +45,9 @@ class PartialCase:
         typed = self.typed(path)
         return typed if isinstance(typed, str) else None
 
+    def is_true(self, path: str) -> bool:
+        return (self.choice(path) or "").lower() in ("true", "yes", "on", "1", "y", "t")
+
     def measure(self, path: str) -> Measure | None:
         return self.measures.get(known(path))
 

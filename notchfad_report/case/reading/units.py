@@ -2,8 +2,11 @@
 
 import re
 import unicodedata
-from functools import cache, lru_cache
+from collections.abc import Callable
+from functools import cache, lru_cache, partial
 from typing import TYPE_CHECKING, Any, NamedTuple
+
+from notchfad_report.case.reading.times_and_rates import is_cycles, per_mole, years_in
 
 if TYPE_CHECKING:
     from pint import UnitRegistry
@@ -94,6 +97,10 @@ KINDS = {
     "J": Kind("an energy", "27 J"),
     "°C": Kind("a temperature", "-20 °C"),
     "°": Kind("an angle", "45 deg"),
+    "year": Kind("a time", "20 year"),
+    "mm/year": Kind("a growth with time", "0.2 mm/year"),
+    "mm/cycle": Kind("a growth per cycle", "1e-5 mm/cycle"),
+    "kJ/mol": Kind("an activation energy", "130 kJ/mol"),
     "": Kind("a plain number", "1.5"),
 }
 
@@ -148,6 +155,31 @@ def is_unit(spelling: str) -> bool:
     return spelling in _RATIOS or (len(spelling) <= _LONGEST and _powers(spelling) is not None)
 
 
+def _length_over(spelling: str, size_of: Callable[[str], float | None]) -> float | None:
+    length, _, below = (part.strip() for part in spelling.partition("/"))
+    size = size_of(below)
+    return convert(1, length, "mm") / size if size and is_unit_of(length, "mm") else None
+
+
+_OF_GROWTH: dict[str, Callable[[str], float | None]] = {
+    "year": years_in,
+    "mm/year": partial(_length_over, size_of=years_in),
+    "mm/cycle": partial(_length_over, size_of=is_cycles),
+    "kJ/mol": per_mole,
+}
+
+
+def law_units(typed: str, rate: str) -> tuple[float, float]:
+    """The sizes of a growth law's two units, in `rate` and in MPa√m. Raises ValueError."""
+    parts = [part.strip() for part in re.split(r";|,(?!\d)", typed)]
+    if len(parts) != 2 or not (is_unit_of(parts[0], rate) and is_unit_of(parts[1], "MPa√m")):
+        other = "m/cycle, N/mm^1.5" if rate == "mm/cycle" else "m/s, MPa√m"
+        raise ValueError(
+            f'must name the units of the rate and of K, in quotes: "{rate}, MPa√m" or "{other}"'
+        )
+    return convert(1, parts[0], rate), convert(1, parts[1], "MPa√m")
+
+
 def convert(value: float, spelling: str, unit: str) -> float:
     """A value in one of the record's units. Raises ValueError, worded for the user."""
     kind = KINDS[unit]
@@ -155,6 +187,12 @@ def convert(value: float, spelling: str, unit: str) -> float:
         raise ValueError(f"needs a unit: {kind.name} such as {kind.example}")
     if not unit and spelling in _RATIOS:
         return float(f"{value * _RATIOS[spelling]:.14g}")
+    if unit in _OF_GROWTH:
+        if (size := _OF_GROWTH[unit](spelling)) is None:
+            raise ValueError(
+                f"cannot read {spelling!r}: expected {kind.name} such as {kind.example}"
+            )
+        return float(f"{value * size:.14g}")
     if _ABSOLUTE.fullmatch(spelling):
         raise ValueError(f"{spelling} is an absolute pressure; give the gauge pressure, as barg is")
     typed, wanted = _powers(spelling) if is_unit(spelling) else None, _powers(unit)

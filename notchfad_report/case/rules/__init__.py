@@ -5,6 +5,7 @@ from notchfad_report.case.rules.adjustments import adjustment_rules, only_for_an
 from notchfad_report.case.rules.assessment import assessment_rules, reserve_rules, tier_4_rules
 from notchfad_report.case.rules.campaign import campaign_rules
 from notchfad_report.case.rules.geometry import geometry_rules
+from notchfad_report.case.rules.growth import service_rules
 from notchfad_report.case.rules.load_cases import load_case_rules
 from notchfad_report.case.rules.material import material_rules
 from notchfad_report.case.rules.register import columns_beside_load_cases, register_rules
@@ -12,6 +13,7 @@ from notchfad_report.case.rules.tearing import tearing_rules
 
 
 def broken_rules(case: PartialCase) -> Faults:
+    yield from service_rules(case)
     if case.kind in ("assessment", "register") and case.has("load_cases"):
         yield from load_case_rules(case, _under_one_loading)
         yield from columns_beside_load_cases(case)

@@ -132,7 +132,7 @@ def _weld(case: PartialCase, geometry: Geometry) -> Faults:
     )
     if (family := case.choice("material.family")) and family not in METALS:
         yield "weld", f"is for metals, and the family is {family}; give loading.secondary instead"
-    if (case.choice("weld.relaxation") or "").lower() in ("true", "yes", "on", "1", "y", "t"):
+    if case.is_true("weld.relaxation"):
         yield from case.needs("weld.relaxation", "material.tensile_strength")
         if case.choice("weld.condition") == "stress_relieved":
             yield "weld.relaxation", "goes with condition: as_welded only"

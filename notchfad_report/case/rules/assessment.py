@@ -3,6 +3,7 @@
 import numpy as np
 
 from notchfad_report.case.reading.partial_case import Faults, PartialCase
+from notchfad_report.case.rules.growth import growth_rules
 from notchfad_report.case.rules.material import only_for_ferritic_steel
 from notchfad_report.case.rules.probability import probability_rules
 from notchfad_report.mechanics.geometries import all_geometries
@@ -32,6 +33,7 @@ def assessment_rules(case: PartialCase) -> Faults:
     yield from _verdict(case)
     yield from _failure_line(case)
     yield from probability_rules(case)
+    yield from growth_rules(case)
     yield from tier_4_rules(case)
 
 

@@ -6,9 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from notchfad_report.case.tables.cells import is_amount
 from notchfad_report.case.tables.grids import (
-    MAX_ROWS,
     SPACES,
-    TOO_LONG,
     Cell,
     Row,
     RowError,
@@ -26,7 +24,8 @@ _FEWEST_WORDS_OF_A_FOOTER = 4
 class Body:
     """It may be read more than once. `passed_over` has the rows of the last reading."""
 
-    def __init__(self, header: Header, role: str, used: Sequence[int]) -> None:
+    def __init__(self, header: Header, role: str, used: Sequence[int], most_rows: int) -> None:
+        self._most_rows = most_rows
         self._header, self._role, self._used = header, role, used
         names = header.found.get("defect")
         self._name = names[0].position if names else None
@@ -47,8 +46,10 @@ class Body:
             elif (footers or line > previous + 1) and self._may_be_a_footer(cells):
                 footers.append((line, cells))
             else:
-                if (count := count + 1) > MAX_ROWS:
-                    raise RowError(line, TOO_LONG)
+                if (count := count + 1) > self._most_rows:
+                    raise RowError(
+                        line, f"has more than {self._most_rows} rows, which is the limit"
+                    )
                 yield from (self._fitted(*row) for row in (*footers, (line, cells)))
                 footers = []
             previous = line

@@ -6,7 +6,8 @@ from typing import NamedTuple, Self
 
 from notchfad_report.case.reading.units import is_unit
 
-MAX_ROWS = 200_000
+MAX_ROWS = 1_048_576
+"""As many as a sheet has. Most kinds of table have a lower limit of their own."""
 MAX_COLUMNS = 200
 TABLE_MEGABYTES = 50
 TOO_LONG = f"has more than {MAX_ROWS} rows, which is the limit"

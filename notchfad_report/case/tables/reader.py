@@ -17,6 +17,7 @@ from notchfad_report.case.tables.header import Header, find_header
 from notchfad_report.case.tables.headings import Heading, simplified
 from notchfad_report.case.tables.request import Request
 from notchfad_report.case.tables.table import Remark, Table
+from notchfad_report.case.tables.time_spans import years_spanned
 from notchfad_report.case.tables.unread import Unread
 from notchfad_report.case.tables.vocabulary import IDENTIFIER, SPANISH
 from notchfad_report.equations.expression import Floats
@@ -67,6 +68,7 @@ class _Reader:
             header,
             request.use.role,
             [h.position for name, h in numeric.items() if name != "position"],
+            self._spec.most_rows,
         )
         unread = self._gather(header, body, columns, numeric)
         stopped = self._end_stopped_channels(numeric)
@@ -91,6 +93,7 @@ class _Reader:
                 *stopped,
                 *remarks.on_the_workbook(request, grids, header, self._lines),
             ),
+            years=years_spanned(unread, len(self._lines)),
             as_written=partial(_as_written, header, body),
         )
 
@@ -193,7 +196,8 @@ class _Reader:
                 self.fault(line, heading.text, str(error))
                 continue
             if math.isnan(value) and not self._spec.allows_blanks:
-                self.fault(line, heading.text, "is empty; fill it in, or delete the row")
+                state = f"is {cell!r}, which is no number" if cell else "is empty"
+                self.fault(line, heading.text, f"{state}; fill it in, or delete the row")
             elif is_plain:
                 known[cell] = value
         return values

@@ -49,6 +49,8 @@ class Table:
     """Every column's heading, and then each row's cells, as the file has them."""
     groups: Mapping[int, Group] = field(default_factory=dict, repr=False)
     """The rows that were added to an inspection list, after its own."""
+    years: float | None = None
+    """The time that its rows cover, where a column shows it."""
 
     def __str__(self) -> str:
         return self.file

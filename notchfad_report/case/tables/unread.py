@@ -44,6 +44,8 @@ class Unread:
     title: Title
     has_numbers: bool = False
     has_text: bool = False
+    first: Cell = ""
+    latest: Cell = ""
     _has_decimals: bool = False
     _own_unit: str = ""
     _has_sides: bool = False
@@ -53,6 +55,7 @@ class Unread:
     def see(self, cell: Cell) -> None:
         if is_blank(cell):
             return
+        self.first, self.latest = cell if self.first == "" else self.first, cell
         if not self.title.text and self._counts_rows:
             self._count(cell)
         if not self._has_decimals and is_amount(cell):

@@ -155,6 +155,7 @@ GEOMETRY = Geometry(
     ),
     solve=solve,
     sketch=sketch,
+    advances=fronts.BOTH_TIPS,
     sound_ratio=plates.sound_in_tension,
     may_leak=True,
     epri=epri_estimate,

@@ -143,6 +143,7 @@ GEOMETRY = Geometry(
     ),
     solve=solve,
     sketch=sketch,
+    advances=corner_flaw.ADVANCES,
     sound_ratio=plates.sound_wall,
     recategorised=recategorised,
     front_length=corner_flaw.front_length,

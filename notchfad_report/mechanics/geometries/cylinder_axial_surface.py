@@ -71,6 +71,7 @@ GEOMETRY = Geometry(
     ),
     solve=solve,
     sketch=sketch,
+    advances=elliptical.ADVANCES,
     wall=Wall("thickness", membrane_stress, is_hoop=True),
     sound_ratio=cylinders.sound_under_hoop_stress,
     recategorised=partial(

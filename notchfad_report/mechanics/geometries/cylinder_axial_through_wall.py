@@ -117,6 +117,7 @@ GEOMETRY = Geometry(
     ),
     solve=solve,
     sketch=sketch,
+    advances=fronts.BOTH_TIPS,
     sound_ratio=cylinders.sound_under_hoop_stress,
     may_leak=True,
     front_length=fronts.two_fronts,

@@ -144,6 +144,7 @@ GEOMETRY = Geometry(
     ),
     solve=solve,
     sketch=sketch,
+    advances=elliptical.ADVANCES,
     wall=Wall("thickness", membrane_stress),
     sound_ratio=sound_pipe.sound_ratio,
     recategorised=recategorised,

@@ -32,6 +32,7 @@ from notchfad_report.mechanics.geometries.shared.elliptical import (
     by_aspect,
 )
 from notchfad_report.mechanics.geometries.shared.geometry import (
+    Advance,
     DrivingForce,
     Field,
     Geometry,
@@ -251,6 +252,7 @@ GEOMETRY = Geometry(
     ),
     solve=solve,
     sketch=sketch,
+    advances=(Advance("height", 2, (NEAREST, FARTHEST)), Advance("length", 2, (ENDS,))),
     wall=Wall("thickness", lambda given: given.membrane_stress, breaks_the_surface=False),
     sound_ratio=plates.sound_wall,
     recategorised=recategorised,

@@ -237,6 +237,7 @@ GEOMETRY = Geometry(
     ),
     solve=solve,
     sketch=sketch,
+    advances=corner_flaw.ADVANCES,
     sound_ratio=holes.sound_ratio,
     recategorised=recategorised,
     front_length=front_length,

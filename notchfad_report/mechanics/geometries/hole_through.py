@@ -11,7 +11,12 @@ from notchfad_report.mechanics.collapse.limit_loads import Collapse
 from notchfad_report.mechanics.geometries.edge_plate import ROOKE
 from notchfad_report.mechanics.geometries.shared import drafting as draw
 from notchfad_report.mechanics.geometries.shared import elliptical, fields, fronts, holes, plates
-from notchfad_report.mechanics.geometries.shared.geometry import DrivingForce, Geometry, Given
+from notchfad_report.mechanics.geometries.shared.geometry import (
+    Advance,
+    DrivingForce,
+    Geometry,
+    Given,
+)
 from notchfad_report.mechanics.geometries.shared.holes import (
     Closeness,
     FlawCount,
@@ -132,6 +137,7 @@ GEOMETRY = Geometry(
     ),
     solve=solve,
     sketch=sketch,
+    advances=(Advance("length", 1),),
     sound_ratio=holes.sound_ratio,
     front_length=front_length,
     must_hold=holes.FITS,

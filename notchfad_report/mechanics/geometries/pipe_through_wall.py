@@ -334,6 +334,7 @@ GEOMETRY = Geometry(
     ),
     solve=solve,
     sketch=sketch,
+    advances=fronts.BOTH_TIPS,
     sound_ratio=sound_pipe.sound_ratio,
     may_leak=True,
     epri=epri_estimate,

@@ -139,6 +139,7 @@ GEOMETRY = Geometry(
     ),
     solve=solve,
     sketch=sketch,
+    advances=fronts.BOTH_TIPS,
     sound_ratio=sound_ratio,
     may_leak=True,
     front_length=fronts.two_fronts,

@@ -78,6 +78,7 @@ GEOMETRY = Geometry(
     ),
     solve=solve,
     sketch=sketch,
+    advances=elliptical.ADVANCES,
     wall=Wall(
         "thickness", lambda given: given.membrane_stress, weights=plate_weights.of_a_surface_flaw
     ),

@@ -27,6 +27,9 @@ class TableSpec:
     allows_blanks: bool = False
     outlasting: tuple[str, ...] | None = None
     """Set where a channel may stop early: the columns that are read on after it has."""
+    most_rows: int = 200_000
+    is_listed: bool = True
+    """Or else the record holds its file, and not its rows again."""
 
 
 @dataclass(frozen=True)

@@ -63,6 +63,14 @@ LEAST_SCATTER = 0.005
 HIGHEST_LINE_AT_YIELD = 0.98
 LARGEST_RESERVE = 100
 
+# Growth laws. Metals grow alike at the same ΔK/E: by about 1e-4 mm a cycle at 1e-4 √m.
+USUAL_MODULUS = {"ferritic_steel": 207e3, "austenitic_steel": 195e3, "aluminium": 70e3}
+RANGE_OVER_MODULUS, SLOWEST_METAL, SLOWEST_OTHER = 1e-4, 1e-5, 1e-6
+THRESHOLD_OVER_RANGE, OVER_WELDED_THRESHOLD = 0.6, 1.05
+OVER_THRESHOLD, SLOWEST_CORROSION = 20, 0.01
+ACTIVATION_ENERGY = 5, 300
+OVER_MEASURED = 1.1
+
 Top = Annotated[Expr, Symbol("screened_value", "x", ANY_UNIT, "any")]
 Bottom = Annotated[Expr, Symbol("screened_against", "x_ref", ANY_UNIT, "any")]
 Ratio = Annotated[Expr, Symbol("screened_ratio", "x_rel", "", "any")]

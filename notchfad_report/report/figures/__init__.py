@@ -7,6 +7,7 @@ from matplotlib.figure import Figure
 
 from notchfad_report.report.figures.canvas import as_data_url, house_style
 from notchfad_report.report.figures.diagram import failure_diagram
+from notchfad_report.report.figures.growth import growth_figure
 from notchfad_report.report.figures.load_cases import load_cases
 from notchfad_report.report.figures.margins import load_against_size, tornado
 from notchfad_report.report.figures.master_curve import master_curve
@@ -37,6 +38,8 @@ def draw(name: str, phrases: Phrases[Any]) -> str:
         if name.startswith("plot."):
             plot = phrases.record.plots[int(name.removeprefix("plot."))]
             figure = series_plot(plot.kind, plot.curves, phrases.language)
+        elif name.startswith("growth."):
+            figure = growth_figure(name.removeprefix("growth."), phrases)
         elif name == "register":
             figure = series_plot("specimens", phrases.record.curves, phrases.language)
         else:

@@ -1,20 +1,32 @@
 """A four-tier assessment in words."""
 
+from functools import cached_property
+
 from notchfad_report.record.assessment import TIER_IDS, AssessedTier, AssessmentRecord
-from notchfad_report.record.common import Finding
+from notchfad_report.record.common import OF_GROWTH, Finding
 from notchfad_report.record.margins import Critical, Solution
-from notchfad_report.report.language import NO_BREAK_SPACE, Phrase
+from notchfad_report.report.language import Phrase
 from notchfad_report.report.pages.common import Pages
+from notchfad_report.report.pages.growth import GrowthWords
 from notchfad_report.report.phrases import NOTHING
-from notchfad_report.report.rounding import rounded_to_safety
 
 _LINE_LENGTH = 105
 
 
 class AssessmentPages(Pages[AssessmentRecord]):
     def decision(self) -> Phrase:
-        decision = self.record.decision
-        return self.say(f"rule.{decision.rule}", tiers=self.tiers(decision.tiers))
+        return self.growth.decision() if self.growth else self.static_decision()
+
+    def static_decision(self) -> Phrase:
+        decision, growth = self.record.decision, self.record.growth
+        rule = growth.static_rule if growth else decision.rule
+        return self.say(f"rule.{rule}", tiers=self.tiers(decision.tiers))
+
+    @cached_property
+    def growth(self) -> GrowthWords | None:
+        if self.record.growth is None:
+            return None
+        return GrowthWords(self, self.record.growth, self.static_decision())
 
     def section_names(self) -> list[str]:
         """The shared sections, every tier whether skipped or not, and any probabilities."""
@@ -56,7 +68,8 @@ class AssessmentPages(Pages[AssessmentRecord]):
     def assumptions(self) -> list[str]:
         adjusted = {"partial_factors", "sizes_increased", "wall_corroded"}
         is_as_given = not any(finding.code in adjusted for finding in self.record.warnings)
-        return ["static", "shape", "properties", *["factors"] * is_as_given]
+        loading = "growing" if self.record.growth else "static"
+        return [loading, "shape", "properties", *["factors"] * is_as_given]
 
     def governing_load_case(self) -> Phrase:
         return self.say("load_cases.governing", name=self._governing_name())
@@ -89,8 +102,8 @@ class AssessmentPages(Pages[AssessmentRecord]):
         return self.say(
             "leak.stable_throughout" if leak.outcome == "safe_throughout" else key,
             length=self.result(leak.length, "mm"),
-            longest=self._limit(leak.longest, "mm", upwards=False),
-            margin=self._limit(leak.margin, "", upwards=False).strip(),
+            longest=self.limit(leak.longest, "mm", upwards=False),
+            margin=self.limit(leak.margin, ""),
         )
 
     def governing(self) -> Phrase:
@@ -152,7 +165,7 @@ class AssessmentPages(Pages[AssessmentRecord]):
             key, value = f"limit.{name}.range", limit.searched[0 if is_lowest else 1]
         if name == "radius" and value == 0:
             return self.say("limit.radius.any")
-        shown = self._limit(value, limit.unit, upwards=is_lowest)
+        shown = self.limit(value, limit.unit, upwards=is_lowest)
         return self.say(key, value=shown, name=self._limited_input(name, limit))
 
     def _limited_input(self, name: str, limit: Critical) -> Phrase | None:
@@ -175,31 +188,29 @@ class AssessmentPages(Pages[AssessmentRecord]):
                 self.say(f"limits.{k}") for k in ("heading", f"intro.{self.record.verdict}")
             ]
         sentences += self.of_other_load_cases(with_factors=False)
+        sentences += self.growth.findings() if self.growth else ()
         rows = len(self.record.load_cases)
         lines = sum(1 + len(sentence.plain) // _LINE_LENGTH for sentence in sentences)
         return lines + (2 * rows + 5 if rows else 0)
 
     def reservations_to_accept(self) -> list[Finding]:
         relied_on = set(self.record.decision.tiers)
-        return [f for f in self.findings("reservation") if relied_on.intersection(f.tiers)]
+        return [
+            finding
+            for finding in self.findings("reservation")
+            if relied_on.intersection(finding.tiers) or finding.section.startswith(OF_GROWTH)
+        ]
 
     def searches(self) -> list[str]:
         names = ("critical_load", "critical_size", "critical_radius", "critical_temperature")
         return [name for name in names if any(getattr(tier, name) for tier in self.record.tiers)]
-
-    def _limit(self, value: float, unit: str, upwards: bool) -> str:
-        return (
-            self.language.number(rounded_to_safety(value, self.digits, upwards))
-            + NO_BREAK_SPACE
-            + unit
-        )
 
     def critical(self, tier: AssessedTier, search: str) -> Phrase | str:
         found: Critical | None = getattr(tier, search)
         if found is None:
             return NOTHING
         if found.value is not None:
-            return self._limit(
+            return self.limit(
                 found.value, found.unit, search in {"critical_radius", "critical_temperature"}
             )
         if found.searched is None or (search, found.outcome) == (
@@ -208,8 +219,8 @@ class AssessmentPages(Pages[AssessmentRecord]):
         ):
             return self.say("margins.none_passes")
         low, high = (
-            self._limit(found.searched[0], "", True).strip(),
-            self._limit(found.searched[1], found.unit, False),
+            self.limit(found.searched[0], "", True),
+            self.limit(found.searched[1], found.unit, False),
         )
         return self.say(f"margins.{found.outcome}", low=low, high=high)
 
@@ -223,7 +234,7 @@ class AssessmentPages(Pages[AssessmentRecord]):
             return self.say(
                 "repair.collapse" if repair.collapse_governs else f"repair.{repair.outcome}"
             )
-        radius, depth = self._limit(repair.value, "mm", True), self.result(repair.added_depth, "mm")
+        radius, depth = self.limit(repair.value, "mm", True), self.result(repair.added_depth, "mm")
         outcome = self.say("repair.reserved" if repair.reservations else "repair.clear")
         key = "repair.with_tool" if repair.with_tool else "repair.theoretical"
         return self.say(key, radius=radius, depth=depth, outcome=outcome)

@@ -2,9 +2,10 @@
 
 from collections import Counter
 
-from notchfad_report.record.register import RegisterRecord
+from notchfad_report.record.register import Entry, RegisterRecord
 from notchfad_report.report.language import Phrase
 from notchfad_report.report.pages.common import Pages
+from notchfad_report.report.pages.growth import life_in_brief
 
 
 class RegisterPages(Pages[RegisterRecord]):
@@ -28,3 +29,7 @@ class RegisterPages(Pages[RegisterRecord]):
         wanted = self.record.reports
         key = "worst" if isinstance(wanted, int) else wanted
         return self.say(f"register.reports.{key if wanted else 'none'}", count=wanted)
+
+    def life(self, entry: Entry) -> str:
+        assert entry.life
+        return life_in_brief(self, entry.life)

@@ -7,6 +7,7 @@ from notchfad_report.errors import NotchfadError
 from notchfad_report.record.kinds import Record
 from notchfad_report.report.workbook.checks import CheckRows
 from notchfad_report.report.workbook.doubts import write_states
+from notchfad_report.report.workbook.growth import write_growth
 from notchfad_report.report.workbook.inputs import InputCells
 from notchfad_report.report.workbook.listings import write_listings
 from notchfad_report.report.workbook.searches import write_searches
@@ -28,6 +29,8 @@ def workbook_of(record: Record, lang: str, is_superseded: bool = False) -> bytes
         checks = CheckRows(book, inputs, chains[0])
         for chain in chains:
             write_states(chain, checks if chain is chains[0] else None)
+        if record.kind == "assessment" and record.growth:
+            write_growth(book, record.growth)
         write_listings(book)
         write_summary(summary, book, inputs.write_states(), chains, checks, is_superseded)
     except (LookupError, TypeError, ValueError) as error:

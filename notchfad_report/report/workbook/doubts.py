@@ -21,12 +21,13 @@ from notchfad_report.report.workbook.states import (
 from notchfad_report.report.workbook.steps import Chain, Row
 
 _NEXT_TO_ZERO = 1e-14
+_OF_A_GROWN_FLAW = ("growth.end", "growth.life", "growth.required")
 _SOMETHING_CHANGED = f"{CHANGED}>0"
 
 # Values that depend on their own operands and on nothing else.
 _LOOK_UP = re.compile(
     r"toughness\..*|.*\.h1.*|endless\.axial_.*|pipe\.surface_over_average.*"
-    r"|circumferential\.curvature_factor|cautious\.student|screen\.least_modulus"
+    r"|(axial|circumferential)_table\..*|growth_constant\..*|cautious\.student|screen\.least_modulus"
 )
 
 # Where the program chooses between whole equations, or refuses a case, the record holds no
@@ -69,7 +70,7 @@ def _tests(
     value, recorded = address(row.cell), address(row.recorded)
     yield f"{NOT_FOLLOWED}>0", State.NOT_FOLLOWED
     # Which doubts are weighed, and for which tiers, depends on the results themselves.
-    if step.section.partition(".")[0] in ("cautious", DOUBTS):
+    if step.section.partition(".")[0] in ("cautious", DOUBTS) or step.section in _OF_A_GROWN_FLAW:
         yield _SOMETHING_CHANGED, State.STALE
     elif not row.is_live:
         yield _is_stale(chain, row), State.STALE

@@ -79,12 +79,13 @@ class InputCells:
             self._sources[entry.field, None, None] = Source(cell, *about, cell.beside(2))
             self._numbers_only.add(sheet.address(cell))
         elif entry.kind == "choice":
-            value = words.or_else(lambda: words.say(f"choice.{typed}"), typed)
+            value = words.or_else(lambda: words.pages.choice(entry), typed)
             self._choices.append(cell)
         sheet.add(
             *(words.pages.input_numbers[entry.field], name, entry.symbol),
             value if entry.value is None else Styled(value, "input"),
-            *(entry.unit, value, self._add_table(entry), typed if entry.file else None),
+            words.language.unit(entry.unit or ""),
+            *(value, self._add_table(entry), typed if entry.file else None),
             f"{entry.file}:{entry.line}" if entry.file else words.say("inputs.default"),
         )
 

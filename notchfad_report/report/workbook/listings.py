@@ -4,6 +4,7 @@ from notchfad_report.record.assessment import TIER_IDS
 from notchfad_report.record.campaign import CampaignRecord
 from notchfad_report.record.dossier import DossierRecord
 from notchfad_report.record.register import RegisterRecord
+from notchfad_report.report.pages.growth import life_in_brief
 from notchfad_report.report.workbook.sheets import Book, Live
 from notchfad_report.report.workbook.states import CHANGED
 
@@ -22,13 +23,16 @@ def write_listings(book: Book) -> None:
 
 def _defects(book: Book, record: RegisterRecord) -> None:
     words = book.words
-    sheet = book.sheet("defects", (24, *[11] * len(record.columns), 30, *[19] * len(TIER_IDS)))
+    sheet = book.sheet(
+        "defects", (24, *[11] * len(record.columns), 30, *[19] * (len(TIER_IDS) + 1))
+    )
     book.introduce(sheet, words.say("chapter.ranking"), words.own("defects.intro"))
     sheet.headings(
         words.say("cover.case"),
         *(f"{column.symbol} ({column.unit})" for column in record.columns),
         words.say("index.verdict"),
         *(f"{words.say('table.reserve')}: {words.pages.tier(tier)}" for tier in TIER_IDS),
+        *[words.say("growth.column.life")] * record.grows,
     )
     for entry in record.listed:
         factors = {tier.id: tier.reserve_factor for tier in entry.tiers}
@@ -47,6 +51,9 @@ def _defects(book: Book, record: RegisterRecord) -> None:
                 None if factor is None else Live(f'IF(AND({same}),{factor!r},"")')
                 for factor in map(factors.get, TIER_IDS)
             ),
+            Live(f'IF(AND({same}),"{life_in_brief(words.pages, entry.life)}","")')
+            if entry.life
+            else None,
         )
     if len(record.listed) < len(record.defects):
         counts = {"shown": len(record.listed), "count": len(record.defects)}

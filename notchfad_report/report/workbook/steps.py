@@ -124,7 +124,8 @@ def _add(chain: Chain, step: Step, numbered: dict[int, Row], words: Words) -> No
     sheet.add(
         *(step.number, step_name(words, step), step.symbol),
         Styled(step.value, "value") if formula is None else Live(formula),
-        *(step.unit, step.value, Live(difference, "difference") if formula else None),
+        words.language.unit(step.unit),
+        *(step.value, Live(difference, "difference") if formula else None),
         Live(in_words(sheet.address(row.state))),
         _working(words, step),
         words.or_else(lambda: words.pages.source(step), step.source),

@@ -143,6 +143,9 @@ def _main_results(words: Words, chain: Chain) -> Iterator[tuple[str, list[tuple[
                 if row := row_of(again.reserve_factor, section, "cautious_reserve"):
                     named.append((f"{words.own('summary.cautious')}, {row.step.symbol}", row))
             yield words.pages.tier(tier.id), named
+        if record.growth:
+            rows = [row for row in chain.rows if row.step.section == "growth.life"]
+            yield words.say("chapter.life"), [(step_name(words, row.step), row) for row in rows]
     elif isinstance(record, TearingRecord):
         for method in record.methods:
             loads = {

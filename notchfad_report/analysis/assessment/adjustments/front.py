@@ -20,8 +20,9 @@ from notchfad_report.mechanics.geometries.shared.local_stresses import AtTheFron
 from notchfad_report.mechanics.stresses import weld_toe
 
 
-def driving_force(inputs: Inputs, collapse: Collapse) -> DrivingForce:
+def driving_force(inputs: Inputs, collapse: Collapse, ends_only: bool = False) -> DrivingForce:
     geometry, given = inputs.geometry, inputs.given
+    given.ends_only = ends_only
     stresses = LocalStresses(
         inputs.get(WELD.toe.attachment_length),
         inputs.get(PRIMARY_PROFILE),

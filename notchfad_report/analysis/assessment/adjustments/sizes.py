@@ -99,10 +99,8 @@ def _check_that_it_fits(inputs: Inputs) -> None:
     if open_trace() is None:
         inputs.check_that_the_defect_fits()
         return
-    given = inputs.given
-    for path, limit in inputs.geometry.must_hold.items():
-        operands = {name: given.by_name(name) for name in limit.symbols}
-        if all(value is not None for value in operands.values()) and not limit.holds(operands):
+    for path, limit, operands in inputs.limits_of_fit():
+        if not limit.holds(operands):
             used = ", ".join(f"{o.symbol.notation} = {o.value:.4g}" for o in operands.values())
             message = (
                 "does not fit the component once its tolerances, factor and corrosion are taken"

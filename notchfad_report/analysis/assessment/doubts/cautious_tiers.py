@@ -61,9 +61,8 @@ def _judged(scenario: Scenario, tier: TierId) -> CautiousTier:
         if diagram is None:
             return CautiousTier(**about, passes=False, reserve_factor=None)
         found = diagram.assess(tier, reserve.cautious_reserve_factor)
-    return CautiousTier(
-        **about, passes=found.status == "acceptable", reserve_factor=found.reserve_factor
-    )
+    about |= {"reserve_factor": found.reserve_factor, "governs": found.governs}
+    return CautiousTier(**about, passes=found.status == "acceptable")
 
 
 def _margin(tier: CautiousTier) -> tuple[bool, float]:

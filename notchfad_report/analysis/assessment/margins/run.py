@@ -18,11 +18,13 @@ from notchfad_report.analysis.assessment.margins.varied_case import settled
 from notchfad_report.analysis.assessment.model import Model
 from notchfad_report.analysis.common.fields import (
     ASSESSMENT,
+    GROWTH,
     LOADING,
 )
 from notchfad_report.equations.trace import Trace, remark, section, untraced
 from notchfad_report.record.assessment import AssessedTier, Margins
 from notchfad_report.record.common import DOUBTS, Finding
+from notchfad_report.record.margins import Limits
 
 
 def _is_left_out(finding: Finding) -> bool:
@@ -49,7 +51,7 @@ def find_margins(
         with untraced():
             size, radius = sweeps.size_sweep(inputs), sweeps.radius_sweep(inputs)
         grinds = radius is not None and model.critical_distance is not None
-        grinds &= not denies_the_radius(inputs)
+        grinds &= not denies_the_radius(inputs) and GROWTH not in inputs
         is_deep = any(finding.code == "thin_ligament" for finding in judgement.warnings)
         critical: dict[str, Any] = {
             "critical_load": {tier: critical_load(model, tiers[tier]) for tier in run},
@@ -60,10 +62,12 @@ def find_margins(
             "critical_temperature": searches.for_tiers(sweeps.temperature_sweep(inputs), run),
         }
         found |= critical
+        # These speak of a static verdict, and of a radius that growth takes away.
+        is_static = GROWTH not in inputs
         margins = Margins(
-            repair=repair(model, judgement, searches),
+            repair=repair(model, judgement, searches) if is_static else None,
             solutions=tuple(searches.solutions),
-            limits=limits(model, judgement, searches),
+            limits=limits(model, judgement, searches) if is_static else Limits(),
             leak_before_break=leak_before_break(model)
             if is_deep or (extent == "full" and LOADING.pressure in inputs)
             else None,

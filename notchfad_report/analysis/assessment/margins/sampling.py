@@ -42,7 +42,7 @@ def _envelope_without_scatter(model: Model) -> Resistance | Skipped:
     return fixed_toughness(toughness, ratios.envelope_fracture_ratio)
 
 
-class _Sampler:
+class Sampler:
     def __init__(self, inputs: Inputs) -> None:
         self._inputs = inputs
         self._streams: dict[str, np.random.Generator] = {}
@@ -51,7 +51,7 @@ class _Sampler:
             has_mean and inputs.get(TOUGHNESS.rule) != "minimum_of_three"
         )
 
-    def _chances(self, path: str, count: int) -> Floats:
+    def chances(self, path: str, count: int) -> Floats:
         """A stream for each field, so that adding one leaves the others' samples as they were."""
         seed = int(number(self._inputs[_SAMPLING.seed])), zlib.crc32(path.encode())
         stream = self._streams.setdefault(path, np.random.Generator(np.random.PCG64(seed)))
@@ -65,19 +65,15 @@ class _Sampler:
             key, std = quantity_at(inputs[row.field]), inputs.get(row.std)
             mean = number(inputs[key])
             deviation = abs(mean) * number(inputs[row.cov]) if std is None else number(std)
-            chances = self._chances(key.path, count)
+            chances = self.chances(key.path, count)
             drawn[key] = distributions.quantiles(inputs[row.distribution], mean, deviation, chances)
         return drawn
 
-    def with_toughness(self, model: Model, count: int) -> Model:
+    def with_toughness(self, model: Model, chances: Floats) -> Model:
         """The sample takes the place of the lower bound, so that scatter counts once."""
         if not self.has_scatter:
             return model
-        inputs, chances, (_, mean, deviation, _) = (
-            model.inputs,
-            self._chances(TOUGHNESS.path, count),
-            model.toughness,
-        )
+        inputs, (_, mean, deviation, _) = model.inputs, model.toughness
         if T0 in inputs:
             curve = material.on_the_master_curve(inputs)
             sample = number(margins.on_master_curve(*curve, chances))
@@ -95,7 +91,7 @@ class _Sampler:
 
 
 def probabilities(inputs: Inputs) -> Iterator[tuple[TierId, Probability]]:
-    samples, sampler = inputs[_SAMPLING.samples], _Sampler(inputs)
+    samples, sampler = inputs[_SAMPLING.samples], Sampler(inputs)
     total = int(number(samples))
     tiers = dict(TIERS)
     if sampler.has_scatter:
@@ -108,7 +104,7 @@ def probabilities(inputs: Inputs) -> Iterator[tuple[TierId, Probability]]:
                 inputs,
                 sampler.changes(count),
                 lambda diagram: diagram.passes(np.ones(1)),
-                partial(sampler.with_toughness, count=count),
+                partial(sampler.with_toughness, chances=sampler.chances(TOUGHNESS.path, count)),
                 tiers,
             )
             failures.update(

@@ -26,7 +26,7 @@ from notchfad_report.mechanics.notch import u_notch
 from notchfad_report.mechanics.safeguards import buckling
 from notchfad_report.mechanics.safeguards.plausibility import BY_FAMILY
 from notchfad_report.record.assessment import TIER_IDS, TierId
-from notchfad_report.record.common import SCOPE, Finding
+from notchfad_report.record.common import OF_GROWTH, SCOPE, Finding
 
 _NOTCH_CREDIT = "notch_credit"
 
@@ -83,7 +83,7 @@ def findings_of(
 
 
 def _affected(check: Check, run: tuple[TierId, ...]) -> tuple[TierId, ...]:
-    if check.section == SCOPE:
+    if check.section == SCOPE or check.section.startswith(OF_GROWTH):
         return ()
     if check.code != OUT_OF_RANGE and check.section in TIER_IDS:
         return tuple(tier for tier in run if tier == check.section)

@@ -30,7 +30,7 @@ def check_arithmetic(record: Record) -> Line:
     try:
         fault = next(faults, None)
     # A forged record can hold anything where a formula or a tier should be.
-    except (LookupError, TypeError, ValueError, OverflowError, RecursionError):
+    except (LookupError, TypeError, ValueError, ArithmeticError, RecursionError):
         fault = "a step, a check or the verdict cannot be worked out from what the record holds"
     if fault:
         return "FAILED", f"altered: {fault}"

@@ -8,7 +8,9 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from notchfad_report.analysis.assessment.growth.verdict import with_the_life
 from notchfad_report.analysis.assessment.verdict import decide
+from notchfad_report.audit.verification.claims.life import life_faults
 from notchfad_report.equations.expression import evaluate
 from notchfad_report.equations.steps import Check
 from notchfad_report.record.assessment import AssessmentRecord, Tier
@@ -89,6 +91,12 @@ def _assessment_faults(record: AssessmentRecord) -> Iterator[str]:
     tiers = {tier.id: tier for tier in record.tiers}
     collapses = record.decision.remedies == ("collapse",)
     verdict, decision = decide(tiers, record.warnings, governing, collapses)
+    if growth := record.growth:
+        yield from life_faults(growth, results)
+        if (growth.static_verdict, growth.static_rule) != (verdict, decision.rule):
+            yield f"today's verdict is {growth.static_verdict}, and its own tiers give {verdict}"
+        verdict, rule = with_the_life(growth, record.warnings)
+        decision = decision.model_copy(update={"rule": rule})
     if verdict != record.verdict:
         yield f"the verdict is {record.verdict}, and its own tiers and findings give {verdict}"
     for name in ("rule", "tiers", "reserve_factor"):

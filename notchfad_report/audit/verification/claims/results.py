@@ -14,6 +14,7 @@ _WORKING = {
     *("steps", "formulas_without_steps", "checks", "solutions", "cautious", "borrowed"),
     *("figures", "curves", "plots", "load_against_size", "swings", "searched", "remedies"),
     *("columns", "specimen_columns", "unused_columns", "worked_specimen", "tables"),
+    *("rows", "blocks", "by_hand"),
 }
 NUMBERS: frozenset[Result] = frozenset({"stress_intensity", "load_ratio", "toughness"})
 _CAUSES: dict[str, frozenset[Result]] = {

@@ -17,6 +17,7 @@ from notchfad_report.record.sketch import Element, Shape
 
 HalfEllipse = Annotated[Expr, Symbol("half_ellipse", "B_h", "mm")]
 
+ADVANCES = elliptical.ADVANCES[0], elliptical.ADVANCES[1]._replace(tips=1)
 DRAWN_WALL = 18
 
 

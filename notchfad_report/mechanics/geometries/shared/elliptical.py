@@ -9,7 +9,7 @@ from notchfad_report.equations.symbols import Symbol
 from notchfad_report.equations.trace import Value
 from notchfad_report.mechanics.geometries.shared import drafting as draw
 from notchfad_report.mechanics.geometries.shared import fields
-from notchfad_report.mechanics.geometries.shared.geometry import Given
+from notchfad_report.mechanics.geometries.shared.geometry import Advance, Given
 from notchfad_report.mechanics.glossary import (
     BendingFactor,
     Depth,
@@ -41,6 +41,7 @@ LostArea = Annotated[Expr, Symbol("lost_area", "α_s")]
 
 DEEPEST, SURFACE = "A", "C"
 SURFACE_FLAW = (fields.DEPTH.like("6 mm"), fields.LENGTH.like("30 mm"))
+ADVANCES = Advance("depth", 1, (DEEPEST,)), Advance("length", 2, (SURFACE,))
 
 
 @inequality

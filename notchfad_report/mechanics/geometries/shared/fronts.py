@@ -6,7 +6,7 @@ from notchfad_report.equations.definition import Equation, equation, folded
 from notchfad_report.equations.expression import PI, Expr, maximum, mm_to_m, sqrt
 from notchfad_report.equations.trace import Value, marked
 from notchfad_report.mechanics.geometries.shared import fields
-from notchfad_report.mechanics.geometries.shared.geometry import Given, Tip
+from notchfad_report.mechanics.geometries.shared.geometry import Advance, Given, Tip
 from notchfad_report.mechanics.geometries.shared.geometry import Place as Place
 from notchfad_report.mechanics.geometries.shared.local_stresses import AtTheFront
 from notchfad_report.mechanics.glossary import (
@@ -21,6 +21,8 @@ from notchfad_report.mechanics.glossary import (
     Thickness,
 )
 from notchfad_report.mechanics.sources import OWN, TADA
+
+BOTH_TIPS = (Advance("length", 2),)
 
 
 def _from_stress(stress: Expr, a: Expr) -> Expr:

@@ -50,6 +50,8 @@ class Given:
         self._values = values
         self.local: Any = None
         """Any `AtTheFront`, for a weld's toe or a stress profile."""
+        self.ends_only = False
+        """For growth, which needs K only at the ends of a front."""
         self._unread = {name for name, value in values.items() if value is not None}
 
     def get(self, field: Field) -> Any:
@@ -129,6 +131,14 @@ class Recategorised(NamedTuple):
     fields: Mapping[str, Any]
 
 
+class Advance(NamedTuple):
+    """A size that grows, by how many tips, and the places whose K drives them (all, if none)."""
+
+    size: str
+    tips: int
+    places: tuple[str, ...] = ()
+
+
 def _through_the_thickness(given: Given) -> Value:
     thickness: Value = given.thickness
     return thickness
@@ -146,6 +156,8 @@ class Geometry:
     recategorised: Callable[[Given], Recategorised] | None = None
     """For a flaw that is part of the way through a wall."""
     wall: Wall | None = None
+    advances: tuple[Advance, ...] = (Advance("depth", 1),)
+    """How the defect grows. Of two sizes, the first is the one through the wall."""
     may_leak: bool = False
     is_in_a_thread: bool = False
     front_length: Callable[[Given], Value | None] = _through_the_thickness
@@ -174,6 +186,9 @@ class Geometry:
             raise TypeError(f"{self.name} has two fields that are both given.{min(shared)}")
         if unknown := (named - paths) | (operands - {*names}):
             raise TypeError(f"{self.name} has a rule on {min(unknown)}, which it does not declare")
+        sizes = {"depth", "length", "height"} & {*names}
+        if {advance.size for advance in self.advances} != sizes:
+            raise TypeError(f"{self.name} must say how each of its defect's sizes advances")
         if self.front_length is _through_the_thickness and "thickness" not in names:
             raise TypeError(f"{self.name} has no thickness, so it must give its front_length")
 

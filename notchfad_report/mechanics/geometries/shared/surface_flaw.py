@@ -130,7 +130,7 @@ def peaks(
     `factors_at` gives an angle's shape factors in tension and bending, which vary as `sizes` do.
     """
     secondary = fronts.secondary_stresses(given)
-    if bending is None and secondary[1] is None:
+    if given.ends_only or (bending is None and secondary[1] is None):
         return
     varying = *sizes, membrane, bending, *secondary
     dimensions = max(np.ndim(number(value)) for value in varying if value is not None)

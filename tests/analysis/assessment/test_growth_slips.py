@@ -1,0 +1,124 @@
+"""Bad input for growth is refused, and a likely slip is never acceptable."""
+
+import pytest
+
+from notchfad_report import CaseError
+from tests.growth_cases import CENTRE_CRACK, blocks
+from tests.support import assessed, findings, refused, typical, with_files
+
+PARIS = {"model": "paris", "coefficient": 1.65e-8, "exponent": 3, "units": "mm/cycle, MPa√m"}
+TWO_STAGE = {"model": "bs7910", "environment": "air"}
+AT_SEA = TWO_STAGE | {"environment": "free_corrosion"}
+CORROSION = {"coefficient": 2.67e-12, "exponent": 1.16, "units": "m/s, MPa√m"}
+HISTORY = {"growth.cycles": None, "growth.history": "h.csv"}
+
+
+@pytest.mark.parametrize(
+    ("changes", "field", "words"),
+    [
+        ({"growth.law": PARIS, "growth.law.units": None}, "growth.law.units", "is missing"),
+        ({"growth.law": PARIS | {"units": "mm/cycle"}}, "growth.law.units", "units of the rate"),
+        ({"growth.cycles": blocks((-5, 1))}, "growth.cycles[1].membrane_stress", "zero or more"),
+        ({"growth.cycles": blocks((0, 1))}, "growth.cycles[1]", "no range"),
+        (
+            {"growth.cycles": [{"pressure": "1 bar", "count": 1}]},
+            "growth.cycles[1].pressure",
+            "not used",
+        ),
+        ({"growth.period": None, "growth.required_life": "9 year"}, "growth.period", "is missing"),
+        ({"growth.required_life": "20"}, "growth.required_life", "needs a unit"),
+        ({"growth.period": "1 m"}, "growth.period", "a time"),
+        ({"growth.law": None}, "growth.law", "is missing"),
+        ({"growth.stop_at.length": "1 mm"}, "growth.stop_at.length", "no more than"),
+        ({"growth.stop_at.depth": "5 mm"}, "growth.stop_at.depth", "not used"),
+        ({"growth.load_case": "Service"}, "growth.load_case", "not the name"),
+        ({"growth.law.threshold": "63 MPa√m"}, "growth.law.threshold", "check its unit"),
+        ({"growth.law": AT_SEA | {"threshold": "2 MPa√m"}}, "growth.law.threshold", "zero"),
+        ({"material": typical("polymer")}, "growth.law.model", "for metals"),
+        ({"material": typical("aluminium"), "growth.law": TWO_STAGE}, "growth.law.model", "steel"),
+        (
+            {"material": typical("austenitic_steel"), "growth.law": AT_SEA},
+            "growth.law.environment",
+            "ferritic",
+        ),
+        ({"growth.law": AT_SEA, "loading.temperature": "30 °C"}, "loading.temperature", "range"),
+        (
+            {"material.yield_strength": "690 MPa", "material.tensile_strength": None},
+            "material.yield_strength",
+            "range",
+        ),
+        (
+            {"weld": {"condition": "as_welded"}, "growth.law": TWO_STAGE | {"stress_ratio": "low"}},
+            "growth.law.stress_ratio",
+            "must be high",
+        ),
+    ],
+)
+def test_bad_input_is_refused(changes, field, words):
+    assert words in refused(CENTRE_CRACK, changes)[field]
+
+
+@pytest.mark.parametrize(
+    ("changes", "code"),
+    [
+        ({"growth.law": PARIS | {"coefficient": 1.65e-11}}, "implausible_law"),
+        ({"growth.law": PARIS | {"coefficient": 5.21e-13}}, "implausible_law"),
+        ({"growth.law": PARIS | {"threshold": "63 MPa√m"}}, "implausible_threshold"),
+        (
+            {"growth.law": PARIS | {"threshold": "6 MPa√m"}, "weld": {"condition": "as_welded"}},
+            "threshold_too_high",
+        ),
+        ({"growth.law": TWO_STAGE | {"bound": "mean"}}, "mean_law"),
+        (
+            {"growth.law": TWO_STAGE | {"stress_ratio": "low"}, "growth.cycles": blocks((40, 1))},
+            "ratio_may_be_higher",
+        ),
+        (
+            {"growth.law.threshold": "5 MPa√m", "growth.cycles": blocks((60, 1))},
+            "ratio_may_be_higher",
+        ),
+        ({"growth.law.environment": "cathodic_1100"}, "simple_law_is_slow"),
+        ({"growth.law": {"model": "hydrogen", "pressure": "9 MPa"}}, "toughness_not_in_hydrogen"),
+        ({"growth.sustained": CORROSION | {"units": "mm/s, MPa√m"}}, "implausible_corrosion"),
+        ({"growth.cycles": blocks((150, 1))}, "range_over_load"),
+        ({"growth.cycles": blocks((210, 1)), "growth.load_reverses": True}, "range_over_load"),
+        ({"growth.cycles": [{"share": 50, "count": 1}]}, "range_over_load"),
+        ({"growth.cycles": [{"force": "300 MN", "count": 1}]}, "range_over_load"),
+    ],
+)
+def test_a_likely_slip_is_a_reservation(changes, code):
+    record = assessed(CENTRE_CRACK, changes)
+    assert record.verdict == "conditional"
+    assert code in findings(record, "reservation")
+
+
+def test_a_load_that_reverses_may_have_twice_its_range():
+    changes = {"growth.cycles": blocks((200, 1)), "growth.load_reverses": True}
+    assert assessed(CENTRE_CRACK, changes).verdict == "acceptable"
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("stress (MPa)\n1\nNaN\n5\n", "no number"),
+        ("stress (MPa)\n5\n5\n", "no cycles"),
+        ("pressure (bar)\n1\n5\n", "not a load"),
+        ("stress (MPa),force (kN)\n1,1\n5,5\n", "only one is counted"),
+    ],
+)
+def test_a_bad_history_is_refused(tmp_path, text, words):
+    with pytest.raises(CaseError, match=words):
+        with_files(tmp_path, {"h.csv": text}, CENTRE_CRACK, HISTORY)
+
+
+@pytest.mark.parametrize(
+    ("text", "code"),
+    [
+        ("stress (MPa)\n0\n140\n", "history_over_load"),
+        ("time (h),stress (MPa)\n0,0\n12,90\n24,0\n", "period_over_history"),
+        ("fecha,stress (MPa)\n13/01/2026 00:00,0\n20/01/2026 06:00,90\n", "period_over_history"),
+    ],
+)
+def test_a_history_is_held_against_the_load_and_the_period(tmp_path, text, code):
+    record = with_files(tmp_path, {"h.csv": text}, CENTRE_CRACK, HISTORY)
+    assert (record.verdict, *findings(record, "reservation")) == ("conditional", code)
