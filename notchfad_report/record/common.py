@@ -38,6 +38,14 @@ class Document(Frozen):
     tint: Colour | None = None
 
 
+class TypedUnit(Frozen):
+    """A unit as the user spelt it. A value in it is `offset + size * value` in the record's."""
+
+    name: str
+    size: float
+    offset: float = 0
+
+
 class Input(Frozen):
     """One field of the case: a `quantity` with its value, a `choice`, `text` or a `table`."""
 
@@ -51,6 +59,8 @@ class Input(Frozen):
     symbol: str | None = None
     value: float | None = None
     unit: str | None = None
+    typed_unit: TypedUnit | None = None
+    """Where it is not the record's own."""
 
 
 class TableColumn(Frozen):

@@ -1,7 +1,7 @@
 """A record's results and findings in words, for the report, the index and the terminal alike."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import cached_property
 from typing import Generic, TypeVar
 
@@ -11,6 +11,7 @@ from notchfad_report.record.common import DOUBTS, BaseRecord, Finding, Input
 from notchfad_report.report.language import NO_BREAK_SPACE, Language, Phrase
 from notchfad_report.report.maths import condition_phrase
 from notchfad_report.report.rounding import digits_that_keep_order, rounded, rounded_to_safety
+from notchfad_report.report.typed_units import typed_unit
 
 NOTHING = "—"
 
@@ -43,10 +44,30 @@ class Phrases(Generic[R]):
         number = self.language.number(rounded(value, digits or self.digits))
         return self._with_unit(number, unit)
 
-    def limit(self, value: float, unit: str, upwards: bool = False) -> str:
-        """Rounded towards the side that passes."""
-        number = self.language.number(rounded_to_safety(value, self.digits, upwards))
-        return self._with_unit(number, unit)
+    def quantity(self, value: float | None, unit: str, like: str | None = None) -> str:
+        """In the unit that the user typed, for the field that it is `like`, and the record's."""
+        if value is None:
+            return NOTHING
+        return self._in_both_units(value, unit, like, self.result)
+
+    def limit(self, value: float, unit: str, upwards: bool = False, like: str | None = None) -> str:
+        """As `quantity`, but rounded towards the side that passes."""
+
+        def to_safety(value: float, unit: str) -> str:
+            number = self.language.number(rounded_to_safety(value, self.digits, upwards))
+            return self._with_unit(number, unit)
+
+        return self._in_both_units(value, unit, like, to_safety)
+
+    def _in_both_units(
+        self, value: float, unit: str, like: str | None, shown: Callable[[float, str], str]
+    ) -> str:
+        own = typed_unit(self.record.inputs, unit, self.record.input(like) if like else None)
+        if own is None:
+            return shown(value, unit)
+        # Without the conversion's last bits, 10 mm is not 9.999 mm once it is rounded down.
+        typed = shown(float(f"{(value - own.offset) / own.size:.12g}"), own.name)
+        return f"{typed} ({shown(value, unit)})"
 
     def _with_unit(self, number: str, unit: str) -> str:
         space = NO_BREAK_SPACE if unit not in {"", "°"} else ""

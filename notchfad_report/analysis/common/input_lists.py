@@ -1,5 +1,6 @@
 """A case's inputs and tables as the record lists them."""
 
+import re
 from typing import Any
 
 from pydantic import BaseModel
@@ -8,10 +9,11 @@ from notchfad_report.analysis.common.inputs import with_defaults
 from notchfad_report.case.models.campaign_link import LinkedCampaign
 from notchfad_report.case.models.common import Case, provenance_of
 from notchfad_report.case.reading.field_types import Measure
+from notchfad_report.case.reading.units import convert, is_unit_of
 from notchfad_report.case.tables.table import Table
 from notchfad_report.equations.expression import Numeric
 from notchfad_report.equations.symbols import symbol_of
-from notchfad_report.record.common import Input, InputTable, TableColumn
+from notchfad_report.record.common import Input, InputTable, TableColumn, TypedUnit
 
 _PAPERWORK = (
     "format",
@@ -47,6 +49,7 @@ def _described(path: str, value: Numeric) -> dict[str, Any]:
             "symbol": symbol.notation,
             "value": value.value,
             "unit": symbol.unit,
+            "typed_unit": _typed_unit(value),
         }
     if isinstance(value, Table):
         return {"kind": "table", "typed": value.file}
@@ -55,6 +58,17 @@ def _described(path: str, value: Numeric) -> dict[str, Any]:
     if path.rpartition(".")[2].partition("[")[0] in _FREE_TEXT or path.startswith("document."):
         return {"kind": "text", "typed": value}
     return {"kind": "choice", "typed": str(value).lower()}
+
+
+def _typed_unit(measure: Measure) -> TypedUnit | None:
+    unit = measure.symbol.unit
+    name = measure.typed.lstrip("0123456789+-−–.,/⁄¼½¾⅛⅜⅝⅞ ")
+    name = re.sub(r"^[eE][-+]?\d+ ?", "", name)
+    if not unit or not is_unit_of(name, unit):
+        return None
+    offset = convert(0, name, unit)
+    size = (convert(1e6, name, unit) - offset) / 1e6
+    return None if (size, offset) == (1, 0) else TypedUnit(name=name, size=size, offset=offset)
 
 
 def list_tables(case: Case) -> tuple[InputTable, ...]:

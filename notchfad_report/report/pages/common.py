@@ -1,8 +1,10 @@
 """The record arranged for the templates: numbered, grouped and typeset, with nothing calculated."""
 
 import base64
+import itertools
 import math
 from abc import ABC, abstractmethod
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -208,6 +210,14 @@ class Pages(Phrases[R], ABC):
     def figure_number(self, name: str) -> int:
         """Numbers go to captioned figures in the order in which they are shown."""
         return self._figure_numbers.setdefault(name, len(self._figure_numbers) + 1)
+
+    def table_number(self) -> int:
+        """The next one."""
+        return next(self._table_numbers)
+
+    @cached_property
+    def _table_numbers(self) -> Iterator[int]:
+        return itertools.count(1)
 
     @cached_property
     def _figure_numbers(self) -> dict[str, int]:
