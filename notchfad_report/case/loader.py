@@ -18,7 +18,7 @@ from notchfad_report.case.reading.file_stores import Disk, Files
 from notchfad_report.case.reading.load_context import AlreadyReportedError, LoadContext
 from notchfad_report.case.reading.partial_case import PartialCase
 from notchfad_report.case.reading.provenance import Place
-from notchfad_report.case.reading.text_files import decode, read_limited
+from notchfad_report.case.reading.text_files import MEGABYTE, decode, read_limited
 from notchfad_report.case.reading.yaml_reader import Scalar, join, parse
 from notchfad_report.case.rules import broken_rules
 from notchfad_report.errors import CaseError, Problem
@@ -26,6 +26,10 @@ from notchfad_report.resources import overridable
 
 CASE_MEGABYTES = 1
 ASSET_MEGABYTES = 25
+_CARRIED_MEGABYTES = 100
+_PAPERWORK = ("document", "asset", "inspection")
+_OWN_FILES = ("text", "figures", "attachments")
+_NEVER_BLANK = ("colour", "tint", "status", "root_is_crack_free")
 
 
 def load_case(path: str | os.PathLike[str], files: Files | None = None) -> Case:
@@ -61,10 +65,13 @@ class _Loader(LoadContext):
             if isinstance(data.get(section), Scalar):
                 data[section] = self._included(data[section])
         self._drop_blanks(data, "")
-        # Only the report's own case gives its looks.
+        # Only the report's own case gives its looks and its text.
         if self._role == "case":
             self._read_assets(data.get("document"))
+        else:
+            data = {key: value for key, value in data.items() if key not in _OWN_FILES}
         case = self._validated(data)
+        self._check_what_is_carried()
         if self.problems or case is None:
             raise CaseError(self.problems)
         typed = PartialCase(data, self.measures, self.tables)
@@ -73,6 +80,12 @@ class _Loader(LoadContext):
             case = case.model_copy(update={"defects": self.tables["defects"]})
         case._provenance, case._partial_case = self.provenance, typed
         return case
+
+    def _check_what_is_carried(self) -> None:
+        own = (f for f in self.provenance.files if f.role in ("photograph", "attachment"))
+        if sum(len(file.content_base64) for file in own) * 3 / 4 > _CARRIED_MEGABYTES * MEGABYTE:
+            field = "figures" if "figures" in self.data else "attachments"
+            self._fault(field, f"photographs and attachments may add up to {_CARRIED_MEGABYTES} MB")
 
     def _fault(self, field: str, message: str) -> None:
         """Reports a field once: what follows from a first fault is noise."""
@@ -129,7 +142,7 @@ class _Loader(LoadContext):
                 self._drop_blanks(value, field)
             elif not path.endswith(("title", "name", "source")):
                 del node[key]
-                is_paperwork = path == "document" and key not in ("colour", "tint")
+                is_paperwork = path.startswith(_PAPERWORK) and key not in _NEVER_BLANK
                 is_empty_section = field in SECTIONS and field not in ("weld", "growth")
                 if not (is_paperwork or key == "source" or is_empty_section):
                     self._fault(
@@ -141,7 +154,7 @@ class _Loader(LoadContext):
     def _read_assets(self, document: object) -> None:
         if not isinstance(document, dict):
             return
-        self._read_asset(document.get("logo"), "logo", logo_and_fonts.check_logo)
+        self._read_asset(document.get("logo"), "logo", logo_and_fonts.check_image)
         fonts = document.get("fonts")
         for font in fonts if isinstance(fonts, list) else ():
             self._read_asset(font, "font", logo_and_fonts.check_font)

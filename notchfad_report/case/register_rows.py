@@ -108,6 +108,21 @@ def _set(node: Any, path: str, value: Any) -> Any:
     return {**node, key: value} if is_typed else node.model_copy(update={key: value})
 
 
+def _paperwork(register: RegisterCase, index: int) -> dict[str, Any]:
+    """Its own number. What the engineer concludes and shows is of the register as a whole."""
+    number, suffix = register.document.number, row_id(register, index).removeprefix(register.id)
+    if isinstance(number, dict):
+        number = {language: text + suffix for language, text in number.items()}
+    elif number:
+        number += suffix
+    of_the_whole = dict.fromkeys(("conclusions", "recommendations"))
+    return {
+        "document": register.document.model_copy(update={"number": number}),
+        "text": register.text.model_copy(update=of_the_whole) if register.text else None,
+        "figures": (),
+    }
+
+
 def row_case(register: RegisterCase, index: int) -> AssessmentCase:
     """Raises CaseError, at the row's line, where the row makes no sound case."""
     table, partial_case, cells = (
@@ -128,7 +143,7 @@ def row_case(register: RegisterCase, index: int) -> AssessmentCase:
         else f"{title} — {name}"
     )
     own: dict[str, Any] = {"kind": "assessment", "id": row_id(register, index), "title": titled}
-    case = AssessmentCase.model_construct(**shared | own)
+    case = AssessmentCase.model_construct(**shared | own | _paperwork(register, index))
     data = {**partial_case.data, "kind": "assessment"}
     for path, value in cells.items():
         case, data = _set(case, path, value), _set(data, path, str(value))

@@ -1,17 +1,15 @@
 """The parts of a record that every kind of analysis has."""
 
-import datetime
 from collections.abc import Iterator
-from typing import Annotated, Any, Literal
-
-from pydantic import Field
+from typing import Any, Literal
 
 from notchfad_report.equations.sources import Checked
 from notchfad_report.equations.steps import Check, Formula, Frozen, Step
+from notchfad_report.record.document import Document as Document
+from notchfad_report.record.document import Text as Text
+from notchfad_report.record.document import all_of as all_of
 from notchfad_report.record.sketch import XY
 
-Colour = Annotated[str, Field(pattern="^#[0-9a-f]{6}$")]
-Text = str | dict[str, str]
 Verdict = Literal["acceptable", "conditional", "not_acceptable"]
 
 
@@ -19,23 +17,6 @@ Verdict = Literal["acceptable", "conditional", "not_acceptable"]
 # verdict leaves out or takes on trust.
 DOUBTS, SCOPE = "doubts", "scope"
 OF_GROWTH = "growth"
-
-
-def all_of(text: Text) -> str:
-    return "".join(text.values()) if isinstance(text, dict) else text
-
-
-class Document(Frozen):
-    number: Text | None = None
-    revision: Text | None = None
-    date: datetime.date | None = None
-    client: Text | None = None
-    prepared_by: Text | None = None
-    checked_by: Text | None = None
-    approved_by: Text | None = None
-    source: Text | None = None
-    colour: Colour | None = None
-    tint: Colour | None = None
 
 
 class TypedUnit(Frozen):
@@ -90,7 +71,18 @@ class InputFile(Frozen):
     """A file that the case read, held whole. Its name is from the folder of the case."""
 
     name: str
-    role: Literal["case", "section", "table", "logo", "font", "campaign", "template"]
+    role: Literal[
+        "case",
+        "section",
+        "table",
+        "logo",
+        "font",
+        "campaign",
+        "template",
+        "text",
+        "photograph",
+        "attachment",
+    ]
     sha256: str
     content_base64: str
 
@@ -149,6 +141,7 @@ class BaseRecord(Frozen):
     def users_text(self) -> Iterator[tuple[str, str]]:
         """Every text that came from the user, by the field that brought it."""
         yield from ((entry.field, all_of(entry.typed)) for entry in self.inputs)
+        yield from self.document.users_text()
         yield from ((table.field, "".join(table.unused)) for table in self.tables)
         yield from (("", file.name) for file in self.files)
         yield from (("", check.subject) for check in self.checks)

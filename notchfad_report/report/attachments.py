@@ -17,6 +17,9 @@ _MEDIA_TYPES = {
     "jpeg": "image/jpeg",
     "jpg": "image/jpeg",
     "json": "application/json",
+    "md": "text/markdown",
+    "pdf": "application/pdf",
+    "docx": "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
     "otf": "font/otf",
     "png": "image/png",
     "tsv": "text/tab-separated-values",
@@ -49,4 +52,5 @@ def attachments(record: BaseRecord, lang: str, renderer: Mapping[str, str]) -> I
         while name.casefold() in taken:
             name = f"_{name}"
         taken.add(name.casefold())
-        yield Attached(name, base64.b64decode(file.content_base64), "Source")
+        relationship = "Supplement" if file.role == "attachment" else "Source"
+        yield Attached(name, base64.b64decode(file.content_base64), relationship)

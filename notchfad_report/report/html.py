@@ -1,6 +1,7 @@
 """A record as a web page: the one that WeasyPrint prints, or a self-contained one."""
 
 from collections.abc import Mapping
+from functools import partial
 
 from jinja2 import TemplateSyntaxError
 from markupsafe import Markup
@@ -9,7 +10,10 @@ from notchfad_report.errors import CaseError, NotchfadError, Problem
 from notchfad_report.record.kinds import Record
 from notchfad_report.report import fonts
 from notchfad_report.report.language import symbol
+from notchfad_report.report.outline import outline
+from notchfad_report.report.own_part import OwnPart
 from notchfad_report.report.pages import pages_of
+from notchfad_report.report.pages.subject import subject
 from notchfad_report.report.pango import renderer_versions
 from notchfad_report.report.templating import environment, overrides_of, printed_styles, style_sheet
 
@@ -20,13 +24,17 @@ def report_html(record: Record, lang: str, renderer: Mapping[str, str]) -> str:
     """The report without its styles."""
     _refuse_unprintable(record)
     pages = pages_of(record, lang)
+    own = OwnPart(record, pages.language)
     try:
-        return (
+        html = (
             environment(overrides_of(record))
             .get_template(f"{record.kind}.html.j2")
             .render(
                 record=record,
                 pages=pages,
+                own=own,
+                outline=partial(outline, record),
+                subject=partial(subject, pages),
                 say=pages.say,
                 text=pages.language.text,
                 symbol=symbol,
@@ -43,6 +51,12 @@ def report_html(record: Record, lang: str, renderer: Mapping[str, str]) -> str:
             else ""
         )
         raise NotchfadError(f"a house template failed{where}: {error}") from None
+    if overrides_of(record) and (missing := own.left_out()):
+        raise NotchfadError(
+            f"the house templates leave out {', '.join(missing)}; bring them up to date with the "
+            "bundled ones, or remove those fields"
+        )
+    return html
 
 
 def standalone_html(record: Record, lang: str) -> str:

@@ -7,7 +7,7 @@ from typing import Generic, TypeVar
 
 from notchfad_report.equations.steps import Check, Step
 from notchfad_report.record.assessment import TIER_IDS
-from notchfad_report.record.common import DOUBTS, BaseRecord, Finding, Input
+from notchfad_report.record.common import DOUBTS, BaseRecord, Finding, Input, TypedUnit
 from notchfad_report.report.language import NO_BREAK_SPACE, Language, Phrase
 from notchfad_report.report.maths import condition_phrase
 from notchfad_report.report.rounding import digits_that_keep_order, rounded, rounded_to_safety
@@ -59,6 +59,11 @@ class Phrases(Generic[R]):
 
         return self._in_both_units(value, unit, like, to_safety)
 
+    def as_typed(self, value: float, like: Input) -> str:
+        """In an input's own unit alone, with every digit that it is likely to have had."""
+        unit = like.typed_unit or TypedUnit(name=like.unit or "", size=1)
+        return self.result(float(f"{(value - unit.offset) / unit.size:.12g}"), unit.name, 5)
+
     def _in_both_units(
         self, value: float, unit: str, like: str | None, shown: Callable[[float, str], str]
     ) -> str:
@@ -79,8 +84,19 @@ class Phrases(Generic[R]):
     def tier_number(self, tier: str) -> int:
         return [*map(str, TIER_IDS)].index(tier) + 1
 
+    @cached_property
+    def is_crack(self) -> bool:
+        """Whether the one defect of the report was given with no radius."""
+        radius = self.record.input("defect.root_radius")
+        return self.record.kind == "assessment" and radius is not None and radius.value == 0
+
+    def for_the_defect(self, key: str, **values: object) -> Phrase:
+        """A crack has its own wording where the usual one speaks of a notch."""
+        own = f"{key}.of_a_crack"
+        return self.say(own if self.is_crack and own in self.language.messages else key, **values)
+
     def tier(self, tier: str) -> str:
-        return f"{self.tier_number(tier)}. {self.say(f'tier.{tier}')}"
+        return f"{self.tier_number(tier)}. {self.for_the_defect(f'tier.{tier}')}"
 
     def tier_numbers(self, tiers: Iterable[str]) -> str:
         return self.language.listed([str(self.tier_number(tier)) for tier in tiers])
@@ -114,6 +130,12 @@ class Phrases(Generic[R]):
         if isinstance(value, tuple):
             return ", ".join(self.checked(choice, unit) for choice in value)
         return self.result(value, unit)
+
+    def measured(self, side: float | str | tuple[str, ...] | None, check: Check) -> str:
+        """A check's value or limit, in the user's own unit too."""
+        if isinstance(side, float):
+            return self.quantity(side, check.unit, check.field)
+        return self.checked(side, check.unit)
 
     def check_name(self, check: Check) -> Phrase:
         return self._of_subject(check, self.say(f"check.{check.code}", **self._about(check)))
@@ -158,8 +180,8 @@ class Phrases(Generic[R]):
 
     def _about(self, check: Check) -> dict[str, object]:
         about: dict[str, object] = {
-            "value": self.checked(check.value, check.unit),
-            "limit": self.checked(check.limit, check.unit),
+            "value": self.measured(check.value, check),
+            "limit": self.measured(check.limit, check),
             "step": check.step,
         }
         if check.section in TIER_IDS:

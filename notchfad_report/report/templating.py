@@ -47,4 +47,6 @@ def style_sheet(name: str, overrides: Overrides) -> str:
 
 
 def printed_styles(overrides: Overrides) -> str:
-    return style_sheet("report.css", overrides) + dict(overrides).get(HOUSE_CSS, "")
+    """A house's own report.css may be older than the outline, whose styles are therefore apart."""
+    sheets = (style_sheet(name, overrides) for name in ("report.css", "outline.css"))
+    return "".join(sheets) + dict(overrides).get(HOUSE_CSS, "")

@@ -14,6 +14,7 @@ from notchfad_report.case.tables.table import Table
 from notchfad_report.equations.expression import Numeric
 from notchfad_report.equations.symbols import symbol_of
 from notchfad_report.record.common import Input, InputTable, TableColumn, TypedUnit
+from notchfad_report.record.document import InspectionRecord
 
 _PAPERWORK = (
     "format",
@@ -24,6 +25,9 @@ _PAPERWORK = (
     "document.templates",
     "columns",
     "reports",
+    *("document.status", "document.company", "document.detail", "document.revisions"),
+    *("asset", "text", "figures", "attachments"),
+    *(f"inspection.{name}" for name in InspectionRecord.model_fields if name != "source"),
 )
 _FREE_TEXT = {"id", "title", "name", "source", "group", "field", "units", "load_case"}
 

@@ -10,6 +10,7 @@ from notchfad_report.analysis.common.fields import (
 )
 from notchfad_report.analysis.common.input_lists import list_inputs, list_tables
 from notchfad_report.analysis.common.inputs import Inputs
+from notchfad_report.analysis.common.paperwork import document_of
 from notchfad_report.analysis.common.table_remarks import remark_on_tables
 from notchfad_report.case.models.common import Case, provenance_of
 from notchfad_report.equations.conditions import OUT_OF_RANGE
@@ -18,7 +19,7 @@ from notchfad_report.equations.steps import Check
 from notchfad_report.equations.trace import CalculationError, Trace
 from notchfad_report.errors import CaseError, Problem
 from notchfad_report.identity import software
-from notchfad_report.record.common import Document, Finding, Reference
+from notchfad_report.record.common import Finding, Reference
 
 
 @contextmanager
@@ -75,7 +76,7 @@ def common_parts(case: Case, trace: Trace) -> dict[str, Any]:
     return {
         "id": case.id,
         "title": case.title or case.id,
-        "document": Document(**{key: getattr(case.document, key) for key in Document.model_fields}),
+        "document": document_of(case),
         "inputs": list_inputs(case),
         "tables": list_tables(case),
         "steps": trace.steps,

@@ -14,6 +14,7 @@ KINDS: dict[str, type[Case]] = {
 }
 SECTIONS = (
     "document",
+    "asset",
     "material",
     "component",
     "defect",

@@ -6,6 +6,7 @@ from pydantic import Field
 
 from notchfad_report.case.models.common import Sourced
 from notchfad_report.case.models.component import ComponentCase
+from notchfad_report.case.models.weld import InspectionRecord
 from notchfad_report.case.reading.field_types import Measure, Of, Section
 from notchfad_report.mechanics import glossary as quantity
 from notchfad_report.mechanics.geometries.pipe_through_wall import Angle
@@ -31,3 +32,4 @@ class TearingOptions(Sourced):
 class TearingCase(ComponentCase):
     kind: Literal["tearing"]
     assessment: TearingOptions = Field(default_factory=TearingOptions)
+    inspection: InspectionRecord | None = None

@@ -3,7 +3,7 @@
 from typing import Annotated, Literal
 
 from notchfad_report.case.models.common import Sourced
-from notchfad_report.case.reading.field_types import Measure, Of, Section
+from notchfad_report.case.reading.field_types import Date, Measure, Name, Of, Section
 from notchfad_report.mechanics.stresses import misalignment, residual, weld_toe
 
 
@@ -32,5 +32,13 @@ class Weld(Sourced):
     misalignment: Misalignment | None = None
 
 
-class Inspection(Sourced):
+class InspectionRecord(Sourced):
+    method: Name | None = None
+    date: Date | None = None
+    report: Name | None = None
+    inspector: Name | None = None
+
+
+class Inspection(InspectionRecord):
+    radius_method: Name | None = None
     root_is_crack_free: bool = False

@@ -97,7 +97,7 @@ def refuse_impossible(value: float, symbol: Symbol, typed: str) -> None:
         raise ValueError(f"{typed} is below absolute zero")
 
 
-def _clean(text: object, longest: int) -> str:
+def clean_text(text: object, longest: int) -> str:
     if text is None:
         raise ValueError("has no text; give some after the colon, or remove it")
     if not isinstance(text, str):
@@ -131,17 +131,17 @@ class Words:
 
     def _read(self, typed: object) -> str | dict[str, str]:
         if not isinstance(typed, dict):
-            return _clean(typed, self.longest)
+            return clean_text(typed, self.longest)
         if not typed or not set(typed) <= set(LANGUAGES):
             raise ValueError(
                 f"must be one text, or one under each of {', '.join(LANGUAGES)}; inside {{ }}, put "
                 "text that holds a comma in quotes"
             )
-        return {language: _clean(text, self.longest) for language, text in typed.items()}
+        return {language: clean_text(text, self.longest) for language, text in typed.items()}
 
 
 def _safe_name(typed: object) -> str:
-    name = _clean(typed, 80)
+    name = clean_text(typed, 80)
     if not _SAFE_NAME.fullmatch(name) or _RESERVED_NAME.fullmatch(name.lower()):
         raise ValueError(
             f"{name!r} is not a safe file name; use letters and digits with - _ or . between "

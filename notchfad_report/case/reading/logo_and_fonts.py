@@ -1,12 +1,14 @@
-"""The logo and the fonts that a case may name, checked now so that they cannot fail in print."""
+"""The images and the fonts that a case may name, checked now so that they cannot fail in print."""
 
 import io
 import warnings
 
 
-def check_logo(content: bytes) -> None:
+def check_image(content: bytes) -> None:
     from PIL import Image
 
+    if content[4:8] == b"ftyp":
+        raise ValueError("is a HEIC or AVIF image; save it as JPEG")
     try:
         with warnings.catch_warnings(action="error", category=Image.DecompressionBombWarning):
             Image.open(io.BytesIO(content), formats=["PNG", "JPEG"]).load()

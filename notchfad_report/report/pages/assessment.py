@@ -1,16 +1,18 @@
 """A four-tier assessment in words."""
 
+import math
 from functools import cached_property
 
-from notchfad_report.record.assessment import TIER_IDS, AssessedTier, AssessmentRecord
-from notchfad_report.record.common import OF_GROWTH, Finding
+from notchfad_report.record.assessment import TIER_IDS, AssessedTier, AssessmentRecord, Tier
+from notchfad_report.record.common import OF_GROWTH, Finding, Input
 from notchfad_report.record.margins import Critical, Solution
 from notchfad_report.report.language import Phrase
 from notchfad_report.report.pages.common import Pages
 from notchfad_report.report.pages.growth import GrowthWords
+from notchfad_report.report.pages.subject import subject
 from notchfad_report.report.phrases import NOTHING
 
-_LINE_LENGTH = 105
+_LINE_LENGTH, _MOST_LINES_WITH_A_FIGURE = 112, 44
 
 
 class AssessmentPages(Pages[AssessmentRecord]):
@@ -20,7 +22,10 @@ class AssessmentPages(Pages[AssessmentRecord]):
     def static_decision(self) -> Phrase:
         decision, growth = self.record.decision, self.record.growth
         rule = growth.static_rule if growth else decision.rule
-        return self.say(f"rule.{rule}", tiers=self.tiers(decision.tiers))
+        key, is_reserved = f"rule.{rule}", bool(self.reservations_to_accept())
+        if not is_reserved and f"{key}.unreserved" in self.language.messages:
+            key += ".unreserved"
+        return self.for_the_defect(key, tiers=self.tiers(decision.tiers))
 
     @cached_property
     def growth(self) -> GrowthWords | None:
@@ -45,7 +50,9 @@ class AssessmentPages(Pages[AssessmentRecord]):
         if section not in TIER_IDS:
             return super().section_heading(section)
         return self.say(
-            "section.tier", number=self.tier_number(section), name=self.say(f"tier.{section}")
+            "section.tier",
+            number=self.tier_number(section),
+            name=self.for_the_defect(f"tier.{section}"),
         )
 
     def outcome(self, section: str) -> Phrase | None:
@@ -68,8 +75,24 @@ class AssessmentPages(Pages[AssessmentRecord]):
     def assumptions(self) -> list[str]:
         adjusted = {"partial_factors", "sizes_increased", "wall_corroded"}
         is_as_given = not any(finding.code in adjusted for finding in self.record.warnings)
-        loading = "growing" if self.record.growth else "static"
-        return [loading, "shape", "properties", *["factors"] * is_as_given]
+        relies_on_the_radius = not self.is_crack and self.record.tiers[1].status != "skipped"
+        shape = ["shape"] * relies_on_the_radius
+        return ["mode_one", *shape, "properties", *["factors"] * is_as_given]
+
+    def left_out(self) -> list[str]:
+        return [*["growth"] * (not self.record.growth), "dents", "other"]
+
+    def tier_method(self, tier: str) -> Phrase:
+        """The Master Curve's central value is its median."""
+        is_median = any(step.equation == "master_curve.median" for step in self.record.steps)
+        if tier == "conservative" and is_median:
+            return self.for_the_defect("scope.conservative.median")
+        return self.for_the_defect(f"scope.{tier}")
+
+    def mode(self, tier: Tier) -> str | None:
+        """Where the line drops at the yield load, a point meets it there whatever its toughness."""
+        at_yield = tier.limit_lr is not None and math.isclose(tier.limit_lr, 1, rel_tol=1e-6)
+        return "yield" if tier.governs == "fracture" and at_yield else tier.governs
 
     def governing_load_case(self) -> Phrase:
         return self.say("load_cases.governing", name=self._governing_name())
@@ -101,7 +124,7 @@ class AssessmentPages(Pages[AssessmentRecord]):
         key = "leak.stable" if leak.margin > 1 else "leak.unstable"
         return self.say(
             "leak.stable_throughout" if leak.outcome == "safe_throughout" else key,
-            length=self.result(leak.length, "mm"),
+            length=self.quantity(leak.length, "mm"),
             longest=self.limit(leak.longest, "mm", upwards=False),
             margin=self.limit(leak.margin, ""),
         )
@@ -110,8 +133,10 @@ class AssessmentPages(Pages[AssessmentRecord]):
         decision = self.record.decision
         if decision.reserve_factor is None:
             return self.say("governs.unloaded")
+        own = next(t for t in self.record.tiers if t.reserve_factor == decision.reserve_factor)
+        at_yield = decision.governs == "fracture" and self.mode(own) == "yield"
         return self.say(
-            f"governs.{decision.governs}",
+            f"governs.{'yield' if at_yield else decision.governs}",
             factor=self.result(decision.reserve_factor),
             required=self.result(self.record.required_reserve_factor),
         )
@@ -165,8 +190,25 @@ class AssessmentPages(Pages[AssessmentRecord]):
             key, value = f"limit.{name}.range", limit.searched[0 if is_lowest else 1]
         if name == "radius" and value == 0:
             return self.say("limit.radius.any")
-        shown = self.limit(value, limit.unit, upwards=is_lowest)
+        shown = self.limit(value, limit.unit, is_lowest, self._like(name, limit))
         return self.say(key, value=shown, name=self._limited_input(name, limit))
+
+    def _like(self, name: str, limit: Critical) -> str | None:
+        """The input in whose unit a limit is shown."""
+        if name != "load":
+            return "defect.root_radius" if name == "radius" else None
+        loads = (entry.field for entry in self._loads() if entry.unit == limit.unit)
+        return next(iter(limit.inputs), None) or next(loads, None)
+
+    def _loads(self) -> list[Input]:
+        names = ("force", "moment", "pressure", "membrane_stress", "bending_stress")
+        return [entry for name in names if (entry := self.record.input(f"loading.{name}"))]
+
+    def search_name(self, search: str) -> Phrase:
+        """A user's own solution has a critical K, and no load."""
+        units = {found.unit for tier in self.record.tiers if (found := tier.critical_load)}
+        is_k = search == "critical_load" and units == {"MPa√m"}
+        return self.say("margins.critical_intensity" if is_k else f"margins.{search}")
 
     def _limited_input(self, name: str, limit: Critical) -> Phrase | None:
         if name == "size":
@@ -178,20 +220,86 @@ class AssessmentPages(Pages[AssessmentRecord]):
         load = self.input_name(entry) if entry else self.say("symbol.stress_intensity")
         return self.say("limit.loads", load=load) if len(limit.inputs) > 1 else load
 
+    def to_accept(self, with_factors: bool) -> list[Phrase]:
+        """The conditions of a conditional verdict, under any load case and at the required life."""
+        if self.record.verdict != "conditional":
+            return []
+        own = [self.finding(finding, with_factors) for finding in self.reservations_to_accept()]
+        later = self.growth.reservations("required") if self.growth else []
+        return [*own, *self.of_other_load_cases(with_factors), *later]
+
+    def other_reservations(self, with_factors: bool) -> list[Phrase]:
+        """Those that the verdict does not rest on."""
+        if self.record.verdict == "conditional":
+            others = [
+                f for f in self.findings("reservation") if f not in self.reservations_to_accept()
+            ]
+            return [self.finding(finding, with_factors) for finding in others]
+        own = [self.finding(finding, with_factors) for finding in self.findings("reservation")]
+        return [*own, *self.of_other_load_cases(with_factors)]
+
+    def chance_today(self) -> Phrase | None:
+        """In the tier that the verdict rests on."""
+        tier = self.record.deciding_tier
+        if (found := tier.probability) is None:
+            return None
+        return self.say(
+            "probability.summary" if found.estimate else "probability.summary.bound",
+            tier=self.tiers([tier.id]),
+            estimate=self.result(found.estimate, digits=2),
+            high=self.result(found.high, digits=2),
+        )
+
+    def holding(self) -> list[Phrase]:
+        """What the summary says after the verdict's conditions."""
+        sentences = [self.cautious(), self.chance_today()]
+        if self.growth:
+            sentences = [
+                *self.growth.findings()[1:],
+                self.growth.chance(),
+                self.growth.largest_of_its_shape(),
+            ]
+        return [sentence for sentence in sentences if sentence]
+
     def summary_lines(self) -> int:
         """Roughly how many lines of text share the summary page with the diagram."""
-        findings = *self.findings("reservation"), *self.conditions()
-        sentences = [self.finding(finding, with_factors=False) for finding in findings]
-        sentences += [*self.limits(), *filter(None, [self.cautious()])]
+        sentences = [*self.to_accept(False), *self.other_reservations(False), *self.holding()]
+        sentences += [*self.limits(), *(self.finding(finding) for finding in self.conditions())]
+        sentences += [
+            self.decision(),
+            self.growth.findings()[0] if self.growth else self.governing(),
+        ]
         if self.limits():
-            sentences += [
-                self.say(f"limits.{k}") for k in ("heading", f"intro.{self.record.verdict}")
-            ]
-        sentences += self.of_other_load_cases(with_factors=False)
-        sentences += self.growth.findings() if self.growth else ()
-        rows = len(self.record.load_cases)
-        lines = sum(1 + len(sentence.plain) // _LINE_LENGTH for sentence in sentences)
-        return lines + (2 * rows + 5 if rows else 0)
+            sentences.append(self.say(f"limits.intro.{self.record.verdict}"))
+        texts = [sentence.plain for sentence in sentences]
+        texts += [" " * 20 + "; ".join(map(str, items)) for _, items in subject(self)]
+        lists = (
+            self.to_accept(False),
+            self.other_reservations(False),
+            self.limits(),
+            self.conditions(),
+        )
+        return sum(1 + len(text) // _LINE_LENGTH for text in texts) + 2 * sum(map(bool, lists))
+
+    def summary_figure(self) -> str | None:
+        """None where the page has no room for one."""
+        if self.summary_lines() > _MOST_LINES_WITH_A_FIGURE:
+            return None
+        if self.record.growth and "path" in self.record.growth.figures:
+            return "growth.path"
+        return "load_cases" if self.record.load_cases else "diagram"
+
+    def result_figures(self) -> list[str]:
+        """Without the one that the summary has."""
+        data = self.record.figures
+        drawn = {
+            "load_cases": self.record.load_cases,
+            "diagram": True,
+            "profile": data.profile,
+            "toughness": data.toughness and not self.is_crack,
+            "master_curve": data.master_curve,
+        }
+        return [name for name, exists in drawn.items() if exists and name != self.summary_figure()]
 
     def reservations_to_accept(self) -> list[Finding]:
         relied_on = set(self.record.decision.tiers)
@@ -200,6 +308,15 @@ class AssessmentPages(Pages[AssessmentRecord]):
             for finding in self.findings("reservation")
             if relied_on.intersection(finding.tiers) or finding.section.startswith(OF_GROWTH)
         ]
+
+    def remedies(self) -> list[Phrase]:
+        """A crack has no radius to take credit for, and nor has a notch that grows."""
+        codes = self.record.decision.remedies
+        if self.is_crack or self.record.growth:
+            codes = tuple(c for c in codes if c not in ("critical_distance", "root_radius"))
+        if self.record.decision.rule == "life_too_short":
+            codes = ("life",)
+        return [self.say(f"remedy.{code}") for code in codes]
 
     def searches(self) -> list[str]:
         names = ("critical_load", "critical_size", "critical_radius", "critical_temperature")
@@ -211,7 +328,10 @@ class AssessmentPages(Pages[AssessmentRecord]):
             return NOTHING
         if found.value is not None:
             return self.limit(
-                found.value, found.unit, search in {"critical_radius", "critical_temperature"}
+                found.value,
+                found.unit,
+                search in {"critical_radius", "critical_temperature"},
+                self._like(search.removeprefix("critical_"), found),
             )
         if found.searched is None or (search, found.outcome) == (
             "critical_radius",
@@ -219,7 +339,7 @@ class AssessmentPages(Pages[AssessmentRecord]):
         ):
             return self.say("margins.none_passes")
         low, high = (
-            self.limit(found.searched[0], "", True),
+            self.limit(found.searched[0], found.unit, True),
             self.limit(found.searched[1], found.unit, False),
         )
         return self.say(f"margins.{found.outcome}", low=low, high=high)
@@ -234,7 +354,10 @@ class AssessmentPages(Pages[AssessmentRecord]):
             return self.say(
                 "repair.collapse" if repair.collapse_governs else f"repair.{repair.outcome}"
             )
-        radius, depth = self.limit(repair.value, "mm", True), self.result(repair.added_depth, "mm")
+        radius, depth = (
+            self.limit(repair.value, "mm", True),
+            self.quantity(repair.added_depth, "mm"),
+        )
         outcome = self.say("repair.reserved" if repair.reservations else "repair.clear")
         key = "repair.with_tool" if repair.with_tool else "repair.theoretical"
         return self.say(key, radius=radius, depth=depth, outcome=outcome)

@@ -39,7 +39,7 @@ class GrowthWords:
         return self._say("growth.years_and_cycles", years=years, cycles=cycles)
 
     def size(self, size: Size, is_limit: bool = False) -> Phrase:
-        shown = self._phrases.limit if is_limit else self._phrases.result
+        shown = self._phrases.limit if is_limit else self._phrases.quantity
         named = {n: shown(v, "mm") for n in ("depth", "length") if (v := getattr(size, n))}
         key = "buried" if size.geometry == _BURIED else "_".join(named)
         return self._say(f"growth.size.{key}", **named)
@@ -73,8 +73,8 @@ class GrowthWords:
             for rest in growth.dormancy:
                 yield self._say(
                     f"growth.dormancy.{rest.law}",
-                    value=self._phrases.result(rest.value, _MPA_SQRT_M),
-                    threshold=self._phrases.result(rest.threshold, _MPA_SQRT_M),
+                    value=self._phrases.quantity(rest.value, _MPA_SQRT_M),
+                    threshold=self._phrases.quantity(rest.threshold, _MPA_SQRT_M),
                     share=self._phrases.result(100 * rest.share, "%", 3),
                 )
         elif growth.amount == 0:
@@ -121,7 +121,7 @@ class GrowthWords:
             yield self._say("growth.notch")
         if found := self._growth.initiation:
             shown = {
-                name: self._phrases.result(getattr(found, name), _MPA_SQRT_M)
+                name: self._phrases.quantity(getattr(found, name), _MPA_SQRT_M)
                 for name in ("range", "with_nominal", "limit")
             }
             yield self._say(f"growth.initiation.{found.outcome}", **shown)
@@ -166,7 +166,7 @@ class GrowthWords:
         both = ("required", required.flaw if required else None), ("end", self._growth.at_end)
         return [(name, flaw) for name, flaw in both if flaw]
 
-    def reservations(self) -> list[Phrase]:
+    def reservations(self, only: str | None = None) -> list[Phrase]:
         """On the grown flaw, beyond those on today's."""
         known = {
             finding.code for finding in self._record.warnings if finding.level == "reservation"
@@ -175,7 +175,7 @@ class GrowthWords:
             self._say(f"growth.reservation.{name}", words=self._phrases.finding(finding, False))
             for name, flaw in self.states()
             for finding in flaw.reservations
-            if finding.code not in known
+            if finding.code not in known and only in (None, name)
         ]
 
     def tolerable(self) -> Phrase | None:

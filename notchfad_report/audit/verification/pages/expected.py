@@ -13,7 +13,8 @@ from notchfad_report.audit.verification.pages.text import bare
 
 _HEADINGS = {"h1", "h2", "h3", "h4", "h5", "h6"}
 _BLOCKS = _HEADINGS | {"p", "div", "li", "dt", "dd", "section", "nav", "figure", "figcaption", "tr"}
-_LIST_MARKER = r"\d{1,3}\.|[•◦▪]"
+_BLOCKS |= {"pre", "blockquote"}
+_LIST_MARKER = r"\d{1,10}\.|[•◦▪]"
 _SVG = "data:image/svg+xml;base64,"
 
 
