@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 import numpy as np
 
@@ -11,7 +12,7 @@ from notchfad_report.case.tables.remarks import ranges
 from notchfad_report.case.tables.table import Group, Remark, Table
 from notchfad_report.equations.expression import Floats, Indices
 from notchfad_report.equations.trace import number
-from notchfad_report.mechanics.geometries.shared.interaction import widest_gap
+from notchfad_report.mechanics.geometries.shared.interaction import reach, widest_gap
 
 _WORSE_WHEN_LESS = ("thickness", "width", "ligament", "root_radius", "temperature")
 _MOST_NAMED = 3
@@ -66,7 +67,28 @@ def with_neighbours_joined(table: Table, case: PartialCase) -> Table:
             for index, (own, rows) in enumerate(zip(names, groups, strict=True))
         },
         remarks=(*table.remarks, *remarks),
+        room=_room_to_grow(flaws, positions, groups) if case.has("growth") else {},
     )
+
+
+def _room_to_grow(flaws: _Flaws, positions: Floats, groups: list[Indices]) -> dict[int, float]:
+    """By row. Neighbours share the distance between their centres in proportion to their reach."""
+    lengths = flaws.assessed("length")
+    depths = np.fmax(flaws.assessed("depth"), flaws.assessed("height"))
+    placed = np.flatnonzero(np.isfinite(positions + lengths + depths))
+    singles = np.setdiff1d(placed, np.concatenate([placed[:0], *groups]))
+    bodies = {int(row): np.array([row]) for row in singles} | dict(
+        enumerate(groups, len(positions))
+    )
+    found = []
+    for row, own in bodies.items():
+        ends = np.min(positions[own] - lengths[own] / 2), np.max(positions[own] + lengths[own] / 2)
+        found.append((sum(ends) / 2, number(reach(ends[1] - ends[0], depths[own].max())), row))
+    room = dict.fromkeys(bodies, np.inf)
+    for pair in pairwise(sorted(found)):
+        scale = (pair[1][0] - pair[0][0]) / (pair[0][1] + pair[1][1])
+        room |= {row: min(room[row], float(scale * own_reach)) for _, own_reach, row in pair}
+    return room
 
 
 def _name(table: Table, row: int) -> str:

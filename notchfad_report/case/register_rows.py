@@ -159,6 +159,7 @@ def row_case(register: RegisterCase, index: int) -> AssessmentCase:
         provenance,
         PartialCase(data, measures, partial_case.tables),
     )
+    case._room_to_grow = table.room.get(index, math.inf)
     if faults := [provenance.problem(*fault) for fault in broken_rules(case._partial_case)]:
         raise CaseError(faults)
     return case

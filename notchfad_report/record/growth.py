@@ -28,6 +28,8 @@ class Size(Frozen):
     geometry: str
     depth: float | None = None
     length: float | None = None
+    ligament: float | None = None
+    """Of a buried flaw, to the nearer surface."""
 
     @property
     def sizes(self) -> tuple[float, ...]:

@@ -23,6 +23,6 @@ def _on_the_text(case: Case) -> Iterator[str]:
         fields = ", ".join(single)
         yield f"note: {fields}: given in one language only, and printed as it is in every report"
     document = case.document
-    if document.revision and document.revisions:
-        if all(each.revision != document.revision for each in document.revisions):
-            yield "note: document.revision: the revision history has no entry for it"
+    listed = [each.revision for each in document.revisions]
+    if document.revision and listed and document.revision not in listed:
+        yield "note: document.revision: the revision history has no entry for it"

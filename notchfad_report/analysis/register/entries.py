@@ -99,6 +99,7 @@ class Entries:
             cells[row] for name, cells in table.texts.items() if name not in ("defect", "remarks")
         )
         same = *self._values(row).items(), *choices, row in table.groups and row
+        same += (table.room.get(row),)
         if same not in self._traced:
             try:
                 results = self._results_of(

@@ -1,8 +1,9 @@
 """A four-tier assessment."""
 
+import math
 from typing import Annotated, Literal
 
-from pydantic import Field
+from pydantic import Field, PrivateAttr
 
 from notchfad_report.case.models.common import Sourced
 from notchfad_report.case.models.component import ComponentCase, LoadCase
@@ -76,3 +77,10 @@ class AssessmentCase(ComponentCase):
     inspection: Inspection | None = None
     growth: Growth | None = None
     assessment: Assessment = Field(default_factory=Assessment)
+
+    _room_to_grow: float = PrivateAttr(math.inf)
+
+
+def room_to_grow(case: AssessmentCase) -> float:
+    """Of a register's defect: how far it may reach from its centre before it meets a neighbour."""
+    return case._room_to_grow

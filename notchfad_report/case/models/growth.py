@@ -1,5 +1,6 @@
 """The `growth` section: a law, the cycles or the time that drive it, and the life required."""
 
+import re
 from dataclasses import dataclass
 from typing import Annotated, Any, Literal
 
@@ -21,7 +22,24 @@ from notchfad_report.mechanics.stresses.weight_functions import THROUGH_THE_WALL
 
 LawName = Literal["bs7910", "bs7910_simple", "paris", "hydrogen"]
 
-_HISTORY = Use(spectra.HISTORY, "loads")
+_HISTORY = Use(spectra.HISTORY, "history")
+
+
+def _refuse_thousands(typed: object) -> None:
+    """Nobody counts cycles to three decimals, so this is thousands as Spanish writes them."""
+    if found := re.match(r"\s*([1-9]\d{0,2})\.(\d{3})(?![\d.eE])", str(typed)):
+        raise ValueError(
+            f"{found[0].strip()} is ambiguous: write {found[1]}{found[2]} for thousands"
+        )
+
+
+@dataclass(frozen=True)
+class Cycles(Of):
+    """Marks a number of cycles."""
+
+    def _read(self, typed: object, info: ValidationInfo) -> Measure | Section:
+        _refuse_thousands(typed)
+        return super()._read(typed, info)
 
 
 @dataclass(frozen=True)
@@ -40,6 +58,7 @@ class TimeOrCycles(Of):
         count, unit = split_number(typed, typed.among_decimal_commas)
         if unit and not is_cycles(unit):
             return super()._read(typed, info)
+        _refuse_thousands(typed)
         context: Any = info.context
         refuse_impossible(count, symbol := symbol_of(life.RequiredCycles), typed)
         measure = Measure(count, symbol, " ".join(typed.split()), typed.path)
@@ -83,7 +102,7 @@ class Sustained(Sourced):
 class Block(Section):
     """Each load is a range. `share` is a range as a share of the greatest load."""
 
-    count: Annotated[Measure, Of(spectra.Count)]
+    count: Annotated[Measure, Cycles(spectra.Count)]
     membrane_stress: Annotated[Measure, Of(spectra.RANGES["membrane_stress"])] | None = None
     bending_stress: Annotated[Measure, Of(spectra.RANGES["bending_stress"])] | None = None
     pressure: Annotated[Measure, Of(spectra.RANGES["pressure"])] | None = None

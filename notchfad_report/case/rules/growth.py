@@ -103,6 +103,12 @@ def _blocks(case: PartialCase, geometry: Geometry) -> Faults:
             names = [path.removeprefix("loading.") for path in group]
             yield from case.at_most_one(*(f"{block}.{name}" for name in names if name in loads))
         yield from _profile(case, f"{block}.stress_profile")
+        if "share" in given and case.has("loading.secondary"):
+            yield (
+                f"{block}.share",
+                "is of the primary load alone, and would leave out loading.secondary; give the "
+                "ranges themselves, with that of any secondary stress that cycles",
+            )
 
 
 def _profile(case: PartialCase, path: str) -> Faults:

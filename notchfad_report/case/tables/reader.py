@@ -17,7 +17,7 @@ from notchfad_report.case.tables.header import Header, find_header
 from notchfad_report.case.tables.headings import Heading, simplified
 from notchfad_report.case.tables.request import Request
 from notchfad_report.case.tables.table import Remark, Table
-from notchfad_report.case.tables.time_spans import years_spanned
+from notchfad_report.case.tables.time_spans import times_of
 from notchfad_report.case.tables.unread import Unread
 from notchfad_report.case.tables.vocabulary import IDENTIFIER, SPANISH
 from notchfad_report.equations.expression import Floats
@@ -72,6 +72,10 @@ class _Reader:
         )
         unread = self._gather(header, body, columns, numeric)
         stopped = self._end_stopped_channels(numeric)
+        times = times_of(unread) if request.use.role == "history" else None
+        unread = [column for column in unread if not times or column is not times.column]
+        if times and not times.are_in_order:
+            stopped.append(Remark("times_out_of_order", request.file, "reservation"))
         numbers = self._numbers(header, numeric)
         texts = {name: self._texts(name, h) for name, h in columns.items() if name not in numeric}
         self._stop_on_faults()
@@ -93,7 +97,7 @@ class _Reader:
                 *stopped,
                 *remarks.on_the_workbook(request, grids, header, self._lines),
             ),
-            years=years_spanned(unread, len(self._lines)),
+            years=times.years if times else None,
             as_written=partial(_as_written, header, body),
         )
 

@@ -12,7 +12,7 @@ class Use:
     """What depends on the rest of the case."""
 
     spec: TableSpec
-    role: Literal["inspection", "specimens", "loads", "curve"] = "curve"
+    role: Literal["inspection", "specimens", "loads", "history", "curve"] = "curve"
     """It says which unread columns are reservations, and which rows are no data."""
     spare: Set[str] = frozenset()
     """Columns that are read only if no other meets their need."""

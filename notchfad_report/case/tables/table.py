@@ -49,8 +49,10 @@ class Table:
     """Every column's heading, and then each row's cells, as the file has them."""
     groups: Mapping[int, Group] = field(default_factory=dict, repr=False)
     """The rows that were added to an inspection list, after its own."""
+    room: Mapping[int, float] = field(default_factory=dict, repr=False)
+    """By row, how far a growing defect may reach from its centre before it meets a neighbour."""
     years: float | None = None
-    """The time that its rows cover, where a column shows it."""
+    """The time that a history's rows cover, where a column shows it."""
 
     def __str__(self) -> str:
         return self.file

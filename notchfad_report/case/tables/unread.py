@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Set
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from notchfad_report.case.reading.units import is_share_of_the_wall, is_unit, is_unit_of
 from notchfad_report.case.tables.cells import is_amount, is_blank
@@ -23,6 +23,7 @@ _OF_A_LOAD = (
     r"\b(stress|tension|residual|secondary|secundari|thermal|pres+[ui][ro]|load|carga"
     r"|hoop|sigma|sif\b|k(\d|i|j|s|r|eq|max|mat|\b))"
 )
+_OF_A_SPECTRUM = r"\b(cycle|ciclo|count|recuento|cuenta|occur|ocurr|rang|ampli|n$)"
 _OF_A_COMPONENT = (
     r"\b(wall|pared|thick|thk|espesor|depth|prof|loss|perdida|length|longitud|height|altura|diam"
     r"|radi[uo]|ligament|tough|tenacidad|yield|strength|temp|reserv|moment|for[cz]|fuerza)"
@@ -34,6 +35,7 @@ _OF_A_PLACE = (
     r"|clock|hora|orient|azim|lat|lon|north|east|date|fecha|time|(x|y|z|pk|kp|erf|rpr)\b)"
 )
 _ALONG_A_LINE = r"\b(dist|posi|pos\b|odom|chainage|station|abscis|locat|ubica|pk\b|kp\b)"
+_LARGEST_SAMPLE = 1000
 _UNITS_OF_LOADS = ("MPa", "MPa√m", "N", "N·mm")
 
 
@@ -44,8 +46,11 @@ class Unread:
     title: Title
     has_numbers: bool = False
     has_text: bool = False
-    first: Cell = ""
+    sample: list[Cell] = field(default_factory=list)
+    """Its cells at even intervals, from the first."""
     latest: Cell = ""
+    _seen: int = 0
+    _stride: int = 1
     _has_decimals: bool = False
     _own_unit: str = ""
     _has_sides: bool = False
@@ -55,7 +60,7 @@ class Unread:
     def see(self, cell: Cell) -> None:
         if is_blank(cell):
             return
-        self.first, self.latest = cell if self.first == "" else self.first, cell
+        self._keep(cell)
         if not self.title.text and self._counts_rows:
             self._count(cell)
         if not self._has_decimals and is_amount(cell):
@@ -65,6 +70,13 @@ class Unread:
         elif isinstance(cell, str):
             self.has_text = True
             self._has_sides |= 1 < len(cell) < 10 and simplified(cell) in SIDES
+
+    def _keep(self, cell: Cell) -> None:
+        if self._seen % self._stride == 0:
+            self.sample.append(cell)
+            if len(self.sample) > _LARGEST_SAMPLE:
+                self.sample, self._stride = self.sample[::2], 2 * self._stride
+        self.latest, self._seen = cell, self._seen + 1
 
     def _count(self, cell: Cell) -> None:
         value = float(cell) if isinstance(cell, float) or cell.isdecimal() else None
@@ -87,6 +99,8 @@ class Unread:
         if role == "specimens":
             named = any(re.search(_OF_A_SPECIMEN[c], name) for c in absent & _OF_A_SPECIMEN.keys())
             return named or ("temperature" in absent and is_unit_of(unit, "°C"))
+        if role == "history" and re.search(_OF_A_SPECTRUM, name):
+            return True
         if re.search(_OF_A_LOAD, name) or any(is_unit_of(unit, u) for u in _UNITS_OF_LOADS):
             return True
         return role == "inspection" and self._may_describe_the_component(name, unit, absent)

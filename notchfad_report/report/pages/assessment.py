@@ -95,7 +95,8 @@ class AssessmentPages(Pages[AssessmentRecord]):
         return "yield" if tier.governs == "fracture" and at_yield else tier.governs
 
     def governing_load_case(self) -> Phrase:
-        return self.say("load_cases.governing", name=self._governing_name())
+        key = "load_cases.governing" + (".growing" if self.record.growth else "")
+        return self.say(key, name=self._governing_name())
 
     def of_other_load_cases(self, with_factors: bool = True) -> list[Phrase]:
         """The reservations that the governing one does not share."""
@@ -244,7 +245,7 @@ class AssessmentPages(Pages[AssessmentRecord]):
         if (found := tier.probability) is None:
             return None
         return self.say(
-            "probability.summary" if found.estimate else "probability.summary.bound",
+            "probability.summary" + {0: ".bound", found.samples: ".all"}.get(found.failures, ""),
             tier=self.tiers([tier.id]),
             estimate=self.result(found.estimate, digits=2),
             high=self.result(found.high, digits=2),
@@ -261,10 +262,18 @@ class AssessmentPages(Pages[AssessmentRecord]):
             ]
         return [sentence for sentence in sentences if sentence]
 
+    def scope_in_brief(self) -> list[Phrase]:
+        """What the verdict takes on trust or leaves out, for a reader of the summary alone."""
+        decision = self.record.decision
+        on_the_radius = self.record.verdict != "not_acceptable" and decision.tiers != ("crack",)
+        trusted = [self.say("summary.radius")] * (on_the_radius and not self.is_crack)
+        left_out = self.say("summary.left_out" + (".growing" if self.record.growth else ""))
+        return [*trusted, *map(self.finding, self.conditions()), left_out]
+
     def summary_lines(self) -> int:
         """Roughly how many lines of text share the summary page with the diagram."""
         sentences = [*self.to_accept(False), *self.other_reservations(False), *self.holding()]
-        sentences += [*self.limits(), *(self.finding(finding) for finding in self.conditions())]
+        sentences += [*self.limits(), *self.scope_in_brief()]
         sentences += [
             self.decision(),
             self.growth.findings()[0] if self.growth else self.governing(),

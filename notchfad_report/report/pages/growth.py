@@ -41,7 +41,10 @@ class GrowthWords:
     def size(self, size: Size, is_limit: bool = False) -> Phrase:
         shown = self._phrases.limit if is_limit else self._phrases.quantity
         named = {n: shown(v, "mm") for n in ("depth", "length") if (v := getattr(size, n))}
-        key = "buried" if size.geometry == _BURIED else "_".join(named)
+        key = "_".join(named)
+        if size.ligament is not None:
+            safely = self._phrases.limit(size.ligament, "mm", upwards=True)
+            key, named["ligament"] = "buried", safely if is_limit else shown(size.ligament, "mm")
         return self._say(f"growth.size.{key}", **named)
 
     def decision(self) -> Phrase:
@@ -200,8 +203,9 @@ class GrowthWords:
         found = next((c for c in growth.chances if c.amount == span.amount), None)
         if found is None:
             return self._say("growth.chance.none") if growth.samples == 0 else None
+        key = "growth.chance.all" if found.estimate == 1 else "growth.chance"
         return self._say(
-            "growth.chance" if found.estimate else "growth.chance.bound",
+            key if found.estimate else "growth.chance.bound",
             time=self.duration(span, is_exact=growth.required is not None),
             estimate=self._phrases.result(found.estimate, digits=2),
             high=self._phrases.result(found.high, digits=2),

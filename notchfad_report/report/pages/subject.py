@@ -48,10 +48,16 @@ def _under(phrases: Phrases[Any], section: str) -> list[Phrase | str]:
     entries = (e for e in phrases.record.inputs if e.field.startswith(f"{section}.") and e.file)
     wanted = (
         entry
-        for entry in sorted(entries, key=lambda entry: entry.kind != "choice")
+        for entry in sorted(entries, key=_place)
         if entry.kind != "text" and entry.quantity != "required_reserve"
     )
     return [_item(phrases, entry) for entry in wanted if not _is_an_allowance(entry)]
+
+
+def _place(entry: Input) -> tuple[bool, bool, bool]:
+    name = entry.field.rpartition(".")[2]
+    is_last = name in ("root_radius", "temperature", "corrosion_allowance")
+    return entry.kind != "choice", is_last, name not in ("depth", "height")
 
 
 def _is_an_allowance(entry: Input) -> bool:

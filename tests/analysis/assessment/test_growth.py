@@ -267,7 +267,7 @@ def test_each_tolerable_flaw_lasts_and_a_larger_one_does_not(changes):
             sizes = {"defect.length": typed(length, "mm"), "defect.depth": typed(depth, "mm")}
             if changes:
                 sizes["defect.height"] = sizes.pop("defect.depth")
-                sizes["defect.ligament"] = typed(5 - depth / 2, "mm")
+                sizes["defect.ligament"] = typed(flaw.ligament - (depth - flaw.depth) / 2, "mm")
             verdicts.append(assessed(case, sizes).verdict)
         assert verdicts == ["acceptable", "not_acceptable"]
 

@@ -3,7 +3,7 @@
 import pytest
 
 from notchfad_report import CaseError
-from tests.growth_cases import CENTRE_CRACK, blocks
+from tests.growth_cases import CENTRE_CRACK, SURFACE_FLAW, blocks
 from tests.support import assessed, findings, refused, typical, with_files
 
 PARIS = {"model": "paris", "coefficient": 1.65e-8, "exponent": 3, "units": "mm/cycle, MPa√m"}
@@ -27,6 +27,16 @@ HISTORY = {"growth.cycles": None, "growth.history": "h.csv"}
         ),
         ({"growth.period": None, "growth.required_life": "9 year"}, "growth.period", "is missing"),
         ({"growth.required_life": "20"}, "growth.required_life", "needs a unit"),
+        ({"growth.cycles": blocks((50, "40.000"))}, "growth.cycles[1].count", "40000"),
+        ({"growth.required_life": "500.000 cycles"}, "growth.required_life", "500000"),
+        (
+            {
+                "growth.cycles": [{"share": 1, "count": 1}],
+                "loading.secondary.membrane_stress": "9 MPa",
+            },
+            "growth.cycles[1].share",
+            "primary load alone",
+        ),
         ({"growth.period": "1 m"}, "growth.period", "a time"),
         ({"growth.law": None}, "growth.law", "is missing"),
         ({"growth.stop_at.length": "1 mm"}, "growth.stop_at.length", "no more than"),
@@ -80,6 +90,14 @@ def test_bad_input_is_refused(changes, field, words):
         ({"growth.law.environment": "cathodic_1100"}, "simple_law_is_slow"),
         ({"growth.law": {"model": "hydrogen", "pressure": "9 MPa"}}, "toughness_not_in_hydrogen"),
         ({"growth.sustained": CORROSION | {"units": "mm/s, MPa√m"}}, "implausible_corrosion"),
+        ({"growth.sustained": CORROSION | {"threshold": "285 MPa√m"}}, "threshold_over_toughness"),
+        (
+            {
+                "growth.sustained": CORROSION
+                | {"activation_energy": "130 kJ/mol", "reference_temperature": "293 °C"}
+            },
+            "far_from_reference",
+        ),
         ({"growth.cycles": blocks((150, 1))}, "range_over_load"),
         ({"growth.cycles": blocks((210, 1)), "growth.load_reverses": True}, "range_over_load"),
         ({"growth.cycles": [{"share": 50, "count": 1}]}, "range_over_load"),
@@ -115,6 +133,13 @@ def test_a_bad_history_is_refused(tmp_path, text, words):
     ("text", "code"),
     [
         ("stress (MPa)\n0\n140\n", "history_over_load"),
+        ("stress (MPa)\n0\n0.9\n", "history_under_load"),
+        ("stress (MPa)\n1\n20\n40\n60\n90\n", "one_cycle"),
+        ("stress (MPa),Cycles\n20,5000\n90,12\n", "unread_column"),
+        ("time (day),stress (MPa)\n1,0\n300,90\n100,5\n365,80\n", "times_out_of_order"),
+        ("Date,stress (MPa)\n46082,0\n46090,90\n", "period_over_history"),
+        ("Date,stress (MPa)\n01-Mar-26 00:00:00,0\n09-Mar-26 00:00:00,90\n", "period_over_history"),
+        ("day,stress (MPa)\n1,0\n2,90\n3,0\n364,90\n365,0\n", "period_over_history"),
         ("time (h),stress (MPa)\n0,0\n12,90\n24,0\n", "period_over_history"),
         ("fecha,stress (MPa)\n13/01/2026 00:00,0\n20/01/2026 06:00,90\n", "period_over_history"),
     ],
@@ -122,3 +147,16 @@ def test_a_bad_history_is_refused(tmp_path, text, words):
 def test_a_history_is_held_against_the_load_and_the_period(tmp_path, text, code):
     record = with_files(tmp_path, {"h.csv": text}, CENTRE_CRACK, HISTORY)
     assert (record.verdict, *findings(record, "reservation")) == ("conditional", code)
+
+
+def test_a_registers_neighbours_may_not_grow_into_each_other(tmp_path):
+    rows = "defect,position (mm),depth (mm)\nA,0,3\nB,31,3\nC,2000,3\n"
+    changes = {"kind": "register", "defects": "l.csv", "growth.required_life": "300 year"}
+    changes["defect"] = {"depth": "3 mm", "length": "15 mm", "root_radius": "0 mm"}
+    record = with_files(tmp_path, {"l.csv": rows}, SURFACE_FLAW, changes)
+    assert {entry.name: entry.reserved_for for entry in record.defects} == {
+        "A": ("meets_a_neighbour",),
+        "B": ("meets_a_neighbour",),
+        "C": (),
+    }
+    assert record.verdict == "conditional"

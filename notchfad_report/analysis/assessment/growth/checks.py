@@ -2,13 +2,14 @@
 
 import math
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import numpy as np
 
 from notchfad_report.analysis.assessment.adjustments.factors import FACTORS
 from notchfad_report.analysis.assessment.growth import laws
-from notchfad_report.analysis.assessment.growth.course import Course
+from notchfad_report.analysis.assessment.growth.course import Course, duration
 from notchfad_report.analysis.assessment.growth.cycles import history_of
 from notchfad_report.analysis.assessment.growth.laws import LAW, SUSTAINED
 from notchfad_report.analysis.assessment.growth.rates import Service
@@ -16,6 +17,7 @@ from notchfad_report.analysis.assessment.growth.stage import Stage
 from notchfad_report.analysis.assessment.model import Model
 from notchfad_report.analysis.common.fields import (
     ASSESSMENT,
+    COMPONENT,
     GROWTH,
     LOADING,
     MATERIAL,
@@ -25,16 +27,19 @@ from notchfad_report.analysis.common.fields import (
 )
 from notchfad_report.analysis.common.inputs import Inputs
 from notchfad_report.equations.expression import Floats
+from notchfad_report.equations.steps import Level
 from notchfad_report.equations.symbols import symbol_of
 from notchfad_report.equations.trace import number, peek, remark, section, untraced
+from notchfad_report.mechanics.geometries.shared import interaction
 from notchfad_report.mechanics.glossary import MPA_SQRT_M
 from notchfad_report.mechanics.growth import fatigue_laws, hydrogen, spectra, sustained
 from notchfad_report.mechanics.growth.life import YEARS
 from notchfad_report.mechanics.safeguards import plausibility
-from notchfad_report.record.common import SCOPE
+from notchfad_report.record.common import OF_GROWTH, SCOPE
 
 _AS_ROUNDED = 1.005
 _HIGH_RATIO = 0.5
+_FEW_READINGS = 4
 
 
 def check_the_law(service: Service, model: Model) -> None:
@@ -50,7 +55,7 @@ def check_the_law(service: Service, model: Model) -> None:
             remark("simple_law_is_no_bound", "note")
     if inputs.get(LAW.model) == "hydrogen":
         _check_hydrogen(inputs)
-    _screen_sustained(inputs)
+    _screen_sustained(inputs, number(model.toughness.lower))
 
 
 def _screen_paris(service: Service, model: Model) -> None:
@@ -88,7 +93,7 @@ def _check_hydrogen(inputs: Inputs) -> None:
         remark("gas_pressure_low", "reservation", value=number(gas), limit=number(held), unit="MPa")
 
 
-def _screen_sustained(inputs: Inputs) -> None:
+def _screen_sustained(inputs: Inputs, toughness: float) -> None:
     """At its own reference temperature, well above its threshold."""
     with untraced():
         law = laws.sustained_law(inputs.without(SUSTAINED.activation_energy))
@@ -99,6 +104,13 @@ def _screen_sustained(inputs: Inputs) -> None:
         remark(
             "implausible_corrosion", "reservation", value=rate, limit=least, unit=sustained.PER_YEAR
         )
+    if (threshold := float(number(law.threshold))) >= toughness:
+        about: dict[str, Any] = {"value": threshold, "limit": toughness, "unit": MPA_SQRT_M}
+        remark("threshold_over_toughness", "reservation", **about)
+    if (reference := inputs.get(SUSTAINED.reference_temperature)) is not None:
+        own, tested = number(inputs[LOADING.temperature]), number(reference)
+        if abs(own - tested) > plausibility.FURTHEST_FROM_REFERENCE:
+            remark("far_from_reference", "reservation", value=own, limit=tested, unit="°C")
     energy = inputs.get(SUSTAINED.activation_energy)
     low, high = plausibility.ACTIVATION_ENERGY
     if energy is not None and not low <= number(energy) <= high:
@@ -111,6 +123,9 @@ def check_the_cycles(course: Course, years_measured: float | None) -> None:
         return
     _check_against_the_greatest_load(course)
     _check_the_stress_ratio(course)
+    history = history_of(service.inputs)
+    if history and number(service.spectrum.count) == 1 and len(history[1]) > _FEW_READINGS:
+        remark("one_cycle", "reservation", value=float(len(history[1])))
     period = service.inputs.get(GROWTH.period)
     if period and years_measured and number(period) > plausibility.OVER_MEASURED * years_measured:
         about: dict[str, Any] = {"value": number(period), "limit": years_measured, "unit": YEARS}
@@ -148,6 +163,9 @@ def _check_against_the_greatest_load(course: Course) -> None:
             unit = symbol_of(spectra.RANGES[name]).unit
             code = "history_over_load" if history else "range_over_load"
             remark(code, "reservation", value=peak if history else span, limit=greatest, unit=unit)
+        elif history and peak < plausibility.LEAST_HISTORY * greatest:
+            unit = symbol_of(spectra.RANGES[name]).unit
+            remark("history_under_load", "reservation", value=peak, limit=greatest, unit=unit)
     if not all(block.loads for block in blocks):
         by_intensity = 0.5 if reverses else 1
     if by_intensity:
@@ -216,6 +234,22 @@ def check_the_life(course: Course, cautious: Course | None, required: float | No
             remark("hydrogen_intensity", "note", **about)
 
 
+def check_the_neighbours(course: Course, room: float, required: float | None) -> None:
+    """A register's defects are grown one by one, which holds only until they interact."""
+    for leg, times in course.with_times(course.times) if math.isfinite(room) else ():
+        depths = leg.sizes[0] if len(leg.sizes) > 1 else 0.0
+        meets = peek(partial(interaction.reach, leg.sizes[-1], depths)) >= room
+        if meets.any():
+            time = float(times[max(int(np.argmax(meets)) - 1, 0)])
+            is_relied_on = required is None or time < max(required, course.times[-1] / 2)
+            shown = duration(course.service, time)
+            value, unit = (time, "cycle") if shown.years is None else (shown.years, YEARS)
+            level: Level = "reservation" if is_relied_on else "note"
+            with section(OF_GROWTH if is_relied_on else SCOPE):
+                remark("meets_a_neighbour", level, value=value, unit=unit)
+            return
+
+
 def state_scope(service: Service, years_measured: float | None) -> None:
     """What the life takes on trust."""
     inputs = service.inputs
@@ -223,6 +257,10 @@ def state_scope(service: Service, years_measured: float | None) -> None:
     with section(SCOPE):
         if service.spectrum:
             remark("cycles_are_all", "note")
+        table = inputs.get(COMPONENT.table) or {}
+        has_secondary = any(LOADING.secondary in each.inputs for each in service.loadings)
+        if service.spectrum and (has_secondary or "secondary_stress_intensity" in table):
+            remark("secondary_is_steady", "note")
         if GROWTH.history in inputs and GROWTH.period in inputs and years_measured is None:
             remark("period_as_given", "note", value=number(inputs[GROWTH.period]), unit=YEARS)
         if inputs.get(GROWTH.load_reverses):

@@ -27,7 +27,7 @@ from notchfad_report.analysis.assessment.judgement import Judgement
 from notchfad_report.analysis.assessment.model import Model
 from notchfad_report.analysis.common.fields import ASSESSMENT, GROWTH
 from notchfad_report.analysis.common.record_parts import stop_if_out_of_range
-from notchfad_report.case.models.assessment import AssessmentCase
+from notchfad_report.case.models.assessment import AssessmentCase, room_to_grow
 from notchfad_report.equations.trace import Trace, Value, marked, number, remark, section, untraced
 from notchfad_report.mechanics.growth import life
 from notchfad_report.record.common import OF_GROWTH
@@ -62,6 +62,7 @@ def remaining_life(
     with section(OF_GROWTH):
         checks.check_the_cycles(course, measured)
         checks.check_the_life(course, cautious, needed)
+        checks.check_the_neighbours(course, room_to_grow(case), needed)
         checks.state_scope(service, measured)
         if ASSESSMENT.probability in service.inputs and not laws.has_scatter(service.inputs):
             remark("law_not_sampled", "note")

@@ -26,7 +26,7 @@ from notchfad_report.analysis.common.fields import (
 from notchfad_report.analysis.common.inputs import Inputs
 from notchfad_report.equations.conditions import OUT_OF_RANGE
 from notchfad_report.equations.expression import Flags, Floats
-from notchfad_report.equations.trace import Value, number
+from notchfad_report.equations.trace import Value, number, peek
 from notchfad_report.equations.watch import watching
 from notchfad_report.mechanics.growth import life, spectra
 from notchfad_report.record.assessment import TierId
@@ -94,6 +94,8 @@ class Stage:
 
     def size(self, sizes: Floats) -> Size:
         named: dict[str, Any] = dict(zip(self.names, sizes.tolist(), strict=True))
+        if self.is_buried:
+            named["ligament"] = peek(lambda: with_sizes(self.inputs, tuple(sizes))[DEFECT.ligament])
         return Size(geometry=self.inputs.geometry.name, **named)
 
     @property
