@@ -3,6 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from notchfad_report.messages import joined
+
 
 class NotchfadError(Exception):
     """A fault that the user can mend; its message says how."""
@@ -18,7 +20,7 @@ class Problem:
     message: str
 
     def __str__(self) -> str:
-        return f"{self.file}:{self.line}: {self.field or 'file'}: {self.message}"
+        return joined(": ", (f"{self.file}:{self.line}", self.field or "file", self.message))
 
 
 class CaseError(NotchfadError):
@@ -29,4 +31,4 @@ class CaseError(NotchfadError):
         super().__init__(self.problems)
 
     def __str__(self) -> str:
-        return "\n".join(map(str, self.problems))
+        return joined("\n", self.problems)

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import Literal, NamedTuple
 
+from notchfad_report.messages import msg
 from notchfad_report.record.common import DOUBTS
 from notchfad_report.record.kinds import Record
 
@@ -114,15 +115,18 @@ CORRECTIONS: tuple[Correction, ...] = (
     _of_0_2_0(
         "tables",
         "tables",
-        "A table is read as its owner sees it: a column under any of its usual headings, merged "
-        "cells, headings of two rows, the visible sheet and numbers as their format shows them, "
-        "and no row of totals. A defect's width is never the component's.",
+        msg(
+            "A table is read as its owner sees it: a column under any of its usual"
+            " headings, merged cells, headings of two rows, the visible sheet and numbers"
+            " as their format shows them, and no row of totals. A defect's width is never"
+            " the component's."
+        ),
         lambda record: any(file.role == "table" for file in record.files),
     ),
     _of_0_2_0(
         "sound-section",
         "load_ratio",
-        "Lr is never below that of the section with no defect, under all the primary loads.",
+        msg("Lr is never below that of the section with no defect, under all the primary loads."),
         _found("sound_section_governs"),
         _rows_of(*_THROUGH_THE_THICKNESS, "cylinder_circumferential_surface"),
         _is_of_kind("dossier"),
@@ -130,8 +134,10 @@ CORRECTIONS: tuple[Correction, ...] = (
     _of_0_2_0(
         "thin-parts",
         "load_ratio",
-        "A ligament over twice as wide as the part is thick is in plane stress, and a larger "
-        "defect never has a higher limit load than a smaller one.",
+        msg(
+            "A ligament over twice as wide as the part is thick is in plane stress, and a"
+            " larger defect never has a higher limit load than a smaller one."
+        ),
         _found("thin_part", "held_to_smaller_defect"),
         _hinge_gains_less,
         _epri_in_plane_strain,
@@ -140,71 +146,90 @@ CORRECTIONS: tuple[Correction, ...] = (
     _of_0_2_0(
         "whole-front",
         "stress_intensity",
-        "K is the greatest along the whole front of a surface flaw, and not only at its two ends.",
+        msg(
+            "K is the greatest along the whole front of a surface flaw, and not only at"
+            " its two ends."
+        ),
         _ran("surface.worst_angle"),
         _rows_of("surface_plate"),
     ),
     _of_0_2_0(
         "buried-flaw-in-bending",
         "stress_intensity",
-        "Under bending, a buried flaw is assessed at its far tip too, and the free surface "
-        "magnifies K at its near tip.",
+        msg(
+            "Under bending, a buried flaw is assessed at its far tip too, and the free"
+            " surface magnifies K at its near tip."
+        ),
         _buried_flaw_is_bent,
     ),
     _of_0_2_0(
         "long-surface-flaw",
         "stress_intensity",
-        "K of a long surface flaw is raised by up to 8 % to agree with finite elements, and never "
-        "exceeds that of a flaw with no ends.",
+        msg(
+            "K of a long surface flaw is raised by up to 8 % to agree with finite"
+            " elements, and never exceeds that of a flaw with no ends."
+        ),
         _ran("surface.long_flaw_factor", "surface.under_endless"),
         _rows_of("surface_plate"),
     ),
     _of_0_2_0(
         "cylinder-coefficients",
         "stress_intensity",
-        "K of a cylinder's surface flaw or axial through-wall crack comes from finite-element "
-        "coefficients for that cylinder, and not from a plate's with a factor for bulging.",
+        msg(
+            "K of a cylinder's surface flaw or axial through-wall crack comes from"
+            " finite-element coefficients for that cylinder, and not from a plate's with"
+            " a factor for bulging."
+        ),
         lambda record: _typed(record, "component.geometry") in _TABULATED_CYLINDERS,
     ),
     _of_0_2_0(
         "pipe-radius",
         "stress_intensity",
-        "Outside R/t from 5 to 20, K of a pipe's through-wall crack follows finite elements for "
-        "that radius, and not an extrapolated formula.",
+        msg(
+            "Outside R/t from 5 to 20, K of a pipe's through-wall crack follows finite"
+            " elements for that radius, and not an extrapolated formula."
+        ),
         _ran("pipe.nearest_wall_coefficient"),
     ),
     _of_0_2_0(
         "worse-surface",
         "stress_intensity",
-        "K of a pipe's through-wall crack is that at the worse surface, not the wall's average.",
+        msg(
+            "K of a pipe's through-wall crack is that at the worse surface, not the wall's average."
+        ),
         _ran("pipe.worse_surface", "pipe.worse_surface_bending"),
         _rows_of("pipe_through_wall"),
     ),
     _of_0_2_0(
         "secondary-stress-alone",
         "stress_intensity",
-        "Kr under a primary load is never below Kr under the secondary stress alone.",
+        msg("Kr under a primary load is never below Kr under the secondary stress alone."),
         _secondary_stress_alone_counts,
         _register_with("loading.secondary", "component.secondary"),
     ),
     _of_0_2_0(
         "charpy-thickness",
         "toughness",
-        "A Charpy estimate is for the section's thickness, where that exceeds the front's length.",
+        msg(
+            "A Charpy estimate is for the section's thickness, where that exceeds the"
+            " front's length."
+        ),
         _ran("charpy.section"),
         _register_with("material.toughness.charpy"),
     ),
     _of_0_2_0(
         "least-distance",
         "toughness",
-        "A critical distance fitted against temperature is never under the least one measured.",
+        msg(
+            "A critical distance fitted against temperature is never under the least one measured."
+        ),
         _ran("notch.distance_held"),
         _register_with("material.critical_distance.use"),
     ),
     _of_0_2_0(
         "master-curve-held",
         "toughness",
-        "Above T0 + 50 °C the Master Curve is held at its value there, and is not continued.",
+        msg("Above T0 + 50 °C the Master Curve is held at its value there, and is not continued."),
         _found("curve_held", "cleavage_curve_held"),
         _register_with("material.toughness.master_curve", "material.toughness.charpy"),
         lambda record: record.kind == "campaign" and _HELD in record.fingerprints,
@@ -212,22 +237,26 @@ CORRECTIONS: tuple[Correction, ...] = (
     _of_0_2_0(
         "inhomogeneous-steel",
         "findings",
-        "A campaign's T0 is screened for a more brittle part of the steel, and a verdict that "
-        "borrows it must also hold at the screened T0.",
+        msg(
+            "A campaign's T0 is screened for a more brittle part of the steel, and a"
+            " verdict that borrows it must also hold at the screened T0."
+        ),
         _found("inhomogeneous", "t0_inhomogeneous", "few_inhomogeneous_results"),
     ),
     _of_0_2_0(
         "charpy-range",
         "findings",
-        "A Charpy energy too high for the lower shelf's formula is a reservation.",
+        msg("A Charpy energy too high for the lower shelf's formula is a reservation."),
         _found("charpy_beyond_lower_shelf"),
     ),
     _of_0_2_0(
         "doubts",
         "findings",
-        "A verdict is acceptable only if it also holds with every doubtful value at its cautious "
-        "side: few tests, thin specimens, a thin ligament, an untested credit for the notch, or R6 "
-        "used alone.",
+        msg(
+            "A verdict is acceptable only if it also holds with every doubtful value at"
+            " its cautious side: few tests, thin specimens, a thin ligament, an untested"
+            " credit for the notch, or R6 used alone."
+        ),
         _has_doubts,
         lambda record: record.kind == "assessment" and bool(record.borrowed),
         _is_of_kind("register"),
@@ -235,24 +264,30 @@ CORRECTIONS: tuple[Correction, ...] = (
     _of_0_2_0(
         "plausibility",
         "findings",
-        "A value that is not plausible for the material's family is a reservation, and so is a "
-        "temperature at which it may creep.",
+        msg(
+            "A value that is not plausible for the material's family is a reservation,"
+            " and so is a temperature at which it may creep."
+        ),
         _found("implausible_", "crosshead_modulus", "creep_range"),
         _is_of_kind("register"),
     ),
     _of_0_2_0(
         "foreign-toughness",
         "findings",
-        "A toughness measured far from the service temperature, or on specimens of low constraint, "
-        "is a reservation.",
+        msg(
+            "A toughness measured far from the service temperature, or on specimens of"
+            " low constraint, is a reservation."
+        ),
         _found("tests_far_off", "shallow_specimens", "specimens_in_tension", "beta_below_geometry"),
         _is_of_kind("register"),
     ),
     _of_0_2_0(
         "other-failures",
         "findings",
-        "A ferritic steel that is taken to tear is checked for cleavage, and a thin pipe in "
-        "bending for buckling.",
+        msg(
+            "A ferritic steel that is taken to tear is checked for cleavage, and a thin"
+            " pipe in bending for buckling."
+        ),
         _found("may_cleave", "may_buckle", "toughness_unused", "tests_warmer"),
         lambda record: any(check.code == "cleavage" for check in record.checks),
         _is_of_kind("register"),
@@ -260,20 +295,22 @@ CORRECTIONS: tuple[Correction, ...] = (
     _of_0_2_0(
         "unread-columns",
         "findings",
-        "A column of a table that was not read, and may be an input, is a reservation.",
+        msg("A column of a table that was not read, and may be an input, is a reservation."),
         _found("unread_column"),
     ),
     _of_0_2_0(
         "searches",
         "margins",
-        "Critical values and probabilities follow the corrected K and Lr, which may apply at "
-        "another size or load than the case's own.",
+        msg(
+            "Critical values and probabilities follow the corrected K and Lr, which may"
+            " apply at another size or load than the case's own."
+        ),
         _has_searches,
     ),
     _of_0_2_0(
         "repair",
         "repair",
-        "A repair must pass at the cautious values too, and a crack's is at best conditional.",
+        msg("A repair must pass at the cautious values too, and a crack's is at best conditional."),
         _has_repair,
     ),
 )

@@ -13,6 +13,7 @@ from pypdf import PdfReader
 
 from notchfad_report.case.reading.text_files import read_limited
 from notchfad_report.errors import NotchfadError
+from notchfad_report.messages import msg
 from notchfad_report.report.attachments import RECORD, RENDERING
 
 _MEGABYTES = 1000
@@ -45,7 +46,7 @@ def reading_pdf(path: Path) -> Iterator[None]:
     except NotchfadError:
         raise
     except Exception:
-        raise NotchfadError(f"{path}: is a damaged PDF") from None
+        raise NotchfadError(msg("{path}: is a damaged PDF", path=path)) from None
     finally:
         logger.setLevel(level)
 
@@ -54,7 +55,7 @@ def read_file(path: Path) -> bytes:
     try:
         return read_limited(path, _MEGABYTES)
     except ValueError as error:
-        raise NotchfadError(f"{path}: {error}") from None
+        raise NotchfadError(msg("{path}: {error}", path=path, error=error)) from None
 
 
 def open_document(path: Path) -> Document:
@@ -62,14 +63,18 @@ def open_document(path: Path) -> Document:
     if not content.startswith(b"%PDF"):
         return Document(path, content, _record(path, content), {}, None)
     if b"%%EOF" not in content[-1024:]:
-        raise NotchfadError(f"{path}: is a truncated PDF; obtain the whole file")
+        raise NotchfadError(msg("{path}: is a truncated PDF; obtain the whole file", path=path))
     with reading_pdf(path):
         reader = PdfReader(io.BytesIO(content))
         if reader.is_encrypted:
-            raise NotchfadError(f"{path}: is encrypted, which no report is; obtain the original")
+            raise NotchfadError(
+                msg("{path}: is encrypted, which no report is; obtain the original", path=path)
+            )
         attached = {name: list(contents) for name, contents in reader.attachments.items()}
     if not attached.keys() >= {RECORD, RENDERING}:
-        raise NotchfadError(f"{path}: is not a notchfad report: it carries no record")
+        raise NotchfadError(
+            msg("{path}: is not a notchfad report: it carries no record", path=path)
+        )
     rendering = _object(attached[RENDERING][0])
     renderer = rendering.get("renderer")
     if not (
@@ -77,7 +82,9 @@ def open_document(path: Path) -> Document:
         and isinstance(renderer, dict)
         and all(isinstance(version, str) for version in renderer.values())
     ):
-        raise NotchfadError(f"{path}: its {RENDERING} is damaged")
+        raise NotchfadError(
+            msg("{path}: its {rendering} is damaged", path=path, rendering=RENDERING)
+        )
     record = _record(path, attached[RECORD][0])
     return Document(path, content, record, attached, rendering, reader)
 
@@ -93,9 +100,15 @@ def _object(content: bytes) -> dict[str, Any]:
 def _record(path: Path, content: bytes) -> dict[str, Any]:
     record = _object(content)
     if not record.keys() >= {"format", "kind", "id", "steps", "files", "software"}:
-        raise NotchfadError(f"{path}: is neither a notchfad report nor a whole record")
+        raise NotchfadError(
+            msg("{path}: is neither a notchfad report nor a whole record", path=path)
+        )
     if record["format"] != 1:
         raise NotchfadError(
-            f"{path}: is of format {record['format']!r}; a later version must read it"
+            msg(
+                "{path}: is of format {format!r}; a later version must read it",
+                path=path,
+                format=record["format"],
+            )
         )
     return record

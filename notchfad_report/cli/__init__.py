@@ -1,13 +1,15 @@
 """The `notchfad` command. Each subcommand imports only what it needs, so that start-up is quick."""
 
-import sys
 from typing import Annotated
 
 import typer
 
 from notchfad_report.cli import cases, reports, verification
+from notchfad_report.cli.languages import SpeakingGroup
+from notchfad_report.messages import translated
 
 app = typer.Typer(
+    cls=SpeakingGroup,
     help="Assess notched components on a failure assessment diagram, and report on them.",
     no_args_is_help=True,
     add_completion=False,
@@ -22,7 +24,7 @@ def _print_version(asked: bool) -> None:
 
         # Scripts read the bare number, so it keeps the first line to itself.
         print(software()["notchfad_report"])
-        print(described(software()["build"]))
+        print(translated(described(software()["build"])))
         raise typer.Exit
 
 
@@ -33,10 +35,7 @@ def _main(
         typer.Option("--version", callback=_print_version, help="Print the version and the build."),
     ] = False,
 ) -> None:
-    # Cases and records are UTF-8 whatever the console's code page.
-    for stream in (sys.stdout, sys.stderr):
-        if hasattr(stream, "reconfigure"):
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    pass
 
 
 for _module in (reports, cases, verification):

@@ -8,22 +8,32 @@ import typer
 
 import notchfad_report
 from notchfad_report.cli.shared import Out, Paths, errors_as_messages, one_of, say
+from notchfad_report.messages import current_language, speaking
 from notchfad_report.resources import LANGUAGES
 
 
 def assess(
     case: Annotated[Path, typer.Argument(help="A case file.")],
     as_json: Annotated[bool, typer.Option("--json", help="Print the whole record.")] = False,
+    lang: Annotated[
+        str | None, typer.Option(help="The language of the summary and of any errors.")
+    ] = None,
 ) -> None:
     """Calculate a case and print the result, without writing a report."""
-    with errors_as_messages():
-        record = notchfad_report.assess(notchfad_report.load_case(case))
-    if as_json:
-        print(record.as_json().decode(), end="")
-    else:
-        from notchfad_report.console.summary import summary
+    with speaking(_chosen(lang)), errors_as_messages():
+        loaded = notchfad_report.load_case(case)
+        record = notchfad_report.assess(loaded)
+        if as_json:
+            print(record.as_json().decode(), end="")
+        else:
+            from notchfad_report.console.summary import summary
+            from notchfad_report.suite.row_faults import row_faults
 
-        print(summary(record))
+            print(summary(record, row_faults(loaded)))
+
+
+def _chosen(lang: str | None) -> str:
+    return current_language() if lang is None else one_of(lang, LANGUAGES, "--lang")
 
 
 def check(paths: Paths) -> None:
@@ -40,19 +50,30 @@ def new(
         str | None, typer.Option(help="The component's geometry.", show_default="senb")
     ] = None,
     kind: Annotated[str, typer.Option(help="The kind of case.")] = "assessment",
-    lang: Annotated[str, typer.Option(help="The language of the comments.")] = "en",
+    lang: Annotated[str | None, typer.Option(help="The language of the comments.")] = None,
+    out: Annotated[
+        Path | None, typer.Option(help="A new file to write it to, instead of printing it.")
+    ] = None,
 ) -> None:
     """Print a commented case that runs as it is."""
     from notchfad_report.case.models import KINDS
     from notchfad_report.console.starter import starter_case
     from notchfad_report.mechanics.geometries import all_geometries
 
-    one_of(kind, tuple(KINDS), "--kind")
     choices = {"tearing": ("pipe_through_wall",), "campaign": ("senb", "ct")}.get(
         kind, ("senb", *sorted(all_geometries().keys() - {"senb"}))
     )
-    geometry = one_of(geometry or choices[0], choices, "--geometry")
-    print(starter_case(kind, geometry, one_of(lang, LANGUAGES, "--lang")))
+    with speaking(_chosen(lang)), errors_as_messages():
+        one_of(kind, tuple(KINDS), "--kind")
+        geometry = one_of(geometry or choices[0], choices, "--geometry")
+        text = starter_case(kind, geometry, current_language())
+        if out is None:
+            print(text)
+        else:
+            from notchfad_report.audit.ledger.atomic_writes import write_new
+
+            write_new(out, f"{text}\n".encode())
+            say(out)
 
 
 def schema() -> None:

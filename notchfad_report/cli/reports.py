@@ -8,7 +8,8 @@ from urllib.parse import urlsplit
 
 import typer
 
-from notchfad_report.cli.shared import Out, Paths, errors_as_messages, one_of, say
+from notchfad_report.cli.shared import Out, Paths, errors_as_messages, one_of, say, wrong_usage
+from notchfad_report.messages import joined, msg, translated
 from notchfad_report.resources import LANGUAGES
 
 
@@ -61,7 +62,7 @@ def workbook(
 
     one_of(lang, LANGUAGES, "--lang")
     if out.suffix.lower() != ".xlsx":
-        raise typer.BadParameter("the file's name must end in .xlsx", param_hint="--out")
+        raise wrong_usage(msg("the file's name must end in .xlsx"), "--out")
     with errors_as_messages():
         write_workbook(path, out, lang, say)
     say(out)
@@ -84,7 +85,7 @@ def diff(
             )
         )
     else:
-        print("\n".join(map(str, changes)) or "No differences.")
+        print(translated(joined("\n", changes) or msg("No differences.")))
 
 
 def sign(
@@ -112,24 +113,34 @@ def sign(
     from notchfad_report.audit.signatures.in_place import Signing, sign_report
 
     if key is None and (timestamp is None or role is not None):
-        raise typer.BadParameter("a signature needs a key", param_hint="--key")
+        raise wrong_usage(msg("a signature needs a key"), "--key")
     if role is not None:
         one_of(role, ROLES, "--role")
     if timestamp is not None and not _is_web_address(timestamp):
-        raise typer.BadParameter("give an http:// or https:// address", param_hint="--timestamp")
+        raise wrong_usage(msg("give an http:// or https:// address"), "--timestamp")
 
     def password() -> str:
         given = os.environ.get("NOTCHFAD_KEY_PASSWORD")
         return (
-            str(typer.prompt("Password", hide_input=True, default="", show_default=False, err=True))
+            str(
+                typer.prompt(
+                    translated(msg("Password")),
+                    hide_input=True,
+                    default="",
+                    show_default=False,
+                    err=True,
+                )
+            )
             if given is None
             else given
         )
 
     with errors_as_messages():
         sign_report(pdf, Signing(key, password, role, timestamp), say)
-    done = [word for word, asked in (("signed", key), ("timestamped", timestamp)) if asked]
-    say(f"{pdf}: {' and '.join(done)}")
+    if key and timestamp:
+        say(msg("{pdf}: signed and timestamped", pdf=pdf))
+    else:
+        say(msg("{pdf}: signed", pdf=pdf) if key else msg("{pdf}: timestamped", pdf=pdf))
 
 
 def _is_web_address(text: str) -> bool:

@@ -9,6 +9,7 @@ from typing import Annotated
 import typer
 
 from notchfad_report.errors import NotchfadError
+from notchfad_report.messages import msg, translated
 
 Paths = Annotated[list[Path], typer.Argument(help="Case files, or folders of them.")]
 
@@ -17,7 +18,7 @@ Out = Annotated[Path, typer.Option(help="The folder to write to.")]
 
 
 def say(message: object) -> None:
-    print(message, file=sys.stderr, flush=True)
+    print(translated(message), file=sys.stderr, flush=True)
 
 
 @contextmanager
@@ -28,11 +29,18 @@ def errors_as_messages() -> Iterator[None]:
         say(error)
         raise typer.Exit(1) from None
     except KeyboardInterrupt:
-        say("Stopped. What was finished is kept, and the next run carries on.")
+        say(msg("Stopped. What was finished is kept, and the next run carries on."))
         raise typer.Exit(130) from None
+
+
+def wrong_usage(message: str, option: str) -> typer.BadParameter:
+    return typer.BadParameter(translated(message), param_hint=option)
 
 
 def one_of(value: str, choices: tuple[str, ...], option: str) -> str:
     if value not in choices:
-        raise typer.BadParameter(f"{value!r} is not one of {', '.join(choices)}", param_hint=option)
+        raise wrong_usage(
+            msg("{value!r} is not one of {choices}", value=value, choices=", ".join(choices)),
+            option,
+        )
     return value

@@ -5,7 +5,8 @@ from typing import Annotated
 
 import typer
 
-from notchfad_report.cli.shared import errors_as_messages, say
+from notchfad_report.cli.shared import errors_as_messages, say, wrong_usage
+from notchfad_report.messages import msg, translated
 
 
 def verify(
@@ -25,14 +26,16 @@ def verify(
 ) -> None:
     """Check that a report is true and still stands, or check a folder against its ledger."""
     if (trust or templates or reprint) if path.is_dir() else head:
-        raise typer.BadParameter(
-            "is a folder, and --trust, --templates and --reprint work on one report at a time"
+        raise wrong_usage(
+            msg("is a folder, and --trust, --templates and --reprint work on one report at a time")
             if path.is_dir()
-            else "is not an output folder, which --head needs",
-            param_hint=str(path),
+            else msg("is not an output folder, which --head needs"),
+            str(path),
         )
     if reprint and reprint.exists():
-        raise typer.BadParameter(f"{reprint} exists, and is never replaced", param_hint="--reprint")
+        raise wrong_usage(
+            msg("{reprint} exists, and is never replaced", reprint=reprint), "--reprint"
+        )
     with errors_as_messages():
         if path.is_dir():
             from notchfad_report.audit.verification.output_folder import verify_folder
@@ -42,14 +45,19 @@ def verify(
             from notchfad_report.audit.verification.one_report import verify_file
 
             outcome = verify_file(path, trust or (), templates)
-        print(outcome, flush=True)
+        print(translated(outcome), flush=True)
         if reprint:
             from notchfad_report.audit.verification.reprint import write_reprint
 
             unlike = ", ".join(map(str, write_reprint(path, reprint, templates)))
-            say(f"{reprint}: set afresh from the record, with no signature")
+            say(msg("{reprint}: set afresh from the record, with no signature", reprint=reprint))
             if unlike:
-                say(f"Compare these pages by eye, since they are not drawn alike: {unlike}")
+                say(
+                    msg(
+                        "Compare these pages by eye, since they are not drawn alike: {unlike}",
+                        unlike=unlike,
+                    )
+                )
     raise typer.Exit(outcome.exit_status)
 
 
@@ -61,14 +69,20 @@ def mend(
     from notchfad_report.audit.ledger import breaks
 
     if not reason.strip():
-        raise typer.BadParameter("say what happened", param_hint="--reason")
+        raise wrong_usage(msg("say what happened"), "--reason")
     with errors_as_messages():
         entry = breaks.mend(folder, reason.strip(), say)
     if entry:
-        say(f"{folder}: a break was recorded: {breaks.described(entry)}")
-        say("Run `notchfad report` to rebuild the reports, and then `notchfad verify`.")
+        say(
+            msg(
+                "{place}: a break was recorded: {what}",
+                place=folder,
+                what=breaks.described(entry),
+            )
+        )
+        say(msg("Run `notchfad report` to rebuild the reports, and then `notchfad verify`."))
     else:
-        say(f"{folder}: agrees with its ledger, so nothing was recorded")
+        say(msg("{folder}: agrees with its ledger, so nothing was recorded", folder=folder))
 
 
 COMMANDS = (verify, mend)

@@ -7,6 +7,8 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from notchfad_report.messages import msg
+
 FOLDER = Path(__file__).parent
 
 
@@ -41,5 +43,9 @@ def described(build: str) -> str:
     """A build, with the release and the commit that it is, if it is one."""
     release = next((r for r in releases().values() if r.build == build), None)
     if release is None:
-        return f"build {build}, which is not a released one"
-    return f"build {build}" + (f", commit {release.commit[:7]}" if release.commit else "")
+        return msg("build {build}, which is not a released one", build=build)
+    return (
+        msg("build {build}, commit {commit}", build=build, commit=release.commit[:7])
+        if release.commit
+        else msg("build {build}", build=build)
+    )

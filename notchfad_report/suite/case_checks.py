@@ -7,9 +7,11 @@ from notchfad_report.case.loader import is_section_file, load_case
 from notchfad_report.case.models.common import provenance_of
 from notchfad_report.case.models.register import RegisterCase
 from notchfad_report.errors import NotchfadError
+from notchfad_report.messages import joined, msg
 from notchfad_report.record.register import RegisterRecord
 from notchfad_report.suite.discovery import candidates
 from notchfad_report.suite.jobs import calculate
+from notchfad_report.suite.row_faults import row_faults
 from notchfad_report.suite.table_notes import table_notes
 
 
@@ -19,7 +21,7 @@ def check_cases(paths: Iterable[Path], say: Callable[[object], None]) -> bool:
     for path, named in candidates(paths).items():
         if named or not is_section_file(path):
             faults = _faults(path, owners, say)
-            say("\n".join(faults) or f"{path}: valid")
+            say(joined("\n", faults) or msg("{path}: valid", path=path))
             all_valid &= not faults
     return all_valid
 
@@ -29,7 +31,7 @@ def _faults(path: Path, owners: dict[str, Path], say: Callable[[object], None]) 
     try:
         case = load_case(path)
         for note in table_notes(case):
-            say(f"{path}: {note}")
+            say(msg("{path}: {note}", path=path, note=note))
         record = calculate(case)
         defects = record.reported if isinstance(record, RegisterRecord) else ()
         for id in (case.id, *(entry.id for entry in defects)):
@@ -38,7 +40,11 @@ def _faults(path: Path, owners: dict[str, Path], say: Callable[[object], None]) 
                     str(
                         provenance_of(case).problem(
                             "id",
-                            f"{id} is also the id of {owners[id.casefold()]}; give each its own",
+                            msg(
+                                "{id} is also the id of {other}; give each its own",
+                                id=id,
+                                other=owners[id.casefold()],
+                            ),
                         )
                     )
                 )
@@ -46,8 +52,9 @@ def _faults(path: Path, owners: dict[str, Path], say: Callable[[object], None]) 
     except NotchfadError as error:
         return [*faults, str(error)]
     if isinstance(record, RegisterRecord) and isinstance(case, RegisterCase):
+        message = row_faults(case)
         faults += [
-            f"{case.defects.shown_as}:{entry.line}: {entry.fault}"
+            joined(": ", (f"{case.defects.shown_as}:{entry.line}", message(entry.id, entry.fault)))
             for entry in record.defects
             if entry.fault
         ]

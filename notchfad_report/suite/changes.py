@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from itertools import islice
 from typing import Any
 
+from notchfad_report.messages import msg
 from notchfad_report.suite.state import Change, Report
 
 _KINDS = ("verdict", "lapsed", "failed", "new", "removed", "results")
@@ -54,8 +55,13 @@ def in_words(found: Iterable[Change]) -> Iterator[str]:
     """Those that nobody reading a night's log may miss."""
     for id, kind, old, new in found:
         if kind == "verdict":
-            yield f"The verdict of {id} has changed from {old or 'none'} to {new or 'none'}."
+            old, new = old or msg("none"), new or msg("none")
+            yield msg(
+                "The verdict of {id} has changed from {old} to {new}.", id=id, old=old, new=new
+            )
         elif kind == "new" and new == "not_acceptable":
-            yield f"{id} is new, and is not_acceptable."
+            yield msg("{id} is new, and is not_acceptable.", id=id)
         elif kind == "removed":
-            yield f"{id} no longer has a case. Its reports stay, but are not kept up to date."
+            yield msg(
+                "{id} no longer has a case. Its reports stay, but are not kept up to date.", id=id
+            )

@@ -9,6 +9,7 @@ from notchfad_report.audit.ledger.entries import LEDGER, OUT_OF_DATE, OUT_OF_DAT
 from notchfad_report.audit.ledger.hash_chain import Ledger
 from notchfad_report.errors import NotchfadError
 from notchfad_report.identity import sha256, software
+from notchfad_report.messages import msg
 from notchfad_report.report.language import language
 from notchfad_report.resources import LANGUAGES
 from notchfad_report.suite import exports, index
@@ -48,9 +49,17 @@ class Closing:
         for line in (*in_words(notable), *self._faults):
             say(line)
         if lapsed := sorted({change.id for change in changed if change.kind == "lapsed"}):
-            say(f"A signature has lapsed in: {', '.join(lapsed)}")
+            say(msg("A signature has lapsed in: {lapsed}", lapsed=", ".join(lapsed)))
         if not was_stopped:
-            say(f"{run.built} built, {len(own) - run.built - failed} unchanged, {failed} failed")
+            unchanged = len(own) - run.built - failed
+            say(
+                msg(
+                    "{built} built, {unchanged} unchanged, {failed} failed",
+                    built=run.built,
+                    unchanged=unchanged,
+                    failed=failed,
+                )
+            )
         if failed or self._faults:
             return 1
         by_verdict = any(report.summary["verdict"] in options.failing_verdicts for report in own)
@@ -114,5 +123,9 @@ def _as_listed(report: Report) -> Report:
     release = software()["notchfad_report"]
     if report.fault or report.version == release:
         return report
-    fault = f"release {report.version} calculated it, and {release} has not; run report on its case"
+    fault = msg(
+        "release {version} calculated it, and {release} has not; run report on its case",
+        version=report.version,
+        release=release,
+    )
     return replace(report, fault=fault)

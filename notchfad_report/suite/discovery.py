@@ -7,6 +7,7 @@ from pathlib import Path
 from notchfad_report.audit.ledger.entries import LEDGER
 from notchfad_report.case.reading.text_files import is_litter
 from notchfad_report.errors import NotchfadError
+from notchfad_report.messages import msg
 
 _SUFFIXES = (".yaml", ".yml", ".json")
 
@@ -17,7 +18,7 @@ def candidates(paths: Iterable[Path], out: Path | None = None) -> dict[Path, boo
     for path in paths:
         files = list(_under(path, out)) if path.is_dir() else [path]
         if not files:
-            raise NotchfadError(f"{path}: holds no case file (.yaml, .yml or .json)")
+            raise NotchfadError(msg("{path}: holds no case file (.yaml, .yml or .json)", path=path))
         for file in files:
             found.setdefault(Path(os.path.realpath(file)), (file, file is path))
     return dict(found.values())
@@ -28,7 +29,11 @@ def _under(folder: Path, out: Path | None) -> Iterator[Path]:
     for parent, folders, names in os.walk(folder):
         if LEDGER in names or Path(parent).resolve() == output:
             if parent == str(folder):
-                raise NotchfadError(f"{folder}: is an output folder; keep cases and reports apart")
+                raise NotchfadError(
+                    msg(
+                        "{folder}: is an output folder; keep cases and reports apart", folder=folder
+                    )
+                )
             folders.clear()
             continue
         folders[:] = sorted(name for name in folders if not is_litter(name))

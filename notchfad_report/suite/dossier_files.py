@@ -8,6 +8,7 @@ from notchfad_report.audit.ledger.atomic_writes import explaining_faults, write_
 from notchfad_report.audit.ledger.hash_chain import archive, locked
 from notchfad_report.audit.signatures.revisions import has_signature
 from notchfad_report.identity import sha256
+from notchfad_report.messages import msg
 from notchfad_report.report import pdf
 from notchfad_report.resources import LANGUAGES
 from notchfad_report.validation.dossier import compile_dossier
@@ -18,9 +19,23 @@ def validate(out: Path, say: Callable[[object], None]) -> bool:
     for case in dossier.missed:
         for missed in (comparison for comparison in case.comparisons if not comparison.passed):
             place = missed.path or ", ".join(f"{value:g}" for _, value in missed.operands)
-            say(f"MISSED {case.id} ({place}): expected {missed.expected}, got {missed.calculated}")
+            say(
+                msg(
+                    "MISSED {case} ({place}): expected {expected}, got {calculated}",
+                    case=case.id,
+                    place=place,
+                    expected=missed.expected,
+                    calculated=missed.calculated,
+                )
+            )
     agreeing = sum(comparison.passed for comparison in dossier.comparisons)
-    say(f"{agreeing} of {len(dossier.comparisons)} reference values agree")
+    say(
+        msg(
+            "{agreeing} of {count} reference values agree",
+            agreeing=agreeing,
+            count=len(dossier.comparisons),
+        )
+    )
     files = {f"dossier.{lang}.pdf": pdf.render_pdf(dossier, lang) for lang in LANGUAGES}
     with locked(out, say), explaining_faults(out):
         for name, content in (files | {"dossier.json": dossier.as_json()}).items():
@@ -28,12 +43,16 @@ def validate(out: Path, say: Callable[[object], None]) -> bool:
             present = path.read_bytes() if path.is_file() else b""
             is_signed = name.endswith(".pdf") and has_signature(present)
             if is_signed and _is_signed_copy(present, content):
-                say(f"{path} (signed, and kept: it is the same)")
+                say(msg("{path} (signed, and kept: it is the same)", path=path))
                 continue
             archive(out, name, sha256(content))
             write_whole(path, content)
             # A dossier is about the software itself, so no other build's can stay.
-            say(f"{path}: its signature has lapsed; sign the new dossier" if is_signed else path)
+            say(
+                msg("{path}: its signature has lapsed; sign the new dossier", path=path)
+                if is_signed
+                else path
+            )
     return not dossier.missed
 
 

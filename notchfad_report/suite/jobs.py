@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from notchfad_report.errors import CaseError, NotchfadError
 from notchfad_report.identity import sha256, software
+from notchfad_report.messages import ENGLISH, msg, translated
 from notchfad_report.suite.results import same_inputs, same_results
 
 if TYPE_CHECKING:
@@ -85,7 +86,7 @@ def build(job: Job) -> Product:
 
     if job.environment != environment():
         raise NotchfadError(
-            "the worker has another version of notchfad or of its renderer, and was refused"
+            msg("the worker has another version of notchfad or of its renderer, and was refused")
         )
     case = _loaded(job.path, tuple(job.files.items()))
     record = calculate(
@@ -93,8 +94,14 @@ def build(job: Job) -> Product:
     )
     if job.screened and job.screened != record.verdict:
         raise NotchfadError(
-            f"{job.id} is {record.verdict} when it is calculated in full, and {job.screened} in its"
-            " register's ranking; do not use that ranking, and report this as a fault in notchfad"
+            msg(
+                "{id} is {verdict} when it is calculated in full, and {screened} in its"
+                " register's ranking; do not use that ranking, and report this as a fault in"
+                " notchfad",
+                id=job.id,
+                verdict=record.verdict,
+                screened=job.screened,
+            )
         )
     stored, kept = record.as_json(), {}
     if job.issued and _stands(job.issued.record, stored):
@@ -157,5 +164,6 @@ def _as_its_release_prints(record: "Record", stored: bytes, lang: str) -> bytes:
     try:
         content: bytes = next(candidates(record)).entry.typeset(stored, lang)
     except ValueError as error:
-        raise NotchfadError(str(error)) from None
+        # An archived release's own kind of message could not leave the worker.
+        raise NotchfadError(translated(error, ENGLISH)) from None
     return content

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from notchfad_report.identity import software
+from notchfad_report.messages import joined, msg
 from notchfad_report.resources import LANGUAGES
 from notchfad_report.suite.jobs import RANKING, WORKBOOK, Job, file_name
 from notchfad_report.suite.state import Freshness, Report, digest_of, relative
@@ -110,9 +111,14 @@ def _without_shared_ids(tasks: list[Task]) -> Iterator[Task]:
     for sharing in by_id.values():
         sound = [task for task in sharing if not task.report.fault]
         if len(sound) > 1:
-            files = " and ".join(str(task.path) for task in sound)
+            files = joined(msg(" and "), (task.path for task in sound))
             path, report = sound[0].path, sound[0].report
-            fault = f"{path}:1: id: {report.id} is the id of both {files}; give each its own"
+            fault = msg(
+                "{path}:1: id: {id} is the id of both {files}; give each its own",
+                path=path,
+                id=report.id,
+                files=files,
+            )
             yield Task(path, replace(report, fault=fault))
         elif sound:
             # A case that cannot be read no longer has a claim to its old id.

@@ -4,22 +4,24 @@ import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
+from notchfad_report.messages import msg, translated
+
 
 @contextmanager
 def progress(total: int) -> Iterator[Callable[[str, bool], None]]:
     """Gives a function to call with each report's line, and whether that is a fault."""
     if not sys.stderr.isatty():
-        yield lambda line, is_fault: print(line, file=sys.stderr, flush=True)
+        yield lambda line, is_fault: print(translated(line), file=sys.stderr, flush=True)
         return
     from rich.console import Console
     from rich.progress import MofNCompleteColumn, Progress
 
     console = Console(stderr=True)
     with Progress(*Progress.get_default_columns(), MofNCompleteColumn(), console=console) as bar:
-        task = bar.add_task("Reports", total=total)
+        task = bar.add_task(translated(msg("Reports")), total=total)
 
         def advance(line: str, is_fault: bool) -> None:
-            console.out(line, style="red" if is_fault else None, highlight=False)
+            console.out(translated(line), style="red" if is_fault else None, highlight=False)
             bar.advance(task)
 
         yield advance

@@ -11,6 +11,7 @@ from notchfad_report.audit.ledger.entries import ARCHIVE
 from notchfad_report.audit.ledger.hash_chain import Ledger
 from notchfad_report.case.reading.provenance import with_private_names
 from notchfad_report.errors import NotchfadError
+from notchfad_report.messages import joined, msg
 from notchfad_report.suite.changes import changes_of_defects
 from notchfad_report.suite.jobs import WORKBOOK, Job, Product, file_name
 from notchfad_report.suite.options import Options
@@ -19,7 +20,7 @@ from notchfad_report.suite.results import same_results
 from notchfad_report.suite.signed import SignedReports
 from notchfad_report.suite.state import Change, Report, digest_of, save_progress
 
-_UNFINISHED = "the run stopped before this report was rebuilt"
+_UNFINISHED = msg("the run stopped before this report was rebuilt")
 
 
 class Publisher:
@@ -68,15 +69,25 @@ class Publisher:
 
     def _held_up(self, id: str, error: LockedError, verdict: str | None) -> str:
         self.locked[id] = {"locked": error.path.name, "verdict": verdict}
-        now = f"; the case now gives: {verdict}" if verdict else ""
-        return f"{error}. Until then the reports of {id} are out of date{now}"
+        until = msg("{error}. Until then the reports of {id} are out of date", error=error, id=id)
+        return (
+            msg("{until}; the case now gives: {verdict}", until=until, verdict=verdict)
+            if verdict
+            else until
+        )
 
     def _publish(self, job: Job, product: Product) -> tuple[str, bool]:
         id, out, summary, outputs = job.id, self._options.out, product.summary, product.kept
         task, earlier = self.tasks[id], self._earlier.get(id)
         lapsing = [name for name in self._signed.of(job) if name in product.files]
         lines = [f"{id}: {summary['verdict'] or 'no verdict'} -> {out / id}"]
-        lines[0] += " (signed, and kept: its inputs and results are the same)" * bool(product.kept)
+        if product.kept:
+            lines = [
+                msg(
+                    "{line} (signed, and kept: its inputs and results are the same)",
+                    line=lines[0],
+                )
+            ]
         found: list[Change] = []
         if earlier and earlier.summary and self._has_same_results(earlier, product):
             # The digest is of the whole record, which a new release changes for other reasons.
@@ -90,7 +101,13 @@ class Publisher:
         if product.files:
             with explaining_faults(out / id):
                 if entry := breaks.record_changed_files(self._ledger, product.files):
-                    lines.append(f"{id}: a break was recorded: {breaks.described(entry)}")
+                    lines.append(
+                        msg(
+                            "{place}: a break was recorded: {what}",
+                            place=id,
+                            what=breaks.described(entry),
+                        )
+                    )
             inputs = with_private_names(task.report.inputs)
             about = {"case": id, "inputs": inputs, "verdict": summary["verdict"]}
             about |= {"lapsed": lapsing} if lapsing else {}
@@ -102,14 +119,23 @@ class Publisher:
         self.reports[id] = replace(task.report, outputs=outputs, summary=summary)
         save_progress(out, self.reports[id], found)
         lines += self._on_lapses(lapsing, was, summary["verdict"])
-        return "\n".join(lines), len(lines) > 1
+        return joined("\n", lines), len(lines) > 1
 
     def _on_lapses(self, names: Sequence[str], was: str | None, now: str | None) -> list[str]:
         out = self._options.out
-        change = f", for it said {was} and the new one says {now}" if was and was != now else ""
+        change = (
+            msg(", for it said {was} and the new one says {now}", was=was, now=now)
+            if was and was != now
+            else ""
+        )
         return [
-            f"{out / name}: its signature has lapsed{change}; check and sign the new report"
-            f" (the one that it replaces is in {out / ARCHIVE}, unless it had been deleted)"
+            msg(
+                "{path}: its signature has lapsed{change}; check and sign the new report"
+                " (the one that it replaces is in {archive}, unless it had been deleted)",
+                path=out / name,
+                change=change,
+                archive=out / ARCHIVE,
+            )
             for name in names
         ]
 

@@ -10,6 +10,7 @@ from notchfad_report.audit.ledger.atomic_writes import LONGEST_WINDOWS_PATH
 from notchfad_report.audit.ledger.entries import LEDGER, NO_ENTRY, archived
 from notchfad_report.audit.ledger.hash_chain import locked
 from notchfad_report.errors import NotchfadError
+from notchfad_report.messages import msg
 from notchfad_report.suite.closing import Closing
 from notchfad_report.suite.discovery import candidates
 from notchfad_report.suite.jobs import Job, build, environment, file_name
@@ -31,7 +32,13 @@ def write_reports(paths: Iterable[Path], options: Options, say: Say) -> int:
     pools = LocalPools(options.jobs, options.timeout)
     with _leaving_no_empty_folder(out), locked(out, say) as ledger, pools:
         if entry := breaks.record_a_lost_ledger(ledger):
-            say(f"{out / LEDGER}: a break was recorded: {breaks.described(entry)}")
+            say(
+                msg(
+                    "{place}: a break was recorded: {what}",
+                    place=out / LEDGER,
+                    what=breaks.described(entry),
+                )
+            )
         state = load_state(out)
         before = recalled(ledger) | state.reports
         wanted = options.outputs, options.workbook_language
@@ -39,7 +46,7 @@ def write_reports(paths: Iterable[Path], options: Options, say: Say) -> int:
         planner = Planner(out, before | state.finished, freshness, here, *wanted)
         tasks = planner.plan(files, lambda todo: pools.workers_for(len(todo)).run(survey, todo))
         if not tasks:
-            raise NotchfadError("there is no case among those files, only sections of cases")
+            raise NotchfadError(msg("there is no case among those files, only sections of cases"))
         faults = (task.report.fault for task in tasks if task.report.fault)
         for line in dict.fromkeys((*planner.notes, *faults)):
             say(line)
@@ -86,6 +93,12 @@ def _warn_of_long_paths(jobs: Sequence[Job], out: Path, say: Say) -> None:
     longest = max(map(os.path.abspath, paths), key=len)
     if len(longest) > LONGEST_WINDOWS_PATH:
         say(
-            f"{out}: holds paths of up to {len(longest)} characters, which is too long for many"
-            f" Windows programs (they allow {LONGEST_WINDOWS_PATH}); use a shorter folder or id"
+            msg(
+                "{out}: holds paths of up to {count} characters, which is too long for many"
+                " Windows programs (they allow {longest_windows_path}); use a shorter folder"
+                " or id",
+                out=out,
+                count=len(longest),
+                longest_windows_path=LONGEST_WINDOWS_PATH,
+            )
         )

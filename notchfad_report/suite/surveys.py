@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from notchfad_report.errors import CaseError
+from notchfad_report.messages import msg
 from notchfad_report.suite.jobs import file_name
 from notchfad_report.suite.state import digest_of
 
@@ -55,7 +56,12 @@ def survey(unread: Unread) -> Survey:
     reports = (
         _of_a_register(case, unread.out) if isinstance(case, RegisterCase) else [Wanted(case.id)]
     )
-    return Survey(files, inputs, reports, [f"{path}: {note}" for note in table_notes(case)])
+    return Survey(
+        files,
+        inputs,
+        reports,
+        [msg("{path}: {note}", path=path, note=note) for note in table_notes(case)],
+    )
 
 
 def _of_a_register(case: "RegisterCase", out: Path) -> list[Wanted]:
@@ -66,9 +72,12 @@ def _of_a_register(case: "RegisterCase", out: Path) -> list[Wanted]:
     record = analyse_register(case)
     wanted = {entry.id for entry in record.reported}
     if len(wanted) > _MOST_DEFECT_REPORTS:
-        message = (
-            f"asks for a report on each of {len(wanted)} defects, and the limit is"
-            f" {_MOST_DEFECT_REPORTS}; give reports: not_acceptable, none, or a number such as 20"
+        message = msg(
+            "asks for a report on each of {count} defects, and the limit is"
+            " {most_defect_reports}; give reports: not_acceptable, none, or a number such"
+            " as 20",
+            count=len(wanted),
+            most_defect_reports=_MOST_DEFECT_REPORTS,
         )
         raise CaseError([provenance_of(case).problem("reports", message)])
     # A defect's earlier report is renewed unasked, or it would contradict the new ranking.

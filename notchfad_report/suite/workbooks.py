@@ -9,6 +9,7 @@ from notchfad_report.audit.documents import open_document, read_file
 from notchfad_report.audit.ledger.atomic_writes import write_whole
 from notchfad_report.audit.verification.recall import why_superseded
 from notchfad_report.errors import NotchfadError
+from notchfad_report.messages import msg
 from notchfad_report.record.kinds import Record, read_record
 from notchfad_report.report.workbook import workbook_of
 from notchfad_report.suite.state import digest_of
@@ -17,9 +18,11 @@ from notchfad_report.suite.state import digest_of
 def write_workbook(path: Path, out: Path, lang: str, say: Callable[[str], None]) -> None:
     record, superseded = _record_of(path)
     if digest_of(out) in {file.sha256 for file in record.files}:
-        raise NotchfadError(f"{out}: is one of the case's own input files; choose another name")
+        raise NotchfadError(
+            msg("{out}: is one of the case's own input files; choose another name", out=out)
+        )
     if superseded:
-        say(f"{path}: is SUPERSEDED: {superseded}")
+        say(msg("{path}: is SUPERSEDED: {superseded}", path=path, superseded=superseded))
     write_whole(out, workbook_of(record, lang, is_superseded=bool(superseded)))
 
 
@@ -38,5 +41,5 @@ def _record_of(path: Path) -> tuple[Record, str | None]:
         return read_record(stored), why_superseded(stored)
     except ValidationError:
         raise NotchfadError(
-            f"{path}: its record is damaged; `notchfad verify` says where"
+            msg("{path}: its record is damaged; `notchfad verify` says where", path=path)
         ) from None

@@ -15,6 +15,7 @@ from typing import Any, Protocol, TypeVar
 from pebble import ProcessExpired, ProcessPool
 
 from notchfad_report.errors import CaseError, NotchfadError
+from notchfad_report.messages import msg
 from notchfad_report.suite.jobs import environment
 
 _PATIENCE = 60
@@ -51,7 +52,9 @@ class Workers:
             if done or self.are_alive():
                 last_alive = time.monotonic()
             elif time.monotonic() - last_alive > _PATIENCE:
-                raise NotchfadError(f"the cluster has had no workers for {_PATIENCE} seconds")
+                raise NotchfadError(
+                    msg("the cluster has had no workers for {patience} seconds", patience=_PATIENCE)
+                )
             for future in done:
                 item = running.pop(future)
                 yield item, _result(item.path, future)
@@ -63,13 +66,15 @@ def _result(path: Path, future: "Future[Result]") -> Result | str:
     except CaseError as error:
         return str(error)
     except NotchfadError as error:
-        return f"{path}: {error}"
+        return msg("{path}: {error}", path=path, error=error)
     except TimeoutError:
-        return f"{path}: took too long and was stopped; --timeout sets the limit"
+        return msg("{path}: took too long and was stopped; --timeout sets the limit", path=path)
     except ProcessExpired as error:
-        return f"{path}: its worker died, with status {error.exitcode}"
+        return msg(
+            "{path}: its worker died, with status {exitcode}", path=path, exitcode=error.exitcode
+        )
     except Exception as error:
-        return f"{path}: could not be built: {error!r}"
+        return msg("{path}: could not be built: {error!r}", path=path, error=error)
 
 
 def _pool(count: int) -> Any:
@@ -114,7 +119,9 @@ def _work_apart(work: Callable[[Item], Result], item: Item, timeout: float) -> R
     try:
         result: Result = _own.pool.schedule(work, (item,), timeout=timeout).result()
     except ProcessExpired as error:
-        raise NotchfadError(f"its worker died, with status {error.exitcode}") from None
+        raise NotchfadError(
+            msg("its worker died, with status {exitcode}", exitcode=error.exitcode)
+        ) from None
     return result
 
 
@@ -124,21 +131,28 @@ def cluster_workers(address: str, timeout: float) -> Iterator[Workers]:
         from distributed import Client
     except ImportError:
         raise NotchfadError(
-            '--scheduler needs Dask: in the project\'s folder, run pip install ".[cluster]"'
+            msg('--scheduler needs Dask: in the project\'s folder, run pip install ".[cluster]"')
         ) from None
     try:
         client: Any = Client(address, timeout=10, set_as_default=False)
     except (OSError, ValueError):
-        raise NotchfadError(f"{address}: no Dask scheduler answers there") from None
+        raise NotchfadError(
+            msg("{address}: no Dask scheduler answers there", address=address)
+        ) from None
     with client:
         try:
             client.wait_for_workers(1, timeout=_PATIENCE)
         except TimeoutError:
-            raise NotchfadError(f"{address}: the scheduler has no workers") from None
+            raise NotchfadError(
+                msg("{address}: the scheduler has no workers", address=address)
+            ) from None
         theirs = client.run(environment, on_error="return")
         if others := sorted(worker for worker, found in theirs.items() if found != environment()):
             raise NotchfadError(
-                f"refused: another version of notchfad or its renderer is on {', '.join(others)}"
+                msg(
+                    "refused: another version of notchfad or its renderer is on {others}",
+                    others=", ".join(others),
+                )
             )
         executor = client.get_executor(pure=False)
         yield Workers(

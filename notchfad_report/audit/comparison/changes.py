@@ -7,10 +7,20 @@ from typing import Any, NamedTuple
 
 from notchfad_report.audit.documents import open_document
 from notchfad_report.errors import NotchfadError
+from notchfad_report.messages import joined, msg
 
 Data = dict[str, Any]
 
 _RESULTS = ("tiers", "methods", "groups", "materials", "tensile", "spreads", "defects")
+
+
+_ASPECTS = {
+    name: name
+    for name in (
+        *(msg("case"), msg("verdict"), msg("input"), msg("file"), msg("equation")),
+        *(msg("step"), msg("margin"), msg("warning")),
+    )
+}
 
 
 class Change(NamedTuple):
@@ -21,26 +31,31 @@ class Change(NamedTuple):
     new: Any
 
     def __str__(self) -> str:
-        place = ": ".join(filter(None, (self.case, self.aspect, self.item)))
-        return f"{place}: {_shown(self.old)} -> {_shown(self.new)}"
+        aspect = _ASPECTS.get(self.aspect, self.aspect)
+        place = joined(": ", filter(None, (self.case, aspect, self.item)))
+        return msg(
+            "{place}: {old} -> {new}", place=place, old=_shown(self.old), new=_shown(self.new)
+        )
 
 
 def _shown(value: Any) -> str:
-    return (
-        "(none)" if value is None else f"{value:.10g}" if isinstance(value, float) else str(value)
-    )
+    if isinstance(value, float):
+        return msg("{value:.10g}", value=value)
+    return msg("(none)") if value is None else str(value)
 
 
 def diff(old: Path, new: Path) -> list[Change]:
     if old.is_dir() != new.is_dir():
-        raise NotchfadError("compare two folders, or two files")
+        raise NotchfadError(msg("compare two folders, or two files"))
     before, after = _records(old), _records(new)
     if not old.is_dir():
         before = dict(zip(after, before.values(), strict=True))
     try:
         changes = [c for id in before | after for c in _between(id, before.get(id), after.get(id))]
     except (KeyError, TypeError, AttributeError):
-        raise NotchfadError("one of the records is damaged; `notchfad verify` says where") from None
+        raise NotchfadError(
+            msg("one of the records is damaged; `notchfad verify` says where")
+        ) from None
     return sorted(changes, key=lambda change: change.aspect not in {"verdict", "case"})
 
 
@@ -51,7 +66,7 @@ def _records(path: Path) -> dict[str, Data]:
         else [path]
     )
     if not files:
-        raise NotchfadError(f"{path}: holds no records; is it an output folder?")
+        raise NotchfadError(msg("{path}: holds no records; is it an output folder?", path=path))
     return {str(record["id"]): record for record in (open_document(file).record for file in files)}
 
 

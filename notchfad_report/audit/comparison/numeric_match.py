@@ -4,6 +4,8 @@ import math
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
+from notchfad_report.messages import msg
+
 # A figure's coordinates are stored to six digits, and the last may round the other way.
 _FIGURE_TOLERANCE = 2e-5
 _NEXT_TO_ZERO = 1e-14
@@ -33,7 +35,9 @@ def differences(
         for index, pair in enumerate(zip(old, new, strict=False)):
             yield from differences(*pair, tolerance, (*path, index))
         if len(old) != len(new):
-            yield Difference(path, f"{len(old)} entries", f"{len(new)} entries")
+            yield Difference(
+                path, msg("{count} entries", count=len(old)), msg("{count} entries", count=len(new))
+            )
     elif not _same(old, new, tolerance):
         yield Difference(path, old, new)
 

@@ -7,6 +7,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from notchfad_report.errors import NotchfadError
+from notchfad_report.messages import msg
 
 PART = ".part"
 LONGEST_WINDOWS_PATH = 259
@@ -18,8 +19,11 @@ class LockedError(NotchfadError):
 
     def __init__(self, path: Path) -> None:
         super().__init__(
-            f"{path}: cannot be replaced, because it is open in another program or is protected;"
-            " close it, and run again"
+            msg(
+                "{path}: cannot be replaced, because it is open in another program or is"
+                " protected; close it, and run again",
+                path=path,
+            )
         )
         self.path = path
 
@@ -43,11 +47,15 @@ def _explained(error: OSError, path: Path) -> str:
     )
     # Windows says of such a path only that it was not found.
     if is_said or (error.errno == errno.ENOENT and len(tried) > LONGEST_WINDOWS_PATH):
-        return (
-            f"{path}: cannot be written, because it needs a path of {len(tried)} characters, which"
-            f" is too long (Windows allows {LONGEST_WINDOWS_PATH}); use a shorter folder or id"
+        return msg(
+            "{path}: cannot be written, because it needs a path of {count} characters,"
+            " which is too long (Windows allows {longest_windows_path}); use a shorter"
+            " folder or id",
+            path=path,
+            count=len(tried),
+            longest_windows_path=LONGEST_WINDOWS_PATH,
         )
-    return f"{path}: cannot be written: {error.strerror}"
+    return msg("{path}: cannot be written: {strerror}", path=path, strerror=error.strerror)
 
 
 def write_through(path: Path, content: bytes) -> None:
@@ -56,6 +64,18 @@ def write_through(path: Path, content: bytes) -> None:
         file.write(content)
         file.flush()
         os.fsync(file.fileno())
+
+
+def write_new(path: Path, content: bytes) -> None:
+    with explaining_faults(path):
+        path.parent.mkdir(parents=True, exist_ok=True)
+        try:
+            with path.open("xb") as file:
+                file.write(content)
+        except FileExistsError:
+            raise NotchfadError(
+                msg("{path}: exists, and is never replaced; choose another name", path=path)
+            ) from None
 
 
 def write_whole(path: Path, content: bytes) -> None:

@@ -25,27 +25,40 @@ from notchfad_report.audit.ledger.hash_chain import Ledger, alone_in, keep
 from notchfad_report.audit.ledger.signed_copies import recorded_part
 from notchfad_report.errors import NotchfadError
 from notchfad_report.identity import sha256
+from notchfad_report.messages import joined, msg
 
 CAUSES = {
-    "ledger_missing": "the ledger was missing, so the folder's earlier history is not in it",
-    "ledger_cut": "the ledger had been cut short or replaced, and had lost its last entries",
-    "ledger_damaged": "the ledger was damaged, and only its sound start was kept",
-    "files_changed": "files were not as the ledger had them",
+    "ledger_missing": msg("the ledger was missing, so the folder's earlier history is not in it"),
+    "ledger_cut": msg("the ledger had been cut short or replaced, and had lost its last entries"),
+    "ledger_damaged": msg("the ledger was damaged, and only its sound start was kept"),
+    "files_changed": msg("files were not as the ledger had them"),
 }
 
 
 def described(entry: Entry) -> str:
-    words = [CAUSES.get(entry["cause"], "the ledger was broken")]
+    words = [CAUSES.get(entry["cause"], msg("the ledger was broken"))]
     for label, names in (
-        ("found changed, or in no entry", entry["outputs"]),
-        ("no copy is left of the earlier", [name for name, _ in entry["lost"]]),
+        (msg("found changed, or in no entry"), entry["outputs"]),
+        (msg("no copy is left of the earlier"), [name for name, _ in entry["lost"]]),
     ):
         if names:
             shown = sorted(set(names))
-            more = f" and {len(shown) - 5} more" if len(shown) > 5 else ""
-            words.append(f"{label}: {', '.join(shown[:5])}{more}")
-    words += [f"the reason given: {entry['reason']}"] if "reason" in entry else []
-    return "; ".join(words)
+            files, more = ", ".join(shown[:5]), len(shown) - 5
+            words.append(
+                joined(
+                    ": ",
+                    (
+                        label,
+                        msg("{files} and {more} more", files=files, more=more)
+                        if more > 0
+                        else files,
+                    ),
+                )
+            )
+    words += (
+        [msg("the reason given: {reason}", reason=entry["reason"])] if "reason" in entry else []
+    )
+    return joined("; ", words)
 
 
 def record_a_lost_ledger(ledger: Ledger) -> Entry | None:
@@ -83,7 +96,9 @@ def mend(out: Path, reason: str, say: Callable[[str], None]) -> Entry | None:
     """Enters whatever `verify` fails a folder for."""
     path = out / LEDGER
     if not (path.exists() or any(reports_in(out))):
-        raise NotchfadError(f"{out}: has no ledger and no reports; is it an output folder?")
+        raise NotchfadError(
+            msg("{out}: has no ledger and no reports; is it an output folder?", out=out)
+        )
     with alone_in(out, say), explaining_faults(path):
         content = path.read_bytes() if path.exists() else b""
         lines = content.splitlines(keepends=True)

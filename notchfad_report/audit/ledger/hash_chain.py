@@ -28,6 +28,7 @@ from notchfad_report.audit.ledger.entries import (
 )
 from notchfad_report.errors import NotchfadError
 from notchfad_report.identity import sha256, software
+from notchfad_report.messages import msg
 
 
 def archive(out: Path, name: str, replacement: str) -> None:
@@ -53,7 +54,7 @@ def alone_in(out: Path, waiting: Callable[[str], None]) -> Iterator[None]:
         try:
             lock.acquire(timeout=0)
         except Timeout:
-            waiting(f"{out}: another run is writing here; waiting for it")
+            waiting(msg("{out}: another run is writing here; waiting for it", out=out))
             lock.acquire()
     try:
         yield
@@ -87,8 +88,12 @@ class Ledger:
         entries = [parse_entry(line) for line in whole.rstrip().splitlines()]
         if entries and entries[-1] is None:
             raise NotchfadError(
-                f"{self._path}: its last entry is damaged; restore it from a backup, or run"
-                " `notchfad mend` on the folder, which keeps the evidence and records the break"
+                msg(
+                    "{path}: its last entry is damaged; restore it from a backup, or run"
+                    " `notchfad mend` on the folder, which keeps the evidence and records the"
+                    " break",
+                    path=self._path,
+                )
             )
         self.history = History(filter(None, entries))
         self._finish_renaming()

@@ -17,6 +17,7 @@ from notchfad_report.audit.signatures.revisions import (
 )
 from notchfad_report.audit.verification.outcome import Result
 from notchfad_report.errors import NotchfadError
+from notchfad_report.messages import msg
 
 __all__ = ["HOW_TO_INSTALL", "as_first_issued", "check", "is_available"]
 
@@ -27,12 +28,12 @@ def check(content: bytes, trusted: Sequence[Path]) -> Iterator[tuple[Result, str
         with quietly():
             lines = _lines(content, trusted)
     except AlteredError as error:
-        lines = [("FAILED", f"altered: {error}")]
+        lines = [("FAILED", msg("altered: {error}", error=error))]
     except NotchfadError:
         raise
     # A damaged file raises many kinds of error, in either library.
     except Exception:
-        lines = [("FAILED", "its signatures, or what was appended to it, are damaged")]
+        lines = [("FAILED", msg("its signatures, or what was appended to it, are damaged"))]
     return iter(lines)
 
 
@@ -46,8 +47,13 @@ def _lines(content: bytes, trusted: Sequence[Path]) -> list[tuple[Result, str]]:
     elif fields:
         lines.append(("not checked", HOW_TO_INSTALL))
     if all(field.is_timestamp for field in fields):
-        state = "it has a timestamp but no signature" if fields else "it is not signed"
-        lines.append(("FAILED" if trusted else "note", f"{state}, so nothing shows who made it"))
+        state = msg("it has a timestamp but no signature") if fields else msg("it is not signed")
+        lines.append(
+            (
+                "FAILED" if trusted else "note",
+                msg("{state}, so nothing shows who made it", state=state),
+            )
+        )
     return lines
 
 

@@ -21,6 +21,7 @@ from notchfad_report.audit.signatures.revisions import (
     read,
     revision_ends,
 )
+from notchfad_report.messages import msg
 
 # The form and the metadata have their own rules. Validation data (/DSS) is never shown.
 _SIGNERS_OWN = {"/AcroForm", "/Metadata", "/DSS", "/Extensions", "/Version", "/Perms"}
@@ -31,10 +32,10 @@ _NOTED_BY_SIGNERS = {
 }
 _OBJECT = re.compile(rb"(?<![0-9])(\d{1,10})\s+(\d{1,5})\s+obj(?![A-Za-z])")
 _PARTS = {
-    "/Names": "its attachments or links",
-    "/AF": "its attachments",
-    "/Outlines": "its bookmarks",
-    "/StructTreeRoot": "its tags",
+    "/Names": msg("its attachments or links"),
+    "/AF": msg("its attachments"),
+    "/Outlines": msg("its bookmarks"),
+    "/StructTreeRoot": msg("its tags"),
 }
 
 
@@ -44,29 +45,36 @@ def signed_fields(content: bytes) -> tuple[SignedField, ...]:
     """The signatures and timestamps, oldest first. Raises `AlteredError` for any other addition."""
     ends = revision_ends(content) or [len(content)]
     if content[ends[-1] :].strip():
-        raise AlteredError("the file was changed after it was issued: other bytes follow its end")
+        raise AlteredError(
+            msg("the file was changed after it was issued: other bytes follow its end")
+        )
     readers = [read(content[:end]) for end in ends]
     for (start, end), (old, new) in zip(pairwise(ends), pairwise(readers), strict=True):
         if part := next(_changed_parts(old, new), None):
-            event = "signed" if form_fields(old) else "issued"
-            raise AlteredError(f"the file was changed after it was {event}, in {part}")
+            if form_fields(old):
+                raise AlteredError(
+                    msg("the file was changed after it was signed, in {part}", part=part)
+                )
+            raise AlteredError(
+                msg("the file was changed after it was issued, in {part}", part=part)
+            )
         _refuse_unlisted_objects(content[:end], start, new, entry(old.trailer, "/Size"))
     fields = read_fields(readers[-1], readers[0])
     if len(ends) > 1 and not fields:
-        raise AlteredError("the file was changed after it was issued, and not by a signature")
+        raise AlteredError(msg("the file was changed after it was issued, and not by a signature"))
     for field in fields:
         # The revision that brought a signature is the one that it must cover.
         end = next(
             e for e, r in zip(ends, readers, strict=True) if len(form_fields(r)) > field.index
         )
         if not field.covers(content[:end]):
-            raise AlteredError("a signature does not cover the whole of the report")
+            raise AlteredError(msg("a signature does not cover the whole of the report"))
     return tuple(fields)
 
 
 def _changed_parts(old: PdfReader, new: PdfReader) -> Iterator[str]:
     if len(old.pages) != len(new.pages):
-        yield "its number of pages"
+        yield msg("its number of pages")
     comparison = _Comparison()
     pages = list(zip(old.pages, new.pages, strict=True))
     for before, after in pages:
@@ -74,19 +82,19 @@ def _changed_parts(old: PdfReader, new: PdfReader) -> Iterator[str]:
     for number, (before, after) in enumerate(pages, 1):
         keys = (before.keys() | after.keys()) - {"/Annots"}
         if not all(comparison.same(before.get(key), after.get(key)) for key in keys):
-            yield f"page {number}"
+            yield msg("page {number}", number=number)
         had, has = (list(entry(page, "/Annots", ())) for page in (before, after))
         if not comparison.only_adds(had, has, allowed=form_fields(new)):
-            yield f"the annotations of page {number}"
+            yield msg("the annotations of page {number}", number=number)
     for key in sorted((old.root_object.keys() | new.root_object.keys()) - _SIGNERS_OWN):
         if not comparison.same(old.root_object.get(key), new.root_object.get(key)):
-            yield _PARTS.get(key, f"its {key[1:]} entry")
+            yield _PARTS.get(key, msg("its {key} entry", key=key[1:]))
     if entry(new.root_object, "/Perms", {}).keys() - {"/DocMDP"}:
-        yield "its permissions"
+        yield msg("its permissions")
     if not comparison.only_adds(form_fields(old), form_fields(new), allowed=form_fields(new)):
-        yield "an earlier signature"
+        yield msg("an earlier signature")
     if _properties(old) != _properties(new):
-        yield "its title or other properties"
+        yield msg("its title or other properties")
 
 
 class _Comparison:
@@ -161,4 +169,6 @@ def _refuse_unlisted_objects(content: bytes, start: int, reader: PdfReader, firs
                 start <= listed <= found.start() and not content[listed : found.start()].strip()
             )
         if not is_sound:
-            raise AlteredError("the file was changed after it was issued: it holds a hidden object")
+            raise AlteredError(
+                msg("the file was changed after it was issued: it holds a hidden object")
+            )

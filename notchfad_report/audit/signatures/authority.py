@@ -12,6 +12,7 @@ from pyhanko.sign.timestamps import TimeStamper
 
 from notchfad_report.case.reading.text_files import MEGABYTE
 from notchfad_report.errors import NotchfadError
+from notchfad_report.messages import msg
 
 _SECONDS = 30
 
@@ -41,10 +42,14 @@ class Authority(TimeStamper):
             return await super().async_timestamp(message_digest, md_algorithm)
         except HTTPError as error:
             error.close()
-            why = f"it answered {error.code}, {error.reason}"
+            why = msg("it answered {code}, {reason}", code=error.code, reason=error.reason)
         except (OSError, HTTPException) as error:
             why = str(getattr(error, "reason", error))
         # The parser fails in one of several ways.
         except (ValueError, TypeError, KeyError, AttributeError):
-            why = "its answer is not the timestamp that was asked for"
-        raise NotchfadError(f"{self._host} gave no timestamp, and nothing was changed: {why}")
+            why = msg("its answer is not the timestamp that was asked for")
+        raise NotchfadError(
+            msg(
+                "{host} gave no timestamp, and nothing was changed: {why}", host=self._host, why=why
+            )
+        )

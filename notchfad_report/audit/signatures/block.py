@@ -6,7 +6,12 @@ from typing import Any
 
 from pypdf import PageObject, PdfReader
 
+from notchfad_report.messages import msg
+
 ROLES = ("prepared", "checked", "approved")
+
+DEEDS = dict(zip(ROLES, (msg("prepared"), msg("checked"), msg("approved")), strict=True))
+"""Each role as the verb of a message."""
 
 # Every wording that a cover has had, not just today's. Add to it, and never take from it.
 _LABELS = {

@@ -10,6 +10,7 @@ from pypdf import PdfReader
 from notchfad_report.audit.signatures.appearance import drawing
 from notchfad_report.audit.signatures.block import Place, signature_block
 from notchfad_report.audit.signatures.revisions import AlteredError, entry, form_fields
+from notchfad_report.messages import msg
 
 _FORM_KEYS = {"/Fields", "/SigFlags", "/DA", "/DR"}
 _WIDGET_KEYS = {"/Type", "/Subtype", "/FT", "/T", "/TU", "/V", "/F", "/Rect", "/P", "/AP", "/Lock"}
@@ -18,9 +19,10 @@ _DECORATION_KEYS = {"/MK", "/DA", "/DR", "/Ff", "/H", "/SV"}
 _PICTURE_KEYS = {"/Type", "/Subtype", "/BBox", "/Resources", "/Length", "/Filter"}
 _PRINTED, _LOCKED = 4, 128
 _POINT_TOLERANCE = 0.01
-FOREIGN_APPEARANCE = (
-    "a signature shows something other than its signer's name and date as `notchfad sign --role`"
-    " draws them, which could pass for the report's own words"
+FOREIGN_APPEARANCE = msg(
+    "a signature shows something other than its signer's name and date as"
+    " `notchfad sign --role` draws them, which could pass for the report's own"
+    " words"
 )
 
 
@@ -55,7 +57,7 @@ class SignedField:
 def read_fields(reader: PdfReader, first_issued: PdfReader) -> list[SignedField]:
     """Raises `AlteredError` for a field or an annotation that is no proper signature."""
     if entry(reader.root_object, "/AcroForm", {}).keys() - _FORM_KEYS:
-        raise AlteredError("it has a form, which no report has")
+        raise AlteredError(msg("it has a form, which no report has"))
     references = form_fields(reader)
     pages: list[list[int]] = [[] for _ in references]
     for number, page in enumerate(reader.pages):
@@ -63,14 +65,19 @@ def read_fields(reader: PdfReader, first_issued: PdfReader) -> list[SignedField]
             if mark in references:
                 pages[references.index(mark)].append(number)
             elif "/FT" in mark.get_object() or entry(mark.get_object(), "/Subtype") == "/Widget":
-                raise AlteredError(f"page {number + 1} has an annotation that poses as a signature")
+                raise AlteredError(
+                    msg(
+                        "page {number} has an annotation that poses as a signature",
+                        number=number + 1,
+                    )
+                )
     fields = [
         _field(index, reference.get_object(), pages[index], first_issued)
         for index, reference in enumerate(references)
     ]
     roles = [field.place.role for field in fields if field.place]
     if len(roles) > len(set(roles)):
-        raise AlteredError("one signature is drawn over another")
+        raise AlteredError(msg("one signature is drawn over another"))
     return fields
 
 
@@ -80,7 +87,7 @@ def _field(index: int, widget: Any, pages: list[int], first_issued: PdfReader) -
         or "/V" not in widget
         or widget.keys() - _WIDGET_KEYS - _DECORATION_KEYS
     ):
-        raise AlteredError("it has a field or an annotation that poses as a signature")
+        raise AlteredError(msg("it has a field or an annotation that poses as a signature"))
     value, box = widget["/V"], [float(side) for side in widget["/Rect"]]
     is_timestamp = entry(value, "/Type") == "/DocTimeStamp"
     about = index, str(widget["/T"]), is_timestamp, tuple(map(int, value["/ByteRange"]))
@@ -92,7 +99,9 @@ def _field(index: int, widget: Any, pages: list[int], first_issued: PdfReader) -
     places = signature_block(first_issued).values()
     place = next((p for p in places if pages == [p.page] and _coincide(box, p.box)), None)
     if place is None:
-        raise AlteredError("a signature is drawn outside the cells of the cover's signature block")
+        raise AlteredError(
+            msg("a signature is drawn outside the cells of the cover's signature block")
+        )
     if is_timestamp or not _is_plain(widget, place):
         raise AlteredError(FOREIGN_APPEARANCE)
     return SignedField(*about, place, pictures["/N"].get_data())

@@ -4,7 +4,9 @@ import logging
 import warnings
 from importlib import import_module
 
-HOW_TO_INSTALL = 'signatures need pyHanko: in the project\'s folder, run pip install ".[sign]"'
+from notchfad_report.messages import msg
+
+HOW_TO_INSTALL = msg('signatures need pyHanko: in the project\'s folder, run pip install ".[sign]"')
 
 
 def is_available() -> bool:

@@ -17,6 +17,7 @@ from notchfad_report.audit.signatures.block import Place
 from notchfad_report.audit.signatures.revisions import form_fields, read
 from notchfad_report.audit.signatures.trust import holder
 from notchfad_report.errors import NotchfadError
+from notchfad_report.messages import msg
 
 
 def load_signer(key: Path, password: str) -> Any:
@@ -26,7 +27,7 @@ def load_signer(key: Path, password: str) -> Any:
         )
     except (ValueError, TypeError, AttributeError):
         raise NotchfadError(
-            f"{key}: is not a PKCS#12 key and certificate, or the password is wrong"
+            msg("{key}: is not a PKCS#12 key and certificate, or the password is wrong", key=key)
         ) from None
 
 
@@ -64,8 +65,11 @@ def _free_name(content: bytes, stem: str) -> str:
 def _visible(name: str, place: Place, signer: str) -> dict[str, Any]:
     if letters := undrawable(signer):
         raise NotchfadError(
-            f"the name in the certificate has letters that cannot be drawn ({letters});"
-            " leave out --role, and the signature will be invisible"
+            msg(
+                "the name in the certificate has letters that cannot be drawn ({letters});"
+                " leave out --role, and the signature will be invisible",
+                letters=letters,
+            )
         )
     field = fields.SigFieldSpec(
         name, on_page=place.page, box=place.box, readable_field_name=f"{place.label} {signer}"

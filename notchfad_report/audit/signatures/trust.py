@@ -18,10 +18,12 @@ from pyhanko.sign.validation.status import SignatureCoverageLevel
 from pyhanko_certvalidator import ValidationContext
 
 from notchfad_report.audit.documents import read_file
+from notchfad_report.audit.signatures.block import DEEDS
 from notchfad_report.audit.signatures.fields import FOREIGN_APPEARANCE, SignedField
 from notchfad_report.audit.signatures.revisions import AlteredError, revision_ends
 from notchfad_report.audit.verification.outcome import Result
 from notchfad_report.errors import NotchfadError
+from notchfad_report.messages import msg
 
 Line = tuple[Result, str]
 
@@ -50,7 +52,7 @@ def judge(content: bytes, fields: Sequence[SignedField], trusted: Sequence[Path]
     _refuse_deletions(reader, content)
     by_name = {signature.field_name: signature for signature in reader.embedded_signatures}
     if sorted(by_name) != sorted(field.name for field in fields):
-        return [("FAILED", "it has a signature of a kind that cannot be checked")]
+        return [("FAILED", msg("it has a signature of a kind that cannot be checked"))]
     latest_first = [
         list(judging.lines(field, by_name[field.name]))
         for field in sorted(fields, key=lambda field: -field.byte_range[1])
@@ -66,7 +68,7 @@ def _certificates(paths: Sequence[Path]) -> list[Any]:
         except (ValueError, TypeError):
             found = []
         if not found:
-            raise NotchfadError(f"{path}: is not a certificate in PEM or DER")
+            raise NotchfadError(msg("{path}: is not a certificate in PEM or DER", path=path))
         roots += found
     return roots
 
@@ -75,9 +77,11 @@ def _refuse_deletions(reader: Any, content: bytes) -> None:
     """pypdf, which compared the revisions, still reads an object that a viewer sees as deleted."""
     count = reader.xrefs.total_revisions
     if count != len(revision_ends(content)):
-        raise AlteredError("its revisions do not follow one another")
+        raise AlteredError(msg("its revisions do not follow one another"))
     if any(reader.xrefs.refs_freed_in_revision(number) for number in range(1, count)):
-        raise AlteredError("the file was changed after it was issued: a part of it was deleted")
+        raise AlteredError(
+            msg("the file was changed after it was issued: a part of it was deleted")
+        )
 
 
 def _shown(moment: datetime.datetime) -> str:
@@ -111,15 +115,19 @@ class _Judging:
 
     def _timestamp(self, validate: Any) -> Line:
         status, trusted_at = self._first_trusted(validate)
-        name = f"the timestamp of {status.signing_cert.subject.human_friendly!r}"
+        name = msg(
+            "the timestamp of {subject!r}", subject=status.signing_cert.subject.human_friendly
+        )
         if not (status.intact and status.valid):
-            return "FAILED", f"{name} is broken, or the file was changed after it"
-        name += f", {_shown(status.timestamp)},"
+            return "FAILED", msg("{name} is broken, or the file was changed after it", name=name)
+        name = msg("{name}, {time},", name=name, time=_shown(status.timestamp))
         if trusted_at is None:
-            why = self._doubt(status) if self._roots else "no --trust CERT was given"
-            return "note", f"{name} is intact, but its time is not relied on: {why}"
+            why = self._doubt(status) if self._roots else msg("no --trust CERT was given")
+            return "note", msg(
+                "{name} is intact, but its time is not relied on: {why}", name=name, why=why
+            )
         self._proved.append(status.timestamp)
-        return "ok", f"{name} is intact and comes from a trusted authority"
+        return "ok", msg("{name} is intact and comes from a trusted authority", name=name)
 
     def _signature(self, field: SignedField, embedded: Any) -> Iterator[Line]:
         def validate(context: ValidationContext) -> Any:
@@ -133,31 +141,39 @@ class _Judging:
         status, trusted_at = self._first_trusted(validate)
         if not field.shows_only(holder(status.signing_cert), status.signer_reported_dt):
             raise AlteredError(FOREIGN_APPEARANCE)
-        name = f"the signature of {status.signing_cert.subject.human_friendly!r}"
-        name += f", who {field.place.role} the report," if field.place else ""
+        name = msg(
+            "the signature of {subject!r}", subject=status.signing_cert.subject.human_friendly
+        )
+        if field.place:
+            name = msg("{name}, who {did} the report,", name=name, did=DEEDS[field.place.role])
         result, finding = self._finding(status, trusted_at)
-        yield result, f"{name} {finding}"
+        yield result, msg("{name} {finding}", name=name, finding=finding)
         yield from own
 
     def _finding(self, status: Any, trusted_at: datetime.datetime | None) -> Line:
         is_whole = status.coverage >= SignatureCoverageLevel.ENTIRE_REVISION
         if not (status.intact and status.valid and is_whole):
-            return "FAILED", "is broken, or the file was changed after it"
+            return "FAILED", msg("is broken, or the file was changed after it")
         if not self._roots:
-            return "note", "is intact; give --trust CERT to check that the name is theirs"
+            return "note", msg("is intact; give --trust CERT to check that the name is theirs")
         purposes = status.signing_cert.extended_key_usage_value
         if purposes and purposes.native == ["time_stamping"]:
-            return "FAILED", "is intact, but its certificate is only for timestamps"
+            return "FAILED", msg("is intact, but its certificate is only for timestamps")
         if trusted_at is None:
-            return "FAILED", f"is intact, but {self._doubt(status)}"
-        when = "today" if trusted_at is self._today else f"as of {_shown(trusted_at)}"
-        return "ok", f"is intact and trusted {when}; revocation was not looked up"
+            return "FAILED", msg("is intact, but {doubt}", doubt=self._doubt(status))
+        if trusted_at is self._today:
+            return "ok", msg("is intact and trusted today; revocation was not looked up")
+        return "ok", msg(
+            "is intact and trusted as of {trusted_at}; revocation was not looked up",
+            trusted_at=_shown(trusted_at),
+        )
 
     def _doubt(self, status: Any) -> str:
         expiry = status.signing_cert.not_valid_after
         if expiry < self._today:
-            return (
-                f"its certificate expired on {expiry:%Y-%m-%d}, and nothing that is trusted"
-                " shows that it was valid when it was used"
+            return msg(
+                "its certificate expired on {expiry:%Y-%m-%d}, and nothing that is trusted"
+                " shows that it was valid when it was used",
+                expiry=expiry,
             )
-        return "no valid chain leads from it to a trusted certificate"
+        return msg("no valid chain leads from it to a trusted certificate")

@@ -3,6 +3,8 @@
 from dataclasses import dataclass, field
 from typing import Literal
 
+from notchfad_report.messages import msg, translated, worded
+
 Result = Literal["ok", "FAILED", "SUPERSEDED", "not checked", "note"]
 Line = tuple[Result, str]
 
@@ -12,6 +14,13 @@ _ENDINGS: tuple[tuple[Result, str, int], ...] = (
     ("not checked", "INCOMPLETE: not a full pass", 1),
     ("SUPERSEDED", "SUPERSEDED", 4),
 )
+
+
+_VERDICTS = {
+    "acceptable": msg("acceptable"),
+    "conditional": msg("conditional"),
+    "not_acceptable": msg("not acceptable"),
+}
 
 
 @dataclass
@@ -33,8 +42,18 @@ class Verification:
         return self._ending()[1]
 
     def __str__(self) -> str:
-        lines = (f"{result:<12}{_on_one_line(text)}" for result, text in self.lines)
+        return worded(self._in_language)
+
+    def _in_language(self, lang: str) -> str:
+        """Scripts read the results and the last line, so those are never translated."""
+        lines = (
+            f"{result:<12}{_on_one_line(translated(text, lang))}" for result, text in self.lines
+        )
         return "\n".join([*lines, self._ending()[0]])
+
+
+def in_words(verdict: str | None) -> str:
+    return _VERDICTS.get(verdict or "", verdict) or msg("no verdict")
 
 
 def _on_one_line(text: str) -> str:

@@ -11,6 +11,7 @@ from notchfad_report.audit.ledger.entries import BREAK, Entry, History, archived
 from notchfad_report.audit.verification.claims.recalculation import recalculate
 from notchfad_report.audit.verification.claims.standing import check_standing, later_corrections
 from notchfad_report.audit.verification.outcome import Line
+from notchfad_report.messages import msg
 from notchfad_report.record.kinds import read_record
 
 
@@ -38,20 +39,30 @@ def recalls(out: Path, entries: list[Entry], history: History) -> Iterator[Line]
         reports = ", ".join([n for n in still_here if n != name] or still_here)
         for result, text in found[digest]:
             if still_here:
-                lines.append((result, f"recall {reports}: {text}"))
+                lines.append((result, msg("recall {reports}: {text}", reports=reports, text=text)))
             else:
-                about = f"{name.partition('/')[0]} of entry {entry['number']}, since replaced"
-                lines.append(("note", f"recall any copies of {about}: {text}"))
+                case = name.partition("/")[0]
+                lines.append(
+                    (
+                        "note",
+                        msg(
+                            "recall any copies of {case} of entry {number}, since replaced: {text}",
+                            case=case,
+                            number=entry["number"],
+                            text=text,
+                        ),
+                    )
+                )
     yield from lines
     if all(result == "note" for result, _ in lines):
-        yield "ok", "no later correction changes a report that is in place"
+        yield "ok", msg("no later correction changes a report that is in place")
 
 
 def _standing_in(out: Path, name: str, digest: str) -> list[Line]:
     places = out / name, archived(out, name, digest), staged(out, name, digest)
     if place := next((place for place in places if digest_of(place) == digest), None):
         return standing(read_file(place))
-    return [("not checked", "whether a correction changes it, since its record is lost")]
+    return [("not checked", msg("whether a correction changes it, since its record is lost"))]
 
 
 def standing(content: bytes) -> list[Line]:
@@ -59,7 +70,7 @@ def standing(content: bytes) -> list[Line]:
     try:
         record = read_record(content)
     except ValidationError:
-        return [("FAILED", "its record is damaged")]
+        return [("FAILED", msg("its record is damaged"))]
     whole, issuer = recalculate(record, content)
     lines = check_standing(record, content, issuer) if issuer else [whole]
     return [line for line in lines if line[0] not in {"ok", "note"}]

@@ -10,6 +10,7 @@ from notchfad_report.audit.verification.claims.recalculation import recalculate
 from notchfad_report.audit.verification.pages.claim import templates_at_hand
 from notchfad_report.audit.verification.pages.identical import pages_drawn_differently
 from notchfad_report.errors import NotchfadError
+from notchfad_report.messages import msg
 from notchfad_report.record.kinds import read_record
 
 
@@ -18,22 +19,32 @@ def write_reprint(path: Path, target: Path, templates: Path | None) -> list[int]
 
     Altered pages are no obstacle. An altered record is, since a reprint would lend it weight.
     """
-    document, refusal = open_document(path), f"{target}: was not written"
+    document, refusal = open_document(path), msg("{target}: was not written", target=target)
     if document.rendering is None:
-        raise NotchfadError(f"{refusal}: {path} is a bare record, and names no language")
+        raise NotchfadError(
+            msg(
+                "{refusal}: {path} is a bare record, and names no language",
+                refusal=refusal,
+                path=path,
+            )
+        )
     try:
         record = read_record(document.record_json)
     except ValidationError:
-        raise NotchfadError(f"{refusal}: the record is damaged") from None
+        raise NotchfadError(msg("{refusal}: the record is damaged", refusal=refusal)) from None
     _, issuer = recalculate(record, document.record_json)
     if issuer is None:
-        raise NotchfadError(f"{refusal}: the record is not one that a release calculated")
+        raise NotchfadError(
+            msg("{refusal}: the record is not one that a release calculated", refusal=refusal)
+        )
     if not templates_at_hand(record, templates):
-        raise NotchfadError(f"{refusal}: it uses house templates; give them with --templates")
+        raise NotchfadError(
+            msg("{refusal}: it uses house templates; give them with --templates", refusal=refusal)
+        )
     try:
         content = issuer.entry.typeset(document.record_json, document.rendering["language"])
     except ValueError as error:
-        raise NotchfadError(f"{refusal}: {error}") from None
+        raise NotchfadError(msg("{refusal}: {error}", refusal=refusal, error=error)) from None
     write_whole(target, content)
     with reading_pdf(path):
         return pages_drawn_differently(document.content, content)

@@ -7,6 +7,7 @@ from pydantic import PlainSerializer, PlainValidator, ValidationInfo, WithJsonSc
 
 from notchfad_report.case.reading.provenance import is_absolute
 from notchfad_report.case.reading.yaml_reader import Scalar
+from notchfad_report.messages import msg
 
 
 @dataclass(frozen=True)
@@ -20,7 +21,7 @@ class LinkedCampaign:
 
 def _read(name: object, info: ValidationInfo) -> LinkedCampaign:
     if not isinstance(name, Scalar):
-        raise ValueError("must be the name of a campaign's case file")
+        raise ValueError(msg("must be the name of a campaign's case file"))
     loader: Any = info.context
     shown = loader.locate(name).name if is_absolute(name) else str(name)
     return LinkedCampaign(shown, loader.load_campaign(name))

@@ -12,6 +12,7 @@ from notchfad_report.case.reading.yaml_reader import Scalar
 from notchfad_report.equations.symbols import Symbol, split_notation, symbol_of
 from notchfad_report.mechanics import margins
 from notchfad_report.mechanics.numerics.distributions import Distribution
+from notchfad_report.messages import msg
 
 _PATH = "assessment.probability"
 
@@ -21,14 +22,14 @@ def _deviation(typed: object, info: ValidationInfo) -> Measure | None:
     context: Any = info.context
     scattered = context.measures.get((info.data or {}).get("field"))
     if not isinstance(typed, Scalar):
-        raise ValueError("must be one value, in the unit of the field")
+        raise ValueError(msg("must be one value, in the unit of the field"))
     if scattered is None:
         return None  # The rules report the field.
     value, spelling = split_number(typed, typed.among_decimal_commas)
     unit = scattered.symbol.unit
     deviation = convert(value, spelling, unit) - convert(0, spelling, unit)
     if deviation <= 0:
-        raise ValueError(f"must be greater than zero, not {typed}")
+        raise ValueError(msg("must be greater than zero, not {typed}", typed=typed))
     symbol = Symbol(
         "input_deviation", "s_" + "".join(split_notation(scattered.symbol.notation)), unit
     )

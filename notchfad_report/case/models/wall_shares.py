@@ -12,6 +12,7 @@ from notchfad_report.case.reading.partial_case import PartialCase
 from notchfad_report.case.reading.units import convert, is_share_of_the_wall
 from notchfad_report.case.reading.yaml_reader import Scalar
 from notchfad_report.equations.symbols import symbol_of
+from notchfad_report.messages import msg
 
 
 def wall_of(case: PartialCase) -> float | None:
@@ -37,12 +38,14 @@ class OfTheWall(Of):
         wall = wall_of(PartialCase(context.data, {}, {}))
         if wall is None or not is_share_of_the_wall(unit):
             raise ValueError(
-                "must be a length; only a flaw in a wall's surface may be a share of it"
+                msg("must be a length; only a flaw in a wall's surface may be a share of it")
             )
         if not wall > 0:
-            raise ValueError("is a share of the wall, so it needs component.thickness")
+            raise ValueError(msg("is a share of the wall, so it needs component.thickness"))
         if not 1 <= share < 100:
-            raise ValueError(f"must be from 1 % to under 100 % of the wall, not {typed}")
+            raise ValueError(
+                msg("must be from 1 % to under 100 % of the wall, not {typed}", typed=typed)
+            )
         depth, symbol = float(f"{share * wall / 100:.13g}"), symbol_of(self.quantity)
         measure = Measure(depth, symbol, " ".join(typed.split()), typed.path)
         context.measures[typed.path] = measure

@@ -10,14 +10,15 @@ from notchfad_report.case.field_paths import models_in
 from notchfad_report.case.reading.load_context import AlreadyReportedError
 from notchfad_report.case.reading.typos import suggestion
 from notchfad_report.case.reading.yaml_reader import join
+from notchfad_report.messages import msg
 
 _PLAIN_WORDS = {
-    "missing": "is missing",
-    "bool_parsing": "must be true or false",
-    "bool_type": "must be true or false",
-    "tuple_type": "must be a list, with each item on a line that starts with '- '",
-    "too_long": "has too many items",
-    "string_type": "must be text",
+    "missing": msg("is missing"),
+    "bool_parsing": msg("must be true or false"),
+    "bool_type": msg("must be true or false"),
+    "tuple_type": msg("must be a list, with each item on a line that starts with '- '"),
+    "too_long": msg("has too many items"),
+    "string_type": msg("must be text"),
 }
 
 
@@ -34,15 +35,18 @@ def explain(
                 known = fields_at(model, location[:-1])
                 close = suggestion(str(location[-1]), known)
                 meant = close and reduce(join, (*location[:-1], close), "")
-                message = "is not a known field; " + _advice(close, known)
+                message = msg("is not a known field; {advice}", advice=_advice(close, known))
             case "literal_error":
                 choices = re.findall(r"'([^']*)'", fault["ctx"]["expected"])
-                message = f"{typed!r} is not known; " + _advice(
-                    suggestion(str(typed), choices), choices
+                message = msg(
+                    "{typed!r} is not known; {advice}",
+                    typed=typed,
+                    advice=_advice(suggestion(str(typed), choices), choices),
                 )
             case "model_type":
-                message = (
-                    f"must hold fields, one on each line: {', '.join(fields_at(model, location))}"
+                message = msg(
+                    "must hold fields, one on each line: {fields}",
+                    fields=", ".join(fields_at(model, location)),
                 )
             case "value_error" if isinstance(fault["ctx"]["error"], AlreadyReportedError):
                 continue
@@ -52,7 +56,11 @@ def explain(
 
 
 def _advice(close: str | None, choices: Sequence[str]) -> str:
-    return f"did you mean {close}?" if close else f"use one of {', '.join(choices)}"
+    return (
+        msg("did you mean {close}?", close=close)
+        if close
+        else msg("use one of {choices}", choices=", ".join(choices))
+    )
 
 
 def fields_at(model: type[BaseModel], location: Sequence[int | str]) -> list[str]:

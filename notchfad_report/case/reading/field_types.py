@@ -21,6 +21,7 @@ from pydantic_core import core_schema
 from notchfad_report.case.reading.numerals import split_number
 from notchfad_report.case.reading.units import KINDS, convert
 from notchfad_report.equations.symbols import Symbol, symbol_of
+from notchfad_report.messages import msg
 from notchfad_report.resources import LANGUAGES
 
 ABSOLUTE_ZERO = -273.15
@@ -80,7 +81,9 @@ class Of:
         symbol = symbol_of(self.quantity)
         kind = KINDS[symbol.unit]
         if not isinstance(typed, str) or len(typed) > 100:
-            raise ValueError(f"must be {kind.name}, such as {kind.example}")
+            raise ValueError(
+                msg("must be {kind}, such as {example}", kind=kind.name, example=kind.example)
+            )
         scalar: Any = typed
         value = convert(*split_number(typed, scalar.among_decimal_commas), symbol.unit)
         refuse_impossible(value, symbol, typed)
@@ -91,23 +94,35 @@ class Of:
 
 def refuse_impossible(value: float, symbol: Symbol, typed: str) -> None:
     if not symbol.admits(value):
-        bound = "greater than zero" if symbol.sign == "positive" else "zero or more"
-        raise ValueError(f"must be {bound}, not {typed}")
+        if symbol.sign == "positive":
+            raise ValueError(msg("must be greater than zero, not {typed}", typed=typed))
+        raise ValueError(msg("must be zero or more, not {typed}", typed=typed))
     if symbol.unit == "°C" and value < ABSOLUTE_ZERO:
-        raise ValueError(f"{typed} is below absolute zero")
+        raise ValueError(msg("{typed} is below absolute zero", typed=typed))
 
 
 def _clean(text: object, longest: int) -> str:
     if text is None:
-        raise ValueError("has no text; give some after the colon, or remove it")
+        raise ValueError(msg("has no text; give some after the colon, or remove it"))
     if not isinstance(text, str):
-        raise ValueError("must be text; put text that starts with { or [ in quotes")
+        raise ValueError(msg("must be text; put text that starts with {{ or [ in quotes"))
     cleaned = unicodedata.normalize("NFC", text.translate(_INVISIBLE)).strip()
     if len(cleaned) > longest:
-        raise ValueError(f"is {len(cleaned)} characters long; the limit is {longest}")
+        raise ValueError(
+            msg(
+                "is {count} characters long; the limit is {longest}",
+                count=len(cleaned),
+                longest=longest,
+            )
+        )
     for character in cleaned:
         if unicodedata.category(character) in {"Cc", "Cf"} and character not in "\n\t":
-            raise ValueError(f"holds the control character U+{ord(character):04X}; remove it")
+            raise ValueError(
+                msg(
+                    "holds the control character U+{character:04X}; remove it",
+                    character=ord(character),
+                )
+            )
     return cleaned
 
 
@@ -134,8 +149,11 @@ class Words:
             return _clean(typed, self.longest)
         if not typed or not set(typed) <= set(LANGUAGES):
             raise ValueError(
-                f"must be one text, or one under each of {', '.join(LANGUAGES)}; inside {{ }}, put "
-                "text that holds a comma in quotes"
+                msg(
+                    "must be one text, or one under each of {languages}; inside {{ }}, put text"
+                    " that holds a comma in quotes",
+                    languages=", ".join(LANGUAGES),
+                )
             )
         return {language: _clean(text, self.longest) for language, text in typed.items()}
 
@@ -144,8 +162,11 @@ def _safe_name(typed: object) -> str:
     name = _clean(typed, 80)
     if not _SAFE_NAME.fullmatch(name) or _RESERVED_NAME.fullmatch(name.lower()):
         raise ValueError(
-            f"{name!r} is not a safe file name; use letters and digits with - _ or . between "
-            "them, such as bend-bar-2"
+            msg(
+                "{name!r} is not a safe file name; use letters and digits with - _ or ."
+                " between them, such as bend-bar-2",
+                name=name,
+            )
         )
     return name
 
@@ -154,18 +175,25 @@ def _date(typed: object) -> datetime.date:
     try:
         return datetime.datetime.strptime(str(typed).strip(), "%Y-%m-%d").date()
     except ValueError:
-        raise ValueError(f"{typed!r} is not a date as year-month-day, such as 2026-03-02") from None
+        raise ValueError(
+            msg("{typed!r} is not a date as year-month-day, such as 2026-03-02", typed=typed)
+        ) from None
 
 
 def _colour(typed: object) -> str:
     if not re.fullmatch(r"#?[0-9a-fA-F]{6}", str(typed)):
-        raise ValueError(f'{typed!r} is not a colour of six hexadecimal digits, such as "#14213d"')
+        raise ValueError(
+            msg(
+                '{typed!r} is not a colour of six hexadecimal digits, such as "#14213d"',
+                typed=typed,
+            )
+        )
     return "#" + str(typed)[-6:].lower()
 
 
 def _format_version(typed: object) -> int:
     if typed != "1":
-        raise ValueError(f"this version reads format 1, not {typed!r}")
+        raise ValueError(msg("this version reads format 1, not {typed!r}", typed=typed))
     return 1
 
 

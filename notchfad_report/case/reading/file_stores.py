@@ -8,6 +8,7 @@ from typing import Protocol
 
 from notchfad_report.case.reading.provenance import Place
 from notchfad_report.case.reading.text_files import names_under, read_limited
+from notchfad_report.messages import msg
 from notchfad_report.record.common import InputFile
 
 
@@ -41,7 +42,7 @@ class Held:
         for name in _names_of(place):
             if name in self.contents:
                 return self.contents[name]
-        raise ValueError("is not among the files that were kept")
+        raise ValueError(msg("is not among the files that were kept"))
 
     def names_under(self, folder: Place) -> list[str]:
         for start in (f"{name}/" for name in _names_of(folder)):

@@ -4,6 +4,7 @@ import re
 import unicodedata
 
 from notchfad_report.case.reading.units import is_inches
+from notchfad_report.messages import msg
 
 _SPACES = re.compile(r"\s+")
 _MINUS_SIGNS = str.maketrans("−–‒", "---")
@@ -45,19 +46,28 @@ def split_number(
     if fraction := FRACTION.match(text):
         return _in_inches(fraction, text[fraction.end() :].strip() or unit)
     if _NOT_FINITE.match(text):
-        raise ValueError(f"{typed!r} is not a finite number")
+        raise ValueError(msg("{typed!r} is not a finite number", typed=typed))
     match = _LEADING_NUMBER.match(text)
     if match is None:
-        raise ValueError(f"{typed!r} does not start with a number")
+        raise ValueError(msg("{typed!r} does not start with a number", typed=typed))
     mantissa, exponent = match["mantissa"].replace(" ", ""), match["exponent"] or ""
     if mantissa.count(",") + mantissa.count(".") > 1:
-        raise ValueError(f"{typed!r} has thousands separators; write the number without them")
+        raise ValueError(
+            msg("{typed!r} has thousands separators; write the number without them", typed=typed)
+        )
     if not exponent and (among_decimal_commas or "," in mantissa):
         _refuse_ambiguity(mantissa)
     digits = mantissa.replace(",", ".")
     value = float(digits + exponent)
     if float(digits) != 0 and not SMALLEST <= abs(value) <= LARGEST:
-        raise ValueError(f"{typed!r} is outside {SMALLEST:g} to {LARGEST:g} in size")
+        raise ValueError(
+            msg(
+                "{typed!r} is outside {smallest:g} to {largest:g} in size",
+                typed=typed,
+                smallest=SMALLEST,
+                largest=LARGEST,
+            )
+        )
     return value + 0.0, text[match.end() :].strip() or unit
 
 
@@ -66,16 +76,27 @@ def _in_inches(fraction: re.Match[str], unit: str) -> tuple[float, str]:
     glyph = fraction["glyph"]
     part = unicodedata.numeric(glyph) if glyph else int(fraction["top"]) / int(fraction["bottom"])
     if not is_inches(unit) or part >= 1:
-        raise ValueError(f"{fraction[0]!r} is read only as inches, such as 5/32 in or 1 1/4 in")
+        raise ValueError(
+            msg(
+                "{fraction!r} is read only as inches, such as 5/32 in or 1 1/4 in",
+                fraction=fraction[0],
+            )
+        )
     return int(fraction["whole"] or 0) + part, unit
 
 
 def _refuse_ambiguity(mantissa: str) -> None:
     if _MAYBE_THOUSANDS.fullmatch(mantissa):
         whole, decimals = re.split("[.,]", mantissa)
-        why = "" if "," in mantissa else " in a file that uses decimal commas"
+        why = "" if "," in mantissa else msg(" in a file that uses decimal commas")
         unambiguous = f"{whole},{decimals.rstrip('0') or '0'}" if decimals[-1] == "0" else ""
         raise ValueError(
-            f"{mantissa} is ambiguous{why}: write {whole}{decimals} if it is thousands, or "
-            f"{unambiguous or f'{whole},{decimals}0'} if it is a decimal"
+            msg(
+                "{mantissa} is ambiguous{why}: write {thousands} if it is thousands, or"
+                " {decimal} if it is a decimal",
+                mantissa=mantissa,
+                why=why,
+                thousands=whole + decimals,
+                decimal=unambiguous or f"{whole},{decimals}0",
+            )
         )

@@ -9,6 +9,7 @@ from notchfad_report.case.reading.field_types import Measure
 from notchfad_report.case.tables.table import Table
 from notchfad_report.mechanics.geometries import all_geometries
 from notchfad_report.mechanics.geometries.shared.geometry import Geometry
+from notchfad_report.messages import msg
 
 Faults = Iterator[tuple[str, str]]
 """A field, and what is wrong with it."""
@@ -65,7 +66,7 @@ class PartialCase:
     def at_most_one(self, *paths: str) -> Faults:
         given = [path for path in paths if self.has(path)]
         for path in given[1:]:
-            yield path, f"cannot be given together with {given[0]}; keep one"
+            yield path, msg("cannot be given together with {given}; keep one", given=given[0])
 
     def exactly_one(self, *paths: str) -> Faults:
         yield from self.at_most_one(*paths)
@@ -73,15 +74,20 @@ class PartialCase:
 
     def at_least_one(self, *paths: str) -> Faults:
         if not [path for path in paths if self.has(path)]:
-            yield paths[0], f"is missing; give one of {', '.join(paths)}"
+            yield paths[0], msg("is missing; give one of {paths}", paths=", ".join(paths))
 
     def takes_only(self, user: str, section: str, *keys: str) -> Faults:
         taken = [known(f"{section}.{key}") for key in keys]
         for key in self.keys(section):
             if f"{section}.{key}" not in taken:
-                yield f"{section}.{key}", f"is not used by {user}, which takes {', '.join(keys)}"
+                yield (
+                    f"{section}.{key}",
+                    msg(
+                        "is not used by {user}, which takes {keys}", user=user, keys=", ".join(keys)
+                    ),
+                )
 
     def needs(self, user: str, *paths: str) -> Faults:
         for path in paths:
             if not self.has(path):
-                yield path, f"is missing; {user} needs it"
+                yield path, msg("is missing; {user} needs it", user=user)

@@ -1,10 +1,13 @@
 """Reading the files that users save, whatever their editor did to them."""
 
 import codecs
+import errno
 import os
 import re
 import stat
 from pathlib import Path
+
+from notchfad_report.messages import msg
 
 MEGABYTE = 1_000_000
 
@@ -20,21 +23,32 @@ _MARKS = (
 )
 
 
+_USUAL_FAILURES = {
+    errno.ENOENT: msg("no such file or directory"),
+    errno.EACCES: msg("permission denied"),
+    errno.ENOTDIR: msg("not a directory"),
+}
+
+
 def read_limited(path: Path, megabytes: int) -> bytes:
     """A regular file's bytes. Raises ValueError, worded for the user."""
     try:
         if not stat.S_ISREG(path.stat().st_mode):
-            raise ValueError("is not a regular file")
+            raise ValueError(msg("is not a regular file"))
         content = bytearray()
         with path.open("rb") as file:
             # One read of the limit's size would reserve that much memory, whatever the file's.
             while len(content) <= megabytes * MEGABYTE and (piece := file.read(MEGABYTE)):
                 content += piece
     except OSError as error:
-        raise ValueError(f"cannot be read: {os.strerror(error.errno or 0).lower()}") from None
+        raise ValueError(msg("cannot be read: {why}", why=why_it_failed(error))) from None
     if len(content) > megabytes * MEGABYTE:
-        raise ValueError(f"is larger than the limit of {megabytes} MB")
+        raise ValueError(msg("is larger than the limit of {megabytes} MB", megabytes=megabytes))
     return bytes(content)
+
+
+def why_it_failed(error: OSError) -> str:
+    return _USUAL_FAILURES.get(error.errno or 0) or os.strerror(error.errno or 0).lower()
 
 
 def decode(content: bytes) -> str:
@@ -56,7 +70,10 @@ def decodings(content: bytes, code_pages: tuple[str, ...], trust: bool = False) 
         )
     if not texts:
         raise ValueError(
-            f"is not text in just one of UTF-8, UTF-16 or {code_pages[0]}; save it as UTF-8"
+            msg(
+                "is not text in just one of UTF-8, UTF-16 or {code_page}; save it as UTF-8",
+                code_page=code_pages[0],
+            )
         )
     return texts
 
@@ -74,7 +91,7 @@ def _encodings(content: bytes, code_pages: tuple[str, ...]) -> tuple[str, ...]:
 
 def names_under(folder: Path) -> list[str]:
     if not folder.is_dir():
-        raise ValueError("is not a folder")
+        raise ValueError(msg("is not a folder"))
     found = (path.relative_to(folder) for path in folder.rglob("*") if not path.is_dir())
     return sorted(p.as_posix() for p in found if not any(map(is_litter, p.parts)))
 

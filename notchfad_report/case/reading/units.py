@@ -7,6 +7,7 @@ from functools import cache, lru_cache, partial
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from notchfad_report.case.reading.times_and_rates import is_cycles, per_mole, years_in
+from notchfad_report.messages import msg
 
 if TYPE_CHECKING:
     from pint import UnitRegistry
@@ -87,21 +88,21 @@ class Kind(NamedTuple):
 
 
 KINDS = {
-    "mm": Kind("a length", "12.5 mm"),
-    "mm²": Kind("an area", "38.2 mm2"),
-    "N": Kind("a force", "24 kN"),
-    "MPa": Kind("a stress", "355 MPa"),
-    "MPa√m": Kind("a toughness or stress intensity", "80 MPa√m (or MPa*m^0.5)"),
-    "N·mm": Kind("a moment", "150 kN·m"),
-    "kJ/m²": Kind("an energy per area", "250 kJ/m2"),
-    "J": Kind("an energy", "27 J"),
-    "°C": Kind("a temperature", "-20 °C"),
-    "°": Kind("an angle", "45 deg"),
-    "year": Kind("a time", "20 year"),
-    "mm/year": Kind("a growth with time", "0.2 mm/year"),
-    "mm/cycle": Kind("a growth per cycle", "1e-5 mm/cycle"),
-    "kJ/mol": Kind("an activation energy", "130 kJ/mol"),
-    "": Kind("a plain number", "1.5"),
+    "mm": Kind(msg("a length"), "12.5 mm"),
+    "mm²": Kind(msg("an area"), "38.2 mm2"),
+    "N": Kind(msg("a force"), "24 kN"),
+    "MPa": Kind(msg("a stress"), "355 MPa"),
+    "MPa√m": Kind(msg("a toughness or stress intensity"), msg("80 MPa√m (or MPa*m^0.5)")),
+    "N·mm": Kind(msg("a moment"), "150 kN·m"),
+    "kJ/m²": Kind(msg("an energy per area"), "250 kJ/m2"),
+    "J": Kind(msg("an energy"), "27 J"),
+    "°C": Kind(msg("a temperature"), "-20 °C"),
+    "°": Kind(msg("an angle"), "45 deg"),
+    "year": Kind(msg("a time"), "20 year"),
+    "mm/year": Kind(msg("a growth with time"), "0.2 mm/year"),
+    "mm/cycle": Kind(msg("a growth per cycle"), "1e-5 mm/cycle"),
+    "kJ/mol": Kind(msg("an activation energy"), "130 kJ/mol"),
+    "": Kind(msg("a plain number"), "1.5"),
 }
 
 
@@ -175,7 +176,11 @@ def law_units(typed: str, rate: str) -> tuple[float, float]:
     if len(parts) != 2 or not (is_unit_of(parts[0], rate) and is_unit_of(parts[1], "MPa√m")):
         other = "m/cycle, N/mm^1.5" if rate == "mm/cycle" else "m/s, MPa√m"
         raise ValueError(
-            f'must name the units of the rate and of K, in quotes: "{rate}, MPa√m" or "{other}"'
+            msg(
+                'must name the units of the rate and of K, in quotes: "{rate}, MPa√m" or "{other}"',
+                rate=rate,
+                other=other,
+            )
         )
     return convert(1, parts[0], rate), convert(1, parts[1], "MPa√m")
 
@@ -184,22 +189,41 @@ def convert(value: float, spelling: str, unit: str) -> float:
     """A value in one of the record's units. Raises ValueError, worded for the user."""
     kind = KINDS[unit]
     if unit and not spelling:
-        raise ValueError(f"needs a unit: {kind.name} such as {kind.example}")
+        raise ValueError(
+            msg("needs a unit: {kind} such as {example}", kind=kind.name, example=kind.example)
+        )
     if not unit and spelling in _RATIOS:
         return float(f"{value * _RATIOS[spelling]:.14g}")
     if unit in _OF_GROWTH:
         if (size := _OF_GROWTH[unit](spelling)) is None:
             raise ValueError(
-                f"cannot read {spelling!r}: expected {kind.name} such as {kind.example}"
+                msg(
+                    "cannot read {spelling!r}: expected {kind} such as {example}",
+                    spelling=spelling,
+                    kind=kind.name,
+                    example=kind.example,
+                )
             )
         return float(f"{value * size:.14g}")
     if _ABSOLUTE.fullmatch(spelling):
-        raise ValueError(f"{spelling} is an absolute pressure; give the gauge pressure, as barg is")
+        raise ValueError(
+            msg(
+                "{spelling} is an absolute pressure; give the gauge pressure, as barg is",
+                spelling=spelling,
+            )
+        )
     typed, wanted = _powers(spelling) if is_unit(spelling) else None, _powers(unit)
     if typed == wanted:
         return value
     if not typed or not unit:
-        raise ValueError(f"cannot read {spelling!r}: expected {kind.name} such as {kind.example}")
+        raise ValueError(
+            msg(
+                "cannot read {spelling!r}: expected {kind} such as {example}",
+                spelling=spelling,
+                kind=kind.name,
+                example=kind.example,
+            )
+        )
     from pint import PintError
 
     registry = _registry()
@@ -209,7 +233,12 @@ def convert(value: float, spelling: str, unit: str) -> float:
         )
         converted = registry.Quantity(value, old).to(new).magnitude
     except (PintError, ArithmeticError):
-        message = f"{spelling!r} is not the unit of {kind.name}; expected e.g. {kind.example}"
+        message = msg(
+            "{spelling!r} is not the unit of {kind}; expected e.g. {example}",
+            spelling=spelling,
+            kind=kind.name,
+            example=kind.example,
+        )
         raise ValueError(message) from None
     # Drops the last bits' noise, so that 0.015 m is exactly 15 mm.
     return round(converted, 10) if unit == "°C" else float(f"{converted:.14g}")

@@ -15,11 +15,12 @@ from ruamel.yaml.scanner import Scanner, ScannerError
 
 from notchfad_report.case.reading.numerals import decimal_sign_shown
 from notchfad_report.errors import CaseError, Problem
+from notchfad_report.messages import msg
 
 MAX_DEPTH = 32
 MAX_VALUES = 3000
 
-_TOO_DEEP = f"is nested deeper than {MAX_DEPTH} levels"
+_TOO_DEEP = msg("is nested deeper than {max_depth} levels", max_depth=MAX_DEPTH)
 _PASTED_SPACES = re.compile(r"^[ \u00a0]*(-[ \u00a0]+)?(\w+:\u00a0)?", re.MULTILINE)
 _NOTHING = {"", "~", "null", "Null", "NULL"}
 _INTEGER = re.compile(r"[-+−]?\d+")
@@ -63,23 +64,25 @@ def parse(text: str, file: str, root: str = "") -> Parsed:
         line, message = mark.line + 1 if mark else 1, _explain(error)
     except ReaderError as error:
         line = text.count("\n", 0, error.position) + 1
-        message = f"holds the control character U+{error.character:04X}; remove it"
+        message = msg(
+            "holds the control character U+{character:04X}; remove it", character=error.character
+        )
     except (YAMLError, AssertionError, ValueError, OverflowError):
-        line, message = reader.line, "is not valid YAML"
+        line, message = reader.line, msg("is not valid YAML")
     raise CaseError([Problem(file, line, root, message)])
 
 
 def _explain(error: MarkedYAMLError) -> str:
     problem = str(error.problem)
     if problem == _TOO_DEEP:
-        return problem
+        return _TOO_DEEP
     if "\\t" in problem:
-        advice = "indent with spaces, not tabs"
+        advice = msg("indent with spaces, not tabs")
     elif "mapping values" in problem:
-        advice = "check the indentation, and put text that holds ': ' in quotes"
+        advice = msg("check the indentation, and put text that holds ': ' in quotes")
     else:
-        advice = "check the indentation, brackets and quotes here and just above"
-    return f"is not valid YAML ({problem}); {advice}"
+        advice = msg("check the indentation, brackets and quotes here and just above")
+    return msg("is not valid YAML ({problem}); {advice}", problem=problem, advice=advice)
 
 
 class _ShallowScanner(Scanner):
@@ -119,14 +122,17 @@ class _Reader:
         while not isinstance(event := self._next(root), events.StreamEndEvent):
             is_empty = isinstance(event, events.ScalarEvent) and not event.value
             if isinstance(event, events.NodeEvent) and not is_empty:
-                self._stop(root, "holds a second document; put each case in its own file")
+                self._stop(root, msg("holds a second document; put each case in its own file"))
 
     def _next(self, path: str) -> Any:
         event = next(self._events)
         self.line = event.start_mark.line + 1
         self._count += 1
         if self._count > MAX_VALUES:
-            self._stop(path, f"the file holds more than {MAX_VALUES} keys and values")
+            self._stop(
+                path,
+                msg("the file holds more than {max_values} keys and values", max_values=MAX_VALUES),
+            )
         return event
 
     def _stop(self, path: str, message: str) -> NoReturn:
@@ -138,12 +144,14 @@ class _Reader:
             if event.anchor not in self._anchors:
                 self._stop(
                     path,
-                    "an alias (*name) may repeat only a single value defined above it; write this "
-                    "out, or put a shared section in a file of its own",
+                    msg(
+                        "an alias (*name) may repeat only a single value defined above it;"
+                        " write this out, or put a shared section in a file of its own"
+                    ),
                 )
             return self._scalar(self._anchors[event.anchor], path)
         if event.tag not in _TEXT_TAGS:
-            self._stop(path, "YAML tags are not read; put text that starts with ! in quotes")
+            self._stop(path, msg("YAML tags are not read; put text that starts with ! in quotes"))
         if isinstance(event, events.ScalarEvent):
             return self._plain_value(event, path, in_flow)
         if depth > MAX_DEPTH:
@@ -163,9 +171,11 @@ class _Reader:
         return None if event.value in _NOTHING else self._scalar(event.value, path)
 
     def _split_by_comma(self, typed: str, path: str) -> None:
-        message = (
-            f"inside {{ }} or [ ] a comma separates items, so {typed} would be read as two; use a "
-            "decimal point, put the value in quotes, or write one item on each line"
+        message = msg(
+            "inside {{ }} or [ ] a comma separates items, so {typed} would be read as"
+            " two; use a decimal point, put the value in quotes, or write one item on"
+            " each line",
+            typed=typed,
         )
         self._parsed.problems.append(Problem(self._file, self.line, path, message))
         self._tail_follows = True
@@ -195,12 +205,15 @@ class _Reader:
         for event, is_tail in self._items(path):
             if not isinstance(event, events.ScalarEvent):
                 self._stop(
-                    path, "a key must be a plain name; put text that starts with { in quotes"
+                    path, msg("a key must be a plain name; put text that starts with {{ in quotes")
                 )
             key = event.value.strip()
             child = join(path, key)
             if key in mapping:
-                message = f"is given twice (first on line {self._parsed.lines[child]}); keep one"
+                message = msg(
+                    "is given twice (first on line {line}); keep one",
+                    line=self._parsed.lines[child],
+                )
                 self._parsed.problems.append(Problem(self._file, self.line, child, message))
             self._parsed.lines.setdefault(child, self.line)
             value = self._value(self._next(child), child, depth, in_flow)

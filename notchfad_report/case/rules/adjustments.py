@@ -5,6 +5,7 @@ from notchfad_report.case.tables.headings import choice_in
 from notchfad_report.mechanics.geometries import all_geometries
 from notchfad_report.mechanics.geometries.shared.geometry import Geometry
 from notchfad_report.mechanics.safeguards.plausibility import METALS
+from notchfad_report.messages import msg
 
 PROFILE, _SECONDARY_PROFILE = "loading.stress_profile", "loading.secondary.stress_profile"
 _CORROSION, _TOLERANCE = "component.corrosion_allowance", "defect.tolerance"
@@ -17,7 +18,9 @@ _LARGEST_FACTOR = 10
 
 def only_for_an_assessment(case: PartialCase) -> Faults:
     yield from (
-        (path, f"is not used by kind: {case.kind}") for path in OF_AN_ASSESSMENT if case.has(path)
+        (path, msg("is not used by kind: {kind}", kind=case.kind))
+        for path in OF_AN_ASSESSMENT
+        if case.has(path)
     )
 
 
@@ -34,7 +37,14 @@ def adjustment_rules(case: PartialCase) -> Faults:
 
 def _only(path: str, geometry: Geometry, suited: list[str]) -> Faults:
     if geometry.name not in suited:
-        yield path, f"does not go with geometry {geometry.name}; it is for {', '.join(suited)}"
+        yield (
+            path,
+            msg(
+                "does not go with geometry {geometry}; it is for {suited}",
+                geometry=geometry.name,
+                suited=", ".join(suited),
+            ),
+        )
 
 
 def _with_a_cracked_surface() -> list[str]:
@@ -43,12 +53,15 @@ def _with_a_cracked_surface() -> list[str]:
 
 def _sizes(case: PartialCase, geometry: Geometry) -> Faults:
     if case.has(_TOLERANCE) and not case.keys(_TOLERANCE):
-        yield _TOLERANCE, "is empty; give the tolerance of a size, such as depth: 1 mm"
+        yield _TOLERANCE, msg("is empty; give the tolerance of a size, such as depth: 1 mm")
     table = case.table("defects")
     for key in case.keys(_TOLERANCE):
         is_given = key in case.keys("defect") or (table and key in table.numbers)
         if not is_given:
-            yield f"{_TOLERANCE}.{key}", f"is for defect.{key}, which this case does not have"
+            yield (
+                f"{_TOLERANCE}.{key}",
+                msg("is for defect.{key}, which this case does not have", key=key),
+            )
         elif key != "root_radius":
             yield from _needs_sizes(case, geometry, f"{_TOLERANCE}.{key}")
     if case.has(_CORROSION):
@@ -56,23 +69,35 @@ def _sizes(case: PartialCase, geometry: Geometry) -> Faults:
         yield from _only(_CORROSION, geometry, [*walls, "surface_plate"])
         allowance, wall = case.measure(_CORROSION), case.measure("component.thickness")
         if allowance and wall and allowance.value >= wall.value:
-            yield _CORROSION, f"{allowance} leaves nothing of a wall of {wall}"
+            yield (
+                _CORROSION,
+                msg(
+                    "{allowance} leaves nothing of a wall of {wall}", allowance=allowance, wall=wall
+                ),
+            )
 
 
 def _needs_sizes(case: PartialCase, geometry: Geometry, path: str) -> Faults:
     if geometry.name == "custom" and not case.has("component.table"):
-        yield path, "would not change a K that is given; give K against depth, as component.table"
+        yield (
+            path,
+            msg("would not change a K that is given; give K against depth, as component.table"),
+        )
 
 
 def _factors(case: PartialCase, geometry: Geometry) -> Faults:
     if case.has(_FACTORS) and not case.keys(_FACTORS):
-        yield _FACTORS, "is empty; give any of stress, size, toughness and yield_strength"
+        yield _FACTORS, msg("is empty; give any of stress, size, toughness and yield_strength")
     for key in ("stress", "size", "toughness", "yield_strength"):
         factor = case.value(path := f"{_FACTORS}.{key}")
         if factor is not None and not 1 <= factor <= _LARGEST_FACTOR:
             yield (
                 path,
-                f"must be from 1 to {_LARGEST_FACTOR}, not {factor:g}",
+                msg(
+                    "must be from 1 to {largest_factor}, not {factor:g}",
+                    largest_factor=_LARGEST_FACTOR,
+                    factor=factor,
+                ),
             )
     if case.has(path := f"{_FACTORS}.size"):
         yield from _needs_sizes(case, geometry, path)
@@ -80,7 +105,10 @@ def _factors(case: PartialCase, geometry: Geometry) -> Faults:
         if case.has(path := f"{_FACTORS}.stress") and case.has(table):
             yield (
                 path,
-                f"does not go with {table}; multiply that table, or require a reserve factor",
+                msg(
+                    "does not go with {table}; multiply that table, or require a reserve factor",
+                    table=table,
+                ),
             )
 
 
@@ -89,21 +117,33 @@ def _profiles(case: PartialCase, geometry: Geometry) -> Faults:
         yield from _only(path, geometry, _with_a_cracked_surface())
         yield from case.at_most_one(path, _CORROSION)
         if (table := case.table(path)) and table.numbers["depth"][0] != 0:
-            yield path, "must start at the cracked surface, with a depth of 0"
+            yield path, msg("must start at the cracked surface, with a depth of 0")
         if table and len(table.lines) > _MOST_ROWS:
-            yield path, f"has {len(table.lines)} rows; the limit is {_MOST_ROWS}"
+            yield (
+                path,
+                msg(
+                    "has {count} rows; the limit is {most}",
+                    count=len(table.lines),
+                    most=_MOST_ROWS,
+                ),
+            )
     if case.has(PROFILE):
         for path in (*(f"loading.{name}" for name in _LOADS), "weld.toe", _MISALIGNMENT):
             if case.has(path):
                 yield (
                     path,
-                    f"cannot be given with {PROFILE}, which must hold all the primary stress",
+                    msg(
+                        "cannot be given with {profile}, which must hold all the primary stress",
+                        profile=PROFILE,
+                    ),
                 )
         if case.choice("assessment.failure_line") == "epri":
-            yield "assessment.failure_line", f"epri does not go with {PROFILE}"
+            yield "assessment.failure_line", msg("epri does not go with {profile}", profile=PROFILE)
     for path in (PROFILE, "weld.toe"):
         if case.has(path) and case.has("assessment.constraint"):
-            yield from case.needs(f"tier 4 with {path}", "assessment.constraint.beta")
+            yield from case.needs(
+                msg("tier 4 with {path}", path=path), "assessment.constraint.beta"
+            )
 
 
 def _both_faces(case: PartialCase) -> Faults:
@@ -120,8 +160,10 @@ def _both_faces(case: PartialCase) -> Faults:
     for path in paths:
         yield (
             path,
-            "is taken from the cracked surface, and the list has defects on both faces; make a "
-            "register for each face",
+            msg(
+                "is taken from the cracked surface, and the list has defects on both faces;"
+                " make a register for each face"
+            ),
         )
 
 
@@ -131,26 +173,41 @@ def _weld(case: PartialCase, geometry: Geometry) -> Faults:
         "weld", geometry, [n for n, g in all_geometries().items() if g.has_field(takes_it)]
     )
     if (family := case.choice("material.family")) and family not in METALS:
-        yield "weld", f"is for metals, and the family is {family}; give loading.secondary instead"
+        yield (
+            "weld",
+            msg(
+                "is for metals, and the family is {family}; give loading.secondary instead",
+                family=family,
+            ),
+        )
     if case.is_true("weld.relaxation"):
         yield from case.needs("weld.relaxation", "material.tensile_strength")
         if case.choice("weld.condition") == "stress_relieved":
-            yield "weld.relaxation", "goes with condition: as_welded only"
+            yield "weld.relaxation", msg("goes with condition: as_welded only")
         table = case.table("defects")
         if case.has("loading.secondary") or any(
             "secondary" in c for c in (table.numbers if table else ())
         ):
-            yield "weld.relaxation", "does not go with other secondary stress; remove one of them"
+            yield (
+                "weld.relaxation",
+                msg("does not go with other secondary stress; remove one of them"),
+            )
     own, parent = case.measure("weld.yield_strength"), case.measure("material.yield_strength")
     if own and parent and not 0.25 <= own.value / parent.value <= 4:
-        yield "weld.yield_strength", f"{own} is far from the parent's {parent}; check the units"
+        yield (
+            "weld.yield_strength",
+            msg("{own} is far from the parent's {parent}; check the units", own=own, parent=parent),
+        )
 
 
 def _joint(case: PartialCase, geometry: Geometry) -> Faults:
     geometries = all_geometries().items()
     for path in (p for p in ("weld.toe", _MISALIGNMENT) if case.has(p)):
         if case.choice("weld.flaw") == "across":
-            yield path, "acts across the weld, so it opens only a flaw along it; remove one of them"
+            yield (
+                path,
+                msg("acts across the weld, so it opens only a flaw along it; remove one of them"),
+            )
     if case.has("weld.toe"):
         yield from _only("weld.toe", geometry, _with_a_cracked_surface())
     if case.has(_MISALIGNMENT):

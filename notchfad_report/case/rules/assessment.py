@@ -8,6 +8,7 @@ from notchfad_report.case.rules.material import only_for_ferritic_steel
 from notchfad_report.case.rules.probability import probability_rules
 from notchfad_report.mechanics.geometries import all_geometries
 from notchfad_report.mechanics.notch.notch_models import THEORETICAL_M
+from notchfad_report.messages import msg
 
 _STRENGTH, _MODULUS = "material.tensile_strength", "material.elastic_modulus"
 LINE_NEEDS = {
@@ -29,7 +30,7 @@ _ROUNDING_OF_J = 0.99
 
 
 def assessment_rules(case: PartialCase) -> Faults:
-    yield from case.needs("an assessment", "material.toughness", "defect.root_radius")
+    yield from case.needs(msg("an assessment"), "material.toughness", "defect.root_radius")
     yield from _verdict(case)
     yield from _failure_line(case)
     yield from probability_rules(case)
@@ -45,12 +46,15 @@ def tier_4_rules(case: PartialCase) -> Faults:
 def reserve_rules(case: PartialCase) -> Faults:
     required = case.value("assessment.required_reserve_factor")
     if required is not None and required < 1:
-        yield "assessment.required_reserve_factor", f"must be at least 1, not {required:g}"
+        yield (
+            "assessment.required_reserve_factor",
+            msg("must be at least 1, not {required:g}", required=required),
+        )
 
 
 def _verdict(case: PartialCase) -> Faults:
     if case.has("assessment.repair") and case.choice("assessment.margins") == "none":
-        yield "assessment.repair", "is one of the margins; remove margins: none, or the repair"
+        yield "assessment.repair", msg("is one of the margins; remove margins: none, or the repair")
     governing = case.choice("assessment.governing_tier")
     if governing == "constraint":
         yield from case.needs("governing_tier: constraint", "assessment.constraint")
@@ -70,12 +74,15 @@ def _failure_line(case: PartialCase) -> Faults:
         yield from case.at_least_one("material.stress_strain", "material.ramberg_osgood")
     if line == "epri" and case.geometry and case.geometry.epri is None:
         tabulated = ", ".join(name for name, geometry in all_geometries().items() if geometry.epri)
-        yield "assessment.failure_line", f"epri is tabulated for {tabulated} only"
+        yield (
+            "assessment.failure_line",
+            msg("epri is tabulated for {tabulated} only", tabulated=tabulated),
+        )
     has_plateau = case.choice("material.yielding") == "discontinuous"
     if line == "option1" and has_plateau and case.choice("material.family") not in _METALS:
-        yield from case.needs("a yield plateau in a non-metal", "material.luders_strain")
+        yield from case.needs(msg("a yield plateau in a non-metal"), "material.luders_strain")
     if line != "option3" and case.has("assessment.j_table"):
-        yield "assessment.j_table", "is used by failure_line: option3 only"
+        yield "assessment.j_table", msg("is used by failure_line: option3 only")
     if table := case.table("assessment.j_table"):
         lr, elastic, total = (table.numbers[name] for name in ("lr", "elastic_j", "total_j"))
         for index in np.flatnonzero(
@@ -84,7 +91,7 @@ def _failure_line(case: PartialCase) -> Faults:
             where = f"{table.file}:{table.lines[index]}"
             yield (
                 "assessment.j_table",
-                f"at {where}, elastic_j must be above zero and at most total_j",
+                msg("at {where}, elastic_j must be above zero and at most total_j", where=where),
             )
 
 
@@ -97,7 +104,9 @@ def _constraint(case: PartialCase) -> Faults:
         yield from only_for_ferritic_steel(case, f"{path}.model")
         yield from case.takes_only(f"model: {model}", path, "model", "beta", "apply_to")
     if model and case.geometry and case.geometry.t_stress is None:
-        yield from case.needs(f"geometry {case.geometry.name}", f"{path}.beta")
+        yield from case.needs(
+            msg("geometry {geometry}", geometry=case.geometry.name), f"{path}.beta"
+        )
 
 
 def _notch(case: PartialCase) -> Faults:
@@ -116,7 +125,11 @@ def _notch(case: PartialCase) -> Faults:
     if radius and tested and radius.value < tested.value:
         yield (
             "defect.root_radius",
-            f"{radius} is sharper than the {tested} for which the factor was measured",
+            msg(
+                "{radius} is sharper than the {tested} for which the factor was measured",
+                radius=radius,
+                tested=tested,
+            ),
         )
     if (
         model == "finite_fracture"
@@ -126,7 +139,14 @@ def _notch(case: PartialCase) -> Faults:
     ):
         yield from case.needs("model: finite_fracture", "defect.depth")
     if (m := case.value(f"{path}.m")) is not None and m < THEORETICAL_M:
-        yield f"{path}.m", f"must be at least {THEORETICAL_M}, the Line Method's own, not {m:g}"
+        yield (
+            f"{path}.m",
+            msg(
+                "must be at least {theoretical_m}, the Line Method's own, not {m:g}",
+                theoretical_m=THEORETICAL_M,
+                m=m,
+            ),
+        )
     profile = case.table(f"{path}.stress_profile")
     if profile and profile.numbers["distance"][0] != 0:
-        yield f"{path}.stress_profile", "must start at the notch's root, with a distance of 0"
+        yield f"{path}.stress_profile", msg("must start at the notch's root, with a distance of 0")

@@ -5,6 +5,7 @@ from notchfad_report.case.reading.field_types import Section
 from notchfad_report.case.reading.partial_case import Faults, PartialCase
 from notchfad_report.case.rules.adjustments import OF_AN_ASSESSMENT, PROFILE
 from notchfad_report.mechanics.geometries.shared.geometry import Geometry
+from notchfad_report.messages import msg
 
 _SECTIONS: dict[str, type[Section]] = {
     "component": Component,
@@ -23,7 +24,7 @@ def geometry_rules(case: PartialCase) -> Faults:
 
 
 def _needed(case: PartialCase, geometry: Geometry) -> Faults:
-    user = f"geometry {geometry.name}"
+    user = msg("geometry {geometry}", geometry=geometry.name)
     yield from case.needs(user, *(field.path for field in geometry.fields if field.required))
     for paths in geometry.exactly_one + geometry.at_most_one:
         yield from case.at_most_one(*paths)
@@ -37,11 +38,11 @@ def _needed(case: PartialCase, geometry: Geometry) -> Faults:
     for path, table in case.tables.items():
         for column in table.numbers if path.startswith("component.") else ():
             if column in case.keys("component"):
-                yield f"component.{column}", f"is also a column of {path}; keep one"
+                yield f"component.{column}", msg("is also a column of {path}; keep one", path=path)
 
 
 def _unused(case: PartialCase, geometry: Geometry) -> Faults:
-    user = f"geometry {geometry.name}"
+    user = msg("geometry {geometry}", geometry=geometry.name)
     used = {field.path for field in geometry.fields} | _FOR_EVERY_GEOMETRY
     for section, model in _SECTIONS.items():
         within = (
@@ -51,10 +52,20 @@ def _unused(case: PartialCase, geometry: Geometry) -> Faults:
         for key in case.keys(section):
             has_its_own_rules = f"{section}.{key}" in OF_AN_ASSESSMENT
             if key in model.model_fields and key not in taken and not has_its_own_rules:
-                yield f"{section}.{key}", f"is not used by {user}, which takes {', '.join(taken)}"
+                yield (
+                    f"{section}.{key}",
+                    msg(
+                        "is not used by {user}, which takes {keys}",
+                        user=user,
+                        keys=", ".join(taken),
+                    ),
+                )
     state = case.choice("assessment.stress_state")
     if state == "plane_strain" and state not in geometry.stress_states:
-        yield "assessment.stress_state", f"{user} has no plane strain solution; remove this line"
+        yield (
+            "assessment.stress_state",
+            msg("{user} has no plane strain solution; remove this line", user=user),
+        )
 
 
 def _limits(case: PartialCase, geometry: Geometry) -> Faults:
@@ -67,4 +78,11 @@ def _limits(case: PartialCase, geometry: Geometry) -> Faults:
                     f"{limit.symbols[name].notation} ({name}) = {measure}"
                     for name, measure in used.items()
                 )
-                yield path, f"does not fit the component: {limit} must hold, but {values}"
+                yield (
+                    path,
+                    msg(
+                        "does not fit the component: {limit} must hold, but {values}",
+                        limit=limit,
+                        values=values,
+                    ),
+                )

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Mapping
 from typing import TypeVar
 
 from notchfad_report.case.reading.partial_case import Faults, PartialCase
+from notchfad_report.messages import msg
 
 T = TypeVar("T")
 _OWN = ("name", "required_reserve_factor")
@@ -34,15 +35,27 @@ def load_case_rules(case: PartialCase, of_one: Callable[[PartialCase], Faults]) 
     yield from case.at_most_one("load_cases", "loading")
     each = list(under_each(case))
     if not 0 < len(each) <= _MOST:
-        yield "load_cases", f"must list from 1 to {_MOST} load cases, each with its name and loads"
+        yield (
+            "load_cases",
+            msg("must list from 1 to {most} load cases, each with its name and loads", most=_MOST),
+        )
     if case.geometry and not any(f.path.startswith("loading.") for f in case.geometry.fields):
-        yield "load_cases", f"does not go with geometry {case.geometry.name}, whose K is given"
+        yield (
+            "load_cases",
+            msg(
+                "does not go with geometry {geometry}, whose K is given",
+                geometry=case.geometry.name,
+            ),
+        )
     names = Counter(str(case.typed(f"{path}.name")) for path, _ in each)
     for path, single in each:
         if case.has(f"{path}.name") and names[str(case.typed(f"{path}.name"))] > 1:
-            yield f"{path}.name", "is also the name of another load case; give each its own"
+            yield f"{path}.name", msg("is also the name of another load case; give each its own")
         if (required := case.value(f"{path}.required_reserve_factor")) is not None and required < 1:
-            yield f"{path}.required_reserve_factor", f"must be at least 1, not {required:g}"
+            yield (
+                f"{path}.required_reserve_factor",
+                msg("must be at least 1, not {required:g}", required=required),
+            )
         for field, message in of_one(single):
             yield (
                 (path + field.removeprefix("loading") if field.startswith("loading") else field),

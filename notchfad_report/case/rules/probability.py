@@ -3,6 +3,7 @@
 from notchfad_report.case.reading.partial_case import Faults, PartialCase
 from notchfad_report.case.reading.typos import suggestion
 from notchfad_report.mechanics.numerics.distributions import LARGEST_VARIATION
+from notchfad_report.messages import msg
 
 _PATH = "assessment.probability"
 _MOST_SAMPLES = 10_000_000
@@ -32,20 +33,23 @@ def probability_rules(case: PartialCase) -> Faults:
     for key, least, most in (("samples", 100, _MOST_SAMPLES), ("seed", 0, 2**32)):
         value = case.value(f"{_PATH}.{key}")
         if value is not None and not (value.is_integer() and least <= value <= most):
-            yield f"{_PATH}.{key}", f"must be a whole number from {least} to {most}"
+            yield (
+                f"{_PATH}.{key}",
+                msg("must be a whole number from {least} to {most}", least=least, most=most),
+            )
     takes_a_law = any(
         case.has(f"material.toughness.{key}") for key in ("mean", "values", "ctod", "j", "campaign")
     )
     if case.has(f"{_PATH}.toughness") and not takes_a_law:
         yield (
             f"{_PATH}.toughness",
-            "needs a toughness with a mean; the Master Curve has its own distribution",
+            msg("needs a toughness with a mean; the Master Curve has its own distribution"),
         )
     rows, seen = case.typed(f"{_PATH}.inputs"), set()
     for number, row in enumerate(rows if isinstance(rows, list) else (), 1):
         if isinstance(row, dict) and isinstance(field := row.get("field"), str):
             if field in seen:
-                yield f"{_PATH}.inputs[{number}].field", "is given twice; keep one"
+                yield f"{_PATH}.inputs[{number}].field", msg("is given twice; keep one")
             seen.add(field)
             yield from _scatter(case, f"{_PATH}.inputs[{number}]", row)
 
@@ -59,28 +63,39 @@ def _scatter(case: PartialCase, path: str, row: dict[str, object]) -> Faults:
     ]
     if field not in choices:
         if field.startswith("material.toughness") and not field.startswith(_OF_CHARPY):
-            yield f"{path}.field", "is sampled already, from the toughness's own scatter"
+            yield f"{path}.field", msg("is sampled already, from the toughness's own scatter")
         else:
             close = suggestion(field, choices)
-            advice = f"did you mean {close}?" if close else f"use one of {', '.join(choices)}"
+            advice = (
+                msg("did you mean {close}?", close=close)
+                if close
+                else msg("use one of {choices}", choices=", ".join(choices))
+            )
             yield (
                 f"{path}.field",
-                f"{field!r} is not a value of this case that can be sampled; {advice}",
+                msg(
+                    "{field!r} is not a value of this case that can be sampled; {advice}",
+                    field=field,
+                    advice=advice,
+                ),
             )
         return
     mean, unit = case.measures[field].value, case.measures[field].symbol.unit
     std, cov = case.value(f"{path}.std"), case.value(f"{path}.cov")
     if ("std" in row) == ("cov" in row):
-        yield path, "needs either std, in the field's unit, or cov, such as 10 %"
+        yield path, msg("needs either std, in the field's unit, or cov, such as 10 %")
     elif cov and (unit == "°C" or mean == 0):
-        yield f"{path}.cov", "means nothing for a temperature or for zero; give std"
+        yield f"{path}.cov", msg("means nothing for a temperature or for zero; give std")
     elif row.get("distribution") in {"lognormal", "weibull"} and (mean <= 0 or unit == "°C"):
         yield (
             f"{path}.distribution",
-            "is for a positive quantity that is no temperature; use normal",
+            msg("is for a positive quantity that is no temperature; use normal"),
         )
     elif unit != "°C" and mean and (cov or (std or 0) / abs(mean)) > LARGEST_VARIATION:
         yield (
             path,
-            f"deviates by over {LARGEST_VARIATION:g} times its mean; check the unit or the %",
+            msg(
+                "deviates by over {largest_variation:g} times its mean; check the unit or the %",
+                largest_variation=LARGEST_VARIATION,
+            ),
         )

@@ -14,6 +14,7 @@ from notchfad_report.case.tables.grids import (
 )
 from notchfad_report.case.tables.header import Header, is_empty
 from notchfad_report.case.tables.headings import simplified
+from notchfad_report.messages import msg
 
 _TOTAL = re.compile(r"(grand |sub ?)?(total(s|es)?|sum|suma|count|recuento)( [^\d].*| \d+ \w+)?")
 _STATISTIC = re.compile(r"mean|average|media|promedio|min|max|minimum|maximum|minimo|maximo|at x")
@@ -48,7 +49,11 @@ class Body:
             else:
                 if (count := count + 1) > self._most_rows:
                     raise RowError(
-                        line, f"has more than {self._most_rows} rows, which is the limit"
+                        line,
+                        msg(
+                            "has more than {most_rows} rows, which is the limit",
+                            most_rows=self._most_rows,
+                        ),
                     )
                 yield from (self._fitted(*row) for row in (*footers, (line, cells)))
                 footers = []
@@ -91,14 +96,23 @@ class Body:
         if delimiter == SPACES and len(cells) != width:
             raise RowError(
                 line,
-                f"has {len(cells)} values under {width} headings; where spaces part the columns,"
-                " put - for an empty cell, and text with spaces in quotes",
+                msg(
+                    "has {count} values under {width} headings; where spaces part the columns,"
+                    " put - for an empty cell, and text with spaces in quotes",
+                    count=len(cells),
+                    width=width,
+                ),
             )
         if len(cells) == width:
             return line, cells
         if any(cell != "" for cell in cells[width:]):
-            advice = "put decimal commas in quotes, or separate the columns with semicolons"
-            raise RowError(line, f"has more cells than there are headings; {advice}")
+            raise RowError(
+                line,
+                msg(
+                    "has more cells than there are headings; put decimal commas in quotes, or"
+                    " separate the columns with semicolons"
+                ),
+            )
         return line, (cells + [""] * width)[:width]
 
 

@@ -10,8 +10,9 @@ from notchfad_report.case.reading.numerals import FRACTION, decimal_sign_shown, 
 from notchfad_report.case.reading.units import convert
 from notchfad_report.case.tables.grids import Cell, Uncalculated, WithUnit, as_text
 from notchfad_report.equations.symbols import Symbol
+from notchfad_report.messages import msg
 
-NO_STORED_VALUE = (
+NO_STORED_VALUE = msg(
     "is a formula with no stored value; open the workbook in Excel or LibreOffice, and save it"
 )
 _BLANKS = {"", "-", "--", "–", "—", "n/a", "na", "n.a.", "n/d", "nan", "null", "#n/a", "#n/d"}
@@ -73,8 +74,11 @@ class Numbers:
             return f"{doubtful[0]}0{text[doubtful.end() :]}"
         if doubtful and not self._declared:
             raise ValueError(
-                f"{doubtful[0]} may be a decimal or thousands; save the file without thousands "
-                "separators, or give the table decimal: comma or decimal: point"
+                msg(
+                    "{doubtful} may be a decimal or thousands; save the file without thousands"
+                    " separators, or give the table decimal: comma or decimal: point",
+                    doubtful=doubtful[0],
+                )
             )
         for sign, pattern in _GROUPED.items():
             grouped = pattern.match(text)

@@ -7,6 +7,7 @@ from notchfad_report.case.tables import headings
 from notchfad_report.case.tables.header import Header
 from notchfad_report.case.tables.headings import Heading
 from notchfad_report.case.tables.request import Request
+from notchfad_report.messages import either, msg
 
 Fault = tuple[str, str]
 """A heading, if it is about one, and the message."""
@@ -20,24 +21,46 @@ def without_spare_columns(header: Header, request: Request) -> Header:
 
 
 def faults_of(header: Header, request: Request) -> Iterator[Fault]:
-    found, seen = header.found, header.seen or "none that could be found"
+    found, seen = header.found, header.seen or msg("none that could be found")
     for name in request.mapping.keys() - found.keys():
         is_ignored = request.mapping[name] in request.ignore
-        fault = "is under ignore too" if is_ignored else f"is not there; the headings are: {seen}"
+        fault = (
+            msg("is under ignore too")
+            if is_ignored
+            else msg("is not there; the headings are: {seen}", seen=seen)
+        )
         yield request.mapping[name], fault
     for wanted in request.ignore:
         if not any(headings.is_named(title, wanted) for title in header.titles):
-            yield wanted, f"is under ignore, but is not there; the headings are: {seen}"
+            yield (
+                wanted,
+                msg("is under ignore, but is not there; the headings are: {seen}", seen=seen),
+            )
     for group in request.spec.needs:
         if not (found.keys() | request.mapping.keys()) & set(group):
-            advice = f"rename one, or map it as columns: {{{group[0]}: HEADING}}"
-            yield "", f"needs a column {' or '.join(group)}; the headings are: {seen}; {advice}"
+            yield (
+                "",
+                msg(
+                    "needs a column {names}; the headings are: {seen}; rename one, or map it as"
+                    " columns: {{{name}: HEADING}}",
+                    names=either(group),
+                    seen=seen,
+                    name=group[0],
+                ),
+            )
     for name, (first, *others) in found.items():
         if others and name not in ("defect", "specimen", "group", "remarks"):
-            yield others[0].text, f"and {first.text!r} both mean {name}; choose one with columns:"
+            yield (
+                others[0].text,
+                msg(
+                    "and {first!r} both mean {name}; choose one with columns:",
+                    first=first.text,
+                    name=name,
+                ),
+            )
         below = header.titles[first.position].unit_below
         if first.unit and below and is_unit(first.unit) and below != first.unit:
-            yield first.text, f"has two units, {first.unit} and {below}"
+            yield first.text, msg("has two units, {unit} and {below}", unit=first.unit, below=below)
     yield from _misspellings(header, request)
 
 
@@ -51,8 +74,14 @@ def _misspellings(header: Header, request: Request) -> Iterator[Fault]:
         if title.position in taken or is_ignored:
             continue
         if meant := headings.misspelling_of(title.text, absent):
-            advice = f"map it as columns: {{{meant}: HEADING}}; if not, list it under ignore:"
-            yield title.text, f"looks like {meant}; if it is, {advice}"
+            yield (
+                title.text,
+                msg(
+                    "looks like {meant}; if it is, map it as columns: {{{meant}: HEADING}}; if"
+                    " not, list it under ignore:",
+                    meant=meant,
+                ),
+            )
 
 
 def chosen_headings(header: Header) -> dict[str, Heading]:

@@ -19,6 +19,7 @@ from notchfad_report.case.tables.table import Table
 from notchfad_report.case.tables.text_grids import text_grids
 from notchfad_report.errors import CaseError
 from notchfad_report.mechanics.numerics.user_tables import TableSpec
+from notchfad_report.messages import msg
 
 
 class TableFile(Section):
@@ -38,7 +39,7 @@ def _grids(content: bytes, encoding: str | None) -> list[Grid]:
 
         return workbook_grids(content)
     if content.startswith(b"\xd0\xcf\x11\xe0"):
-        raise ValueError("is an old or encrypted workbook; save it as .xlsx or CSV")
+        raise ValueError(msg("is an old or encrypted workbook; save it as .xlsx or CSV"))
     return text_grids(content, encoding)
 
 
@@ -85,15 +86,21 @@ class Rows:
 
     def _file(self, typed: dict[str, Any], context: LoadContext) -> Table:
         if unknown := typed.keys() - TableFile.model_fields.keys():
-            raise ValueError(f"takes {', '.join(TableFile.model_fields)}, not {min(unknown)}")
+            raise ValueError(
+                msg(
+                    "takes {options}, not {unknown}",
+                    options=", ".join(TableFile.model_fields),
+                    unknown=min(unknown),
+                )
+            )
         if isinstance(typed.get("ignore"), str):
             typed = typed | {"ignore": [typed["ignore"]]}
         if not str(typed.get("heading_row", 1)).isdecimal():
-            raise ValueError("its heading_row must be the number of a row, such as 4")
+            raise ValueError(msg("its heading_row must be the number of a row, such as 4"))
         options = TableFile.model_validate(typed)
         name = options.file
         if not isinstance(name, Scalar):
-            raise ValueError("must be the name of a CSV file or a workbook, or a list of rows")
+            raise ValueError(msg("must be the name of a CSV file or a workbook, or a list of rows"))
         path = name.path.removesuffix(".file")
         use = self._use(context, path)
         _refuse_unknown(options.columns.keys(), use)
@@ -103,9 +110,11 @@ class Rows:
                 context.read_file(context.locate(name), "table", TABLE_MEGABYTES), options.encoding
             )
         except LookupError:
-            raise ValueError(f"{options.encoding!r} is not an encoding, such as cp1250") from None
+            raise ValueError(
+                msg("{encoding!r} is not an encoding, such as cp1250", encoding=options.encoding)
+            ) from None
         except ValueError as error:
-            raise ValueError(f"the file {name!r} {error}") from None
+            raise ValueError(msg("the file {name!r} {error}", name=name, error=error)) from None
         request = Request(
             use,
             path=path,
@@ -123,7 +132,11 @@ class Rows:
         cells = [cell for row in typed if isinstance(row, dict) for cell in row.values()]
         well_formed = all(isinstance(row, dict) and row for row in typed)
         if not (typed and well_formed and all(isinstance(cell, Scalar) for cell in cells)):
-            raise ValueError(f"each row must hold fields from {', '.join(self.spec.columns)}")
+            raise ValueError(
+                msg(
+                    "each row must hold fields from {columns}", columns=", ".join(self.spec.columns)
+                )
+            )
         names = list(dict.fromkeys(name for row in typed for name in row))
         path = cells[0].path.rpartition("[")[0]
         use = self._use(context, path)
@@ -143,4 +156,10 @@ class Rows:
 
 def _refuse_unknown(names: Set[str], use: Use) -> None:
     if unknown := names - use.spec.columns.keys():
-        raise ValueError(f"has no column {min(unknown)}; use {', '.join(use.spec.columns)}")
+        raise ValueError(
+            msg(
+                "has no column {unknown}; use {columns}",
+                unknown=min(unknown),
+                columns=", ".join(use.spec.columns),
+            )
+        )

@@ -5,12 +5,13 @@ from dataclasses import dataclass
 from typing import NamedTuple, Self
 
 from notchfad_report.case.reading.units import is_unit
+from notchfad_report.messages import msg
 
 MAX_ROWS = 1_048_576
 """As many as a sheet has. Most kinds of table have a lower limit of their own."""
 MAX_COLUMNS = 200
 TABLE_MEGABYTES = 50
-TOO_LONG = f"has more than {MAX_ROWS} rows, which is the limit"
+TOO_LONG = msg("has more than {most_rows} rows, which is the limit", most_rows=MAX_ROWS)
 SPACES = " "
 """The delimiter of columns that are aligned by spaces."""
 

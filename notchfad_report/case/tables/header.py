@@ -20,6 +20,7 @@ from notchfad_report.case.tables.grids import (
 )
 from notchfad_report.case.tables.headings import Heading, Title
 from notchfad_report.case.tables.request import Request
+from notchfad_report.messages import msg
 
 _PREAMBLE_ROWS = 200
 _COMMENT_SIGNS = ("%", "#")
@@ -48,20 +49,37 @@ def find_header(grids: Sequence[Grid], request: Request) -> Header:
     """The row, in the reading of the file, that names the most columns. Raises RowError."""
     chosen = [grid for grid in grids if request.sheet in (None, grid.sheet)]
     if not chosen:
-        sheets = ", ".join(grid.sheet for grid in grids if grid.sheet) or "none"
-        raise RowError(1, f"has no sheet {request.sheet!r}; its sheets are: {sheets}")
+        sheets = ", ".join(grid.sheet for grid in grids if grid.sheet) or msg("none")
+        raise RowError(
+            1,
+            msg(
+                "has no sheet {sheet!r}; its sheets are: {sheets}",
+                sheet=request.sheet,
+                sheets=sheets,
+            ),
+        )
     search = _Search(request)
     best = [search.best_in(grid) for grid in chosen]
     visible = [header for header in best if not header.grid.is_hidden] or best
     complete = [str(h.grid.sheet) for h in visible if h.grid.sheet and search.merit(h)[0]]
     if len(complete) > 1:
-        raise RowError(1, f"has data on the sheets {', '.join(complete)}; choose with sheet:")
+        raise RowError(
+            1,
+            msg(
+                "has data on the sheets {complete}; choose with sheet:",
+                complete=", ".join(complete),
+            ),
+        )
     header, fullest = max(visible, key=search.merit), max(best, key=search.merit)
     if search.merit(fullest)[:2] > search.merit(header)[:2]:
         raise RowError(
             1,
-            f"has more of the columns on its hidden sheet {fullest.grid.sheet!r} than on the"
-            f" visible sheet {header.grid.sheet!r}; choose with sheet:",
+            msg(
+                "has more of the columns on its hidden sheet {sheet!r} than on the visible"
+                " sheet {other_sheet!r}; choose with sheet:",
+                sheet=fullest.grid.sheet,
+                other_sheet=header.grid.sheet,
+            ),
         )
     search.refuse_a_second_table(header)
     return header
@@ -106,8 +124,11 @@ class _Search:
             if is_alike and self.merit(earlier)[0] and _has_data(earlier, header.preamble):
                 raise RowError(
                     earlier.line,
-                    f"has headings here and others on row {header.line}; make them one table,"
-                    " or choose with heading_row:",
+                    msg(
+                        "has headings here and others on row {line}; make them one table, or choose"
+                        " with heading_row:",
+                        line=header.line,
+                    ),
                 )
 
 

@@ -23,6 +23,7 @@ from notchfad_report.case.tables.vocabulary import IDENTIFIER, SPANISH
 from notchfad_report.equations.expression import Floats
 from notchfad_report.equations.symbols import symbol_of
 from notchfad_report.errors import CaseError, Problem
+from notchfad_report.messages import msg
 
 _MOST_FAULTS = 20
 
@@ -147,7 +148,11 @@ class _Reader:
     def _numbers(self, header: Header, numeric: Mapping[str, Heading]) -> dict[str, Floats]:
         self._check_units(header.line, numeric)
         if min(map(len, self._cells.values())) < self._spec.fewest_rows:
-            self.fault(header.line, "", f"needs {self._spec.fewest_rows} or more rows of data")
+            self.fault(
+                header.line,
+                "",
+                msg("needs {fewest_rows} or more rows of data", fewest_rows=self._spec.fewest_rows),
+            )
         self._stop_on_faults()
         cells = (cell for name in numeric for cell in self._cells[name])
         reading = Numbers(cells, self._request.decimal, _usual_decimal_sign(header))
@@ -158,7 +163,7 @@ class _Reader:
         if (name := self._spec.ascending) and name in numbers:
             for index in np.flatnonzero(np.diff(numbers[name]) <= 0):
                 line = self._lines[index + 1]
-                self.fault(line, numeric[name].text, "must be greater than the row above")
+                self.fault(line, numeric[name].text, msg("must be greater than the row above"))
         return numbers
 
     def _is_share(self, name: str, unit: str) -> bool:
@@ -173,8 +178,15 @@ class _Reader:
                 ):
                     convert(1, heading.unit, symbol_of(self._spec.columns[name]).unit)
             except ValueError as error:
-                where = "put the unit in brackets after the heading, or on the row below it"
-                self.fault(line, heading.text, f"{error}; {where}")
+                self.fault(
+                    line,
+                    heading.text,
+                    msg(
+                        "{error}; put the unit in brackets after the heading, "
+                        "or on the row below it",
+                        error=error,
+                    ),
+                )
 
     def _column(self, name: str, heading: Heading, reading: Numbers) -> Floats:
         symbol, cells = symbol_of(self._spec.columns[name]), self._cells[name]
@@ -196,8 +208,12 @@ class _Reader:
                 self.fault(line, heading.text, str(error))
                 continue
             if math.isnan(value) and not self._spec.allows_blanks:
-                state = f"is {cell!r}, which is no number" if cell else "is empty"
-                self.fault(line, heading.text, f"{state}; fill it in, or delete the row")
+                message = (
+                    msg("is {cell!r}, which is no number; fill it in, or delete the row", cell=cell)
+                    if cell
+                    else msg("is empty; fill it in, or delete the row")
+                )
+                self.fault(line, heading.text, message)
             elif is_plain:
                 known[cell] = value
         return values
@@ -209,13 +225,24 @@ class _Reader:
         walls = numbers.get("thickness", np.full(len(self._lines), self._request.use.wall))
         first = self._lines[min(self._percentages)]
         if "thickness" not in numbers and np.isnan(walls[0]):
-            self.fault(first, heading.text, "is a share of the wall, so the case needs a thickness")
+            self.fault(
+                first, heading.text, msg("is a share of the wall, so the case needs a thickness")
+            )
         elif shares and max(shares.values()) <= 1:
-            advice = "if 0.3 means 30 %, multiply the column by 100, or give it a per cent format"
-            self.fault(first, heading.text, f"is nowhere over 1 % of the wall; {advice}")
+            self.fault(
+                first,
+                heading.text,
+                msg(
+                    "is nowhere over 1 % of the wall; if 0.3 means 30 %, multiply the column by"
+                    " 100, or give it a per cent format"
+                ),
+            )
         for index, share in shares.items():
             if share < 1 and not self.problems:
-                message = f"is {share:g} % of the wall, and the least is 1 %; is it a fraction?"
+                message = msg(
+                    "is {share:g} % of the wall, and the least is 1 %; is it a fraction?",
+                    share=share,
+                )
                 self.fault(self._lines[index], heading.text, message)
             numbers["depth"][index] = float(f"{share * walls[index] / 100:.13g}")
 

@@ -11,6 +11,7 @@ from xml.parsers import expat
 from openpyxl.utils.cell import column_index_from_string, range_boundaries
 
 from notchfad_report.case.tables.grids import MAX_COLUMNS, MAX_ROWS, TOO_LONG, RowError
+from notchfad_report.messages import msg
 
 _LAST_ROW_OF_A_SHEET = 2**20
 _TRUE = ("1", "true")
@@ -67,7 +68,9 @@ class _Scan:
     def _start_row(self, attributes: dict[str, str]) -> None:
         self._row, self._column = int(float(attributes.get("r", self._row + 1))), 0
         if self._row > _LAST_ROW_OF_A_SHEET:
-            raise RowError(1, f"is damaged: it has a row number of {self._row}; save it again")
+            raise RowError(
+                1, msg("is damaged: it has a row number of {row}; save it again", row=self._row)
+            )
         if attributes.get("hidden") in _TRUE:
             self.layout.hidden_rows.add(self._row)
 

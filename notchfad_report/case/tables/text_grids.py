@@ -8,6 +8,7 @@ from functools import partial
 from notchfad_report.case.reading.text_files import decodings
 from notchfad_report.case.tables.cells import is_number
 from notchfad_report.case.tables.grids import MAX_ROWS, SPACES, TOO_LONG, Grid, Row, RowError
+from notchfad_report.messages import msg
 
 # Western European first; the others count only if they make more headings match.
 _CODE_PAGES = ("cp1252", "cp1250", "cp1251", "cp850")
@@ -44,7 +45,11 @@ def _lines(text: str) -> list[str]:
     for number, line in enumerate(lines, 1):
         if len(line) > _LONGEST_LINE:
             raise ValueError(
-                f"has over {_LONGEST_LINE} characters on line {number}; is it a table?"
+                msg(
+                    "has over {longest_line} characters on line {number}; is it a table?",
+                    longest_line=_LONGEST_LINE,
+                    number=number,
+                )
             )
     return lines
 
@@ -59,7 +64,7 @@ def _delimited(lines: list[str], delimiter: str) -> Iterator[Row]:
         try:
             yield number, [cell.strip() for cell in _cells(whole, delimiter)]
         except csv.Error as error:
-            raise RowError(number, f"cannot be read ({error})") from None
+            raise RowError(number, msg("cannot be read ({error})", error=error)) from None
 
 
 def _cells(line: str, delimiter: str) -> list[str]:
@@ -78,7 +83,7 @@ def _with_its_other_lines(
             break
         line += " " + more[1]
     raise RowError(
-        number, "opens a quote that is never closed; if it is a ditto mark, type the value"
+        number, msg("opens a quote that is never closed; if it is a ditto mark, type the value")
     )
 
 

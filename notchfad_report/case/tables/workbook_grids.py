@@ -24,9 +24,10 @@ from notchfad_report.case.tables.grids import (
     as_text,
 )
 from notchfad_report.case.tables.sheet_layout import Layout, layout_of
+from notchfad_report.messages import msg
 
 _UNPACKED_BYTES = 400_000_000
-_DAMAGED = "is damaged; save the workbook again, or as CSV"
+_DAMAGED = msg("is damaged; save the workbook again, or as CSV")
 # In a number format: text that is shown as it is, and what only pads or colours.
 _LITERAL = re.compile(r'"([^"]*)"|\\(.)|[_*].|\[[^\]]*\]')
 
@@ -36,7 +37,7 @@ def workbook_grids(content: bytes) -> list[Grid]:
     try:
         archive = zipfile.ZipFile(io.BytesIO(content))
         if sum(part.file_size for part in archive.infolist()) > _UNPACKED_BYTES:
-            raise RowError(1, "is too large once unpacked")
+            raise RowError(1, msg("is too large once unpacked"))
         with warnings.catch_warnings(action="ignore"):
             reader: Any = ExcelReader(io.BytesIO(content), read_only=True, data_only=True)
             reader.read()
@@ -46,7 +47,7 @@ def workbook_grids(content: bytes) -> list[Grid]:
         raise
     # A damaged archive raises many kinds of error.
     except Exception:
-        raise ValueError("is not a whole .xlsx workbook; save it again, or as CSV") from None
+        raise ValueError(msg("is not a whole .xlsx workbook; save it again, or as CSV")) from None
     return [sheet.as_grid() for sheet in sheets]
 
 

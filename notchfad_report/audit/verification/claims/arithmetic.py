@@ -8,6 +8,7 @@ from notchfad_report.audit.verification.claims.judgement import judgement_faults
 from notchfad_report.audit.verification.outcome import Line
 from notchfad_report.equations.expression import evaluate
 from notchfad_report.equations.steps import Operand, Step
+from notchfad_report.messages import msg
 from notchfad_report.record.kinds import Record
 
 # Another processor's powers and sines differ in the last digit, which a subtraction can magnify.
@@ -31,14 +32,21 @@ def check_arithmetic(record: Record) -> Line:
         fault = next(faults, None)
     # A forged record can hold anything where a formula or a tier should be.
     except (LookupError, TypeError, ValueError, ArithmeticError, RecursionError):
-        fault = "a step, a check or the verdict cannot be worked out from what the record holds"
+        fault = msg(
+            "a step, a check or the verdict cannot be worked out from what the record holds"
+        )
     if fault:
-        return "FAILED", f"altered: {fault}"
+        return "FAILED", msg("altered: {error}", error=fault)
     steps = [*record.steps, *chain(*branches_of(record))]
     replayed = sum(step.formula is not None for step in steps)
     return "ok", (
-        f"the arithmetic is right: {replayed} steps were replayed from their own formulas and "
-        f"operands, and {len(record.checks)} checks and the outcome follow from the results"
+        msg(
+            "the arithmetic is right: {replayed} steps were replayed from their own"
+            " formulas and operands, and {count} checks and the outcome follow from the"
+            " results",
+            replayed=replayed,
+            count=len(record.checks),
+        )
     )
 
 
@@ -51,20 +59,35 @@ def _step_faults(
 ) -> Iterator[str]:
     known = dict(earlier)
     for step in steps:
-        name = f"step {step.number} ({step.equation})"
+        name = msg("step {number} ({equation})", number=step.number, equation=step.equation)
         if step.number != len(known) + 1:
-            yield f"step {len(known) + 1} is missing"
+            yield msg("step {number} is missing", number=len(known) + 1)
         for operand in step.operands.values():
             if not _is_as_its_origin(operand, record, known):
-                origin = f"step {operand.step}" if operand.step else f"the input {operand.input}"
-                yield f"{name} takes {operand.symbol} = {operand.value!r}, unlike {origin}"
+                origin = (
+                    msg("step {step}", step=operand.step)
+                    if operand.step
+                    else msg("the input {input}", input=operand.input)
+                )
+                yield msg(
+                    "{name} takes {symbol} = {value!r}, unlike {origin}",
+                    name=name,
+                    symbol=operand.symbol,
+                    value=operand.value,
+                    origin=origin,
+                )
         values = {key: operand.value for key, operand in step.operands.items()}
         if step.condition is not None and not evaluate(step.condition, values):
-            yield f"{name} takes a branch whose condition does not hold"
+            yield msg("{name} takes a branch whose condition does not hold", name=name)
         if step.formula is not None and not _close(
             result := float(evaluate(step.formula, values)), step.value
         ):
-            yield f"{name} is {step.value!r} in the record, and its formula gives {result!r}"
+            yield msg(
+                "{name} is {value!r} in the record, and its formula gives {result!r}",
+                name=name,
+                value=step.value,
+                result=result,
+            )
         known[step.number] = step
 
 

@@ -9,6 +9,7 @@ from typing import Any
 from notchfad_report.audit.verification.claims.arithmetic import branches_of
 from notchfad_report.audit.verification.outcome import Line
 from notchfad_report.equations.steps import Formula, Step
+from notchfad_report.messages import msg
 from notchfad_report.record.kinds import Record
 from notchfad_report.releases import entry
 from notchfad_report.releases.listed import releases
@@ -20,14 +21,23 @@ def check_formulas(record: Record) -> Line:
     """One release must have had them all, though not necessarily the one that the record names."""
     named = record.software.get("notchfad_report")
     listed = sorted(releases().values(), key=lambda release: release.version != named)
-    ours = f"the equations are ours: all {len(record.fingerprints)}, with their ranges and sources,"
+    count = len(record.fingerprints)
     for release in listed:
         if not any(_faults(record, release.equations)):
-            return "ok", f"{ours} are those of release {release.version}"
+            return "ok", msg(
+                "the equations are ours: all {count}, with their ranges and sources, are"
+                " those of release {version}",
+                count=count,
+                version=release.version,
+            )
     if not any(_faults(record, _running())):
-        return "ok", f"{ours} are those of this build, which is not a released one"
+        return "ok", msg(
+            "the equations are ours: all {count}, with their ranges and sources, are"
+            " those of this build, which is not a released one",
+            count=count,
+        )
     equations = listed[0].equations if listed[0].version == named else _running()
-    return "FAILED", f"altered: {next(_faults(record, equations))}"
+    return "FAILED", msg("altered: {error}", error=next(_faults(record, equations)))
 
 
 @cache
@@ -52,11 +62,11 @@ def _faults(record: Record, equations: Equations) -> Iterator[str]:
         known, name = equations.get(used.equation), used.equation
         form = _as_stored([getattr(used, "condition", None), used.formula])
         if known is None or form not in _forms(known["formula"]):
-            yield f"{name} has a formula that its release did not have"
+            yield msg("{name} has a formula that its release did not have", name=name)
         elif used.source != known["source"]:
-            yield f"{name} cites a source that its release did not give it"
+            yield msg("{name} cites a source that its release did not give it", name=name)
         elif name not in record.fingerprints:
-            yield f"fingerprints lacks {name}"
+            yield msg("fingerprints lacks {name}", name=name)
     for name, fingerprint in record.fingerprints.items():
         if equations.get(name, {}).get("fingerprint") != fingerprint:
-            yield f"fingerprints has one for {name} that its release did not have"
+            yield msg("fingerprints has one for {name} that its release did not have", name=name)

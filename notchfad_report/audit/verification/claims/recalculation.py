@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 from notchfad_report.audit.comparison.numeric_match import Difference, differences
 from notchfad_report.audit.verification.outcome import Line
 from notchfad_report.identity import software
+from notchfad_report.messages import first_line, joined, msg
 from notchfad_report.record.kinds import Record, read_record
 from notchfad_report.releases.editions import Edition, archived, running
 from notchfad_report.releases.listed import releases
@@ -52,27 +53,51 @@ def recalculate(record: Record, content: bytes) -> Recalculation:
 
 
 def _by(edition: Edition, record: Record, content: bytes) -> Recalculation:
-    release = f"release {edition.version}"
-    cause = "altered"
+    release = msg("release {version}", version=edition.version)
+    cause = msg("altered")
     if (named := record.software.get("notchfad_report")) != edition.version:
-        cause = f"altered, or made by a version that this one does not know ({named})"
+        cause = msg(
+            "altered, or made by a version that this one does not know ({named})", named=named
+        )
     try:
         fresh = read_record(edition.entry.calculate(content))
     except ValueError as error:
-        reason = str(error).splitlines()[0]
-        return Recalculation(("FAILED", f"{cause}: {release} refuses it: {reason}"))
+        reason = first_line(error)
+        return Recalculation(
+            (
+                "FAILED",
+                msg(
+                    "{cause}: {release} refuses it: {reason}",
+                    cause=cause,
+                    release=release,
+                    reason=reason,
+                ),
+            )
+        )
     # An old release's code may one day fail on newer libraries, which proves nothing.
     except Exception as error:
         return Recalculation(
-            ("not checked", f"whether the record is whole: {release} fails here: {error!r}")
+            (
+                "not checked",
+                msg(
+                    "whether the record is whole: {release} fails here: {error!r}",
+                    release=release,
+                    error=error,
+                ),
+            )
         )
     tolerance = SAME_SOFTWARE if record.software == software() else OTHER_SOFTWARE
     stored = _comparable(record)
     if found := _first_difference(stored, _comparable(fresh), tolerance):
-        return Recalculation(("FAILED", f"{cause}: {_described(found, stored)}"))
-    agreeing = f"its inputs, all {len(record.steps)} steps and every result and finding"
-    words = f"recalculated from its files by {release}: {agreeing} agree within {tolerance:g}"
-    return Recalculation(("ok", f"{words}, and nothing is missing"), edition)
+        return Recalculation(("FAILED", joined(": ", (cause, _described(found, stored)))))
+    words = msg(
+        "recalculated from its files by {release}: its inputs, all {count} steps and"
+        " every result and finding agree within {tolerance:g}, and nothing is missing",
+        release=release,
+        count=len(record.steps),
+        tolerance=tolerance,
+    )
+    return Recalculation(("ok", words), edition)
 
 
 def _comparable(record: Record) -> Data:
@@ -95,6 +120,13 @@ def _described(found: Difference, stored: Data) -> str:
     place = found.place
     if found.path[0] == "steps" and len(found.path) > 1:
         step = stored["steps"][found.path[1]]
-        place = f"step {step['number']} ({step['equation']}), {place.partition('.')[2]}"
-    old, new = str(found.old)[:80], str(found.new)[:80]
-    return f"{place} is {old} in the record, and {new} when recalculated"
+        place = msg(
+            "step {number} ({equation}), {place}",
+            number=step["number"],
+            equation=step["equation"],
+            place=place.partition(".")[2],
+        )
+    old, new = (text if len(text := str(v)) <= 80 else text[:80] for v in (found.old, found.new))
+    return msg(
+        "{place} is {old} in the record, and {new} when recalculated", place=place, old=old, new=new
+    )

@@ -14,7 +14,8 @@ from notchfad_report.audit.verification.claims.results import (
     changed_results,
     tables_differ,
 )
-from notchfad_report.audit.verification.outcome import Line
+from notchfad_report.audit.verification.outcome import Line, in_words
+from notchfad_report.messages import first_line, joined, msg
 from notchfad_report.record.kinds import Record, read_record
 from notchfad_report.releases.editions import Edition, running
 from notchfad_report.releases.listed import order
@@ -29,18 +30,41 @@ def later_corrections(version: str) -> list[Correction]:
 def check_standing(record: Record, content: bytes, issuer: Edition) -> list[Line]:
     """`issuer` is the edition that was shown to give this record, whatever the record names."""
     today = running()
-    stands: Line = "ok", f"the answer still stands: release {today.version} gives the same results"
+    stands: Line = (
+        "ok",
+        msg(
+            "the answer still stands: release {version} gives the same results",
+            version=today.version,
+        ),
+    )
     if issuer == today:
         return [stands]
     later = later_corrections(issuer.version)
     if record.kind == "dossier":
-        since = f"; it does not cover the corrections since: {_ids(later)}" if later else ""
-        return [("note", f"a dossier speaks for its own release, {issuer.version}{since}")]
+        since = (
+            msg("; it does not cover the corrections since: {later}", later=_ids(later))
+            if later
+            else ""
+        )
+        return [
+            (
+                "note",
+                msg(
+                    "a dossier speaks for its own release, {version}{since}",
+                    version=issuer.version,
+                    since=since,
+                ),
+            )
+        ]
     try:
         calculated = today.entry.calculate(content)
     except ValueError as error:
-        refusal = f"release {today.version} refuses the case: {str(error).splitlines()[0]}"
-        return [("not checked", f"whether the answer still stands: {refusal}")]
+        refusal = msg(
+            "release {version} refuses the case: {error}",
+            version=today.version,
+            error=first_line(error),
+        )
+        return [("not checked", msg("whether the answer still stands: {refusal}", refusal=refusal))]
     changes = changed_results(json.loads(content), json.loads(calculated))
     if not changes:
         return [stands]
@@ -51,15 +75,41 @@ def check_standing(record: Record, content: bytes, issuer: Edition) -> list[Line
     ]
     for change in changes:
         if not any(causes(change) & correction.changes for correction in applying):
-            differs = f"release {today.version} gives another result ({_described(change)})"
-            return [("FAILED", f"{differs}, and no listed correction explains it; do not use it")]
+            differs = msg(
+                "release {version} gives another result ({change}), and no listed correction"
+                " explains it; do not use it",
+                version=today.version,
+                change=_described(change),
+            )
+            return [("FAILED", differs)]
     named = _to_blame(changes, applying)
-    summary = f"the answer no longer stands: {_verdicts(record, fresh)}{_reserves(record, fresh)}"
-    summary += f"; corrected by: {_ids(named)}"
+    summary = msg(
+        "the answer no longer stands: {verdicts}{reserves}; corrected by: {ids}",
+        verdicts=_verdicts(record, fresh),
+        reserves=_reserves(record, fresh),
+        ids=_ids(named),
+    )
     return [
         ("SUPERSEDED", summary),
-        *(("note", f"correction {c.id}, in release {c.release}: {c.reason}") for c in named),
-        ("note", f"what changes: {_listed([c for c in changes if c.path != ('verdict',)])}"),
+        *(
+            (
+                "note",
+                msg(
+                    "correction {id}, in release {release}: {reason}",
+                    id=c.id,
+                    release=c.release,
+                    reason=c.reason,
+                ),
+            )
+            for c in named
+        ),
+        (
+            "note",
+            msg(
+                "what changes: {changes}",
+                changes=_listed([c for c in changes if c.path != ("verdict",)]),
+            ),
+        ),
     ]
 
 
@@ -81,12 +131,14 @@ def _ids(named: list[Correction]) -> str:
 
 
 def _verdicts(old: Record, new: Record) -> str:
-    was, now = (str(record.verdict).replace("_", " ") for record in (old, new))
+    was, now = (in_words(record.verdict) for record in (old, new))
     if old.verdict is None and new.verdict is None:
-        return "it gives no verdict, and its results change"
+        return msg("it gives no verdict, and its results change")
     if was == now:
-        return f"the verdict was {was} and is still {now}, but other results change"
-    return f"the verdict was {was} and is now {now}"
+        return msg(
+            "the verdict was {was} and is still {now}, but other results change", was=was, now=now
+        )
+    return msg("the verdict was {was} and is now {now}", was=was, now=now)
 
 
 def _reserves(old: Record, new: Record) -> str:
@@ -96,8 +148,10 @@ def _reserves(old: Record, new: Record) -> str:
     if was is None or now is None:
         return ""
     if math.isclose(was, now, rel_tol=OTHER_SOFTWARE):
-        return f"; the reserve factor is still {now:.4g}"
-    return f"; the reserve factor {'falls' if now < was else 'rises'} from {was:.4g} to {now:.4g}"
+        return msg("; the reserve factor is still {now:.4g}", now=now)
+    if now < was:
+        return msg("; the reserve factor falls from {was:.4g} to {now:.4g}", was=was, now=now)
+    return msg("; the reserve factor rises from {was:.4g} to {now:.4g}", was=was, now=now)
 
 
 def _listed(changes: list[Difference]) -> str:
@@ -107,15 +161,26 @@ def _listed(changes: list[Difference]) -> str:
     for change in ordered:
         distinct.setdefault((change.path[-1], _shown(change.old), _shown(change.new)), change)
     more = len(distinct) - _MOST_CHANGES
-    shown = "; ".join(map(_described, list(distinct.values())[:_MOST_CHANGES]))
-    return f"{shown}; and {more} more" if more > 0 else shown or "the verdict alone"
+    shown = joined("; ", map(_described, list(distinct.values())[:_MOST_CHANGES]))
+    return (
+        msg("{shown}; and {more} more", shown=shown, more=more)
+        if more > 0
+        else shown or msg("the verdict alone")
+    )
 
 
 def _described(change: Difference) -> str:
-    return f"{change.place} from {_shown(change.old)} to {_shown(change.new)}"
+    return msg(
+        "{place} from {old} to {new}",
+        place=change.place,
+        old=_shown(change.old),
+        new=_shown(change.new),
+    )
 
 
 def _shown(value: Any) -> str:
     if isinstance(value, dict):
-        return "a result"
-    return f"{value:.6g}" if isinstance(value, float) else "none" if value is None else str(value)
+        return msg("a result")
+    if isinstance(value, float):
+        return msg("{value:.6g}", value=value)
+    return msg("none") if value is None else str(value)

@@ -22,21 +22,14 @@ from notchfad_report.audit.verification.pages.wording import Reading
 from notchfad_report.case.reading.text_files import names_under
 from notchfad_report.errors import NotchfadError
 from notchfad_report.identity import sha256, software, typesetting_digest
+from notchfad_report.messages import first_line, joined, msg
 from notchfad_report.record.kinds import Record
 from notchfad_report.releases.editions import Edition
 from notchfad_report.releases.listed import releases
 from notchfad_report.report.templating import overrides_of
 
-_SAME_TEXT = (
-    "the pages say what the record says: every word and number, the figures' labels included, is "
-    "as release {} prints it, and no text is hidden, covered or out of its place"
-)
-_NOT_PROVED = (
-    "not proved: the figures' lines and points, colours, and shapes drawn in blank space, because "
-    "{}. To see them afresh, use --reprint FILE"
-)
 _VERSION = re.compile(r"[a-z0-9_]+ [\w.+!-]{1,40}|platform [\w -]{1,40}")
-_GIVE_TEMPLATES = "the pages: they use house templates; give the same ones with --templates"
+_GIVE_TEMPLATES = msg("the pages: they use house templates; give the same ones with --templates")
 
 
 def templates_at_hand(record: Record, folder: Path | None) -> bool:
@@ -46,7 +39,9 @@ def templates_at_hand(record: Record, folder: Path | None) -> bool:
         names = names_under(folder) if folder else ()
         return needed <= {sha256((folder / name).read_bytes()) for name in names if folder}
     except (ValueError, OSError):
-        raise NotchfadError(f"{folder}: is not a folder that can be read") from None
+        raise NotchfadError(
+            msg("{folder}: is not a folder that can be read", folder=folder)
+        ) from None
 
 
 @dataclass
@@ -70,7 +65,16 @@ class Pages:
         for name, version in (*self.record.software.items(), *self._renderer.items()):
             is_twice = name in self._renderer and name in self.record.software
             if is_twice or not _VERSION.fullmatch(f"{name} {version}"):
-                return [("FAILED", f"altered: {name} {version} is no program and version")]
+                return [
+                    (
+                        "FAILED",
+                        msg(
+                            "altered: {name} {version} is no program and version",
+                            name=name,
+                            version=version,
+                        ),
+                    )
+                ]
         try:
             with reading_pdf(self.document.path):
                 reader = self.document.reader
@@ -79,16 +83,23 @@ class Pages:
                 check_structure(reader)
                 by_text = self._by_text(reader)
         except PageError as error:
-            return [("FAILED", f"altered: {error}")]
+            return [("FAILED", msg("altered: {error}", error=error))]
         except NotchfadError as error:
-            return [("FAILED", f"its pages cannot be read: {error}")]
+            return [("FAILED", msg("its pages cannot be read: {error}", error=error))]
         if by_text[0] == "FAILED":
             return [by_text]
         obstacle = self._obstacle_to_setting()
         if by_text[0] != "ok":
             # The very same objects settle what the text left open.
             return [by_text if obstacle else self._by_setting()]
-        return [by_text, ("note", _NOT_PROVED.format(obstacle)) if obstacle else self._by_setting()]
+        if not obstacle:
+            return [by_text, self._by_setting()]
+        not_proved = msg(
+            "not proved: the figures' lines and points, colours, and shapes drawn in"
+            " blank space, because {obstacle}. To see them afresh, use --reprint FILE",
+            obstacle=obstacle,
+        )
+        return [by_text, ("note", not_proved)]
 
     def _by_text(self, reader: PdfReader) -> Line:
         if not self.trusts_templates and any(not name.endswith(".css") for name in self._house):
@@ -108,22 +119,39 @@ class Pages:
                 content, self._lang, self._renderer, self.trusts_templates
             )
         except (ValueError, LookupError) as error:
-            reason = str(error).splitlines()[0]
-            return "FAILED", f"altered: release {edition.version} cannot print it: {reason}"
+            reason = first_line(error)
+            return "FAILED", msg(
+                "altered: release {version} cannot print it: {reason}",
+                version=edition.version,
+                reason=reason,
+            )
         # An old release's code may one day fail on newer libraries, which proves nothing.
         except Exception as error:
-            return "not checked", f"the pages: release {edition.version} fails here: {error!r}"
+            return "not checked", msg(
+                "the pages: release {version} fails here: {error!r}",
+                version=edition.version,
+                error=error,
+            )
         expected = read_expected(html, sheet)
         try:
             check_titles(reader, expected)
             check_appearance(printed, Reading(printed, expected).match_all())
         except PageError as error:
             if not self._house_style_may_explain(error):
-                return "FAILED", f"altered: {error}"
+                return "FAILED", msg("altered: {error}", error=error)
             if self.trusts_templates:
-                return "not checked", f"the pages: {error}, which the house style may explain"
-            return "not checked", f"{_GIVE_TEMPLATES} ({error})"
-        return "ok", _SAME_TEXT.format(edition.version)
+                return "not checked", msg(
+                    "the pages: {error}, which the house style may explain", error=error
+                )
+            return "not checked", msg(
+                "{give_templates} ({error})", give_templates=_GIVE_TEMPLATES, error=error
+            )
+        return "ok", msg(
+            "the pages say what the record says: every word and number, the figures'"
+            " labels included, is as release {version} prints it, and no text is hidden,"
+            " covered or out of its place",
+            version=edition.version,
+        )
 
     def _house_style_may_explain(self, error: PageError) -> bool:
         if isinstance(error, AppearanceError):
@@ -140,20 +168,31 @@ class Pages:
         draws_alike = release is not None and release.typesetting == typesetting_digest()
         is_ours = self.record.software.get("build") == software()["build"]
         if release and not (is_ours or draws_alike):
-            return f"this build does not draw as release {release.version} does"
+            return msg(
+                "this build does not draw as release {version} does", version=release.version
+            )
         if not self.trusts_templates:
-            return "its house style was not given with --templates"
+            return msg("its house style was not given with --templates")
         try:
             here = renderer_versions()
         except NotchfadError:
-            return "Pango is not installed here"
+            return msg("Pango is not installed here")
         others = [
-            f"{name} {self._renderer.get(name)} (here {version})"
+            msg(
+                "{name} {renderer} (here {version})",
+                name=name,
+                renderer=self._renderer.get(name),
+                version=version,
+            )
             for name, version in here.items()
             if self._renderer.get(name) != version
             and (name != "layout" or (is_ours and not draws_alike))
         ]
-        return f"it says that another renderer set it: {', '.join(others)}" if others else None
+        return (
+            msg("it says that another renderer set it: {others}", others=joined(", ", others))
+            if others
+            else None
+        )
 
     def _by_setting(self) -> Line:
         from notchfad_report.report.pdf import render_naming
@@ -162,5 +201,5 @@ class Pages:
         with reading_pdf(self.document.path):
             difference = first_difference(self._issued, expected)
         if difference:
-            return "FAILED", f"altered: {difference}"
-        return "ok", "the pages, set again from the record, are the same in every object"
+            return "FAILED", msg("altered: {error}", error=difference)
+        return "ok", msg("the pages, set again from the record, are the same in every object")

@@ -8,6 +8,7 @@ from pypdf import PdfReader
 from notchfad_report.audit.verification.pages.expected import Expected
 from notchfad_report.audit.verification.pages.faults import PageError, WordingError
 from notchfad_report.audit.verification.pages.text import bare
+from notchfad_report.messages import msg
 
 _ACTIVE = {"/AA", "/AcroForm", "/Collection", "/OCProperties", "/OpenAction"}
 _NAMED = {"/Dests", "/EmbeddedFiles"}
@@ -29,14 +30,22 @@ def check_structure(reader: PdfReader) -> None:
     """For the file as it was first issued, before any signature."""
     for number, page in enumerate(reader.pages, 1):
         if "/AA" in page or page.rotation or page.user_unit != 1 or page.cropbox != page.mediabox:
-            raise PageError(f"page {number} was cropped, turned or given an action")
+            raise PageError(
+                msg("page {number} was cropped, turned or given an action", number=number)
+            )
         for annotation in page.annotations or ():
             if not _is_own_link(annotation.get_object()):
                 kind = annotation.get_object().get("/Subtype")
-                raise PageError(f"page {number} has an annotation ({kind}) that no report has")
+                raise PageError(
+                    msg(
+                        "page {number} has an annotation ({kind}) that no report has",
+                        number=number,
+                        kind=kind,
+                    )
+                )
     root: Any = reader.root_object
     if found := root.keys() & _ACTIVE or root["/Names"].keys() - _NAMED:
-        raise PageError(f"it has {min(found)}, which no report has")
+        raise PageError(msg("it has {found}, which no report has", found=min(found)))
 
 
 def _is_own_link(annotation: Any) -> bool:
@@ -51,13 +60,21 @@ def check_titles(reader: PdfReader, expected: Expected) -> None:
     titles = (metadata and metadata.dc_title) or {"": ""}
     for title in (reader.metadata and reader.metadata.title, *titles.values()):
         if bare(title or "") != bare(expected.title):
-            raise PageError(f"its title is {title!r}, and the record gives {expected.title!r}")
+            raise PageError(
+                msg(
+                    "its title is {title!r}, and the record gives {other_title!r}",
+                    title=title,
+                    other_title=expected.title,
+                )
+            )
     if stated := next((key for key in _UNSTATED if information.get(key)), None):
-        raise PageError(f"its properties have gained {stated}")
+        raise PageError(msg("its properties have gained {stated}", stated=stated))
     headings = {heading.casefold() for heading in expected.headings}
     for title in _bookmarks(reader.outline):
         if bare(title).casefold() not in headings:
-            raise WordingError(f"it has the bookmark {title!r}, which is no heading of the report")
+            raise WordingError(
+                msg("it has the bookmark {title!r}, which is no heading of the report", title=title)
+            )
 
 
 def _bookmarks(outline: Any) -> Iterator[str]:

@@ -8,6 +8,7 @@ from notchfad_report.audit.verification.pages.faults import PageError
 from notchfad_report.audit.verification.pages.geometry import Box, Matrix, Point
 from notchfad_report.audit.verification.pages.glyphs import Font
 from notchfad_report.audit.verification.pages.operators import operations
+from notchfad_report.messages import msg
 
 Colour = tuple[float, ...]
 
@@ -89,7 +90,11 @@ class _Pen:
         for operator, operands in operations(content):
             self._drawing._done += 1
             if self._drawing._done > _MOST_OPERATIONS:
-                raise PageError(f"page {self._drawing.number} draws more than any report does")
+                raise PageError(
+                    msg(
+                        "page {number} draws more than any report does", number=self._drawing.number
+                    )
+                )
             if not (
                 self._marks(operator, operands)
                 or self._writes(operator, operands)
@@ -98,8 +103,11 @@ class _Pen:
                 or operator in _OF_NO_CONSEQUENCE
             ):
                 raise PageError(
-                    f"page {self._drawing.number} has the drawing command {operator[:20]!r}, "
-                    "which no report has"
+                    msg(
+                        "page {number} has the drawing command {operator!r}, which no report has",
+                        number=self._drawing.number,
+                        operator=operator[:20],
+                    )
                 )
 
     def _set(self, **changes: Any) -> None:
@@ -175,7 +183,12 @@ class _Pen:
             for index in range(0, len(item), 2):
                 glyph = int.from_bytes(item[index : index + 2])
                 if glyph not in font.meanings:
-                    raise PageError(f"page {self._drawing.number} has text that cannot be read")
+                    raise PageError(
+                        msg(
+                            "page {number} has text that cannot be read",
+                            number=self._drawing.number,
+                        )
+                    )
                 font.used.add(glyph)
                 width = font.widths[glyph] / 1000
                 goes_back |= width > 0 and advance < furthest - _FURTHEST_BACK
@@ -248,7 +261,9 @@ class _Pen:
             self._paint(Box.around(Box(0, 0, 1, 1).corners(state.matrix)), is_image=True)
             return
         if thing.keys() & {"/OC", "/Ref"} or self._depth == _DEEPEST_FORM:
-            raise PageError(f"page {self._drawing.number} has a layer that no report has")
+            raise PageError(
+                msg("page {number} has a layer that no report has", number=self._drawing.number)
+            )
         matrix = Matrix(*map(float, thing.get("/Matrix", ()))).within(state.matrix)
         frame = Box.around(Box(*map(float, thing["/BBox"])).corners(matrix))
         # What is opaque within a group is only as opaque as the group.

@@ -13,6 +13,7 @@ from fontTools.ttLib import TTFont
 
 from notchfad_report.audit.verification.pages.faults import AppearanceError, PageError
 from notchfad_report.audit.verification.pages.text import MIRRORED, bare
+from notchfad_report.messages import msg
 from notchfad_report.resources import TEMPLATES
 
 _MEANING = re.compile(rb"<([0-9a-fA-F]{4})>\s*<([0-9a-fA-F]*)>")
@@ -26,7 +27,7 @@ Outline = tuple[tuple[float, float], ...]
 class Font:
     def __init__(self, font: Any) -> None:
         if font["/Subtype"] != "/Type0" or font["/Encoding"] != "/Identity-H":
-            raise PageError("it has a font that no report has")
+            raise PageError(msg("it has a font that no report has"))
         self._inner = font["/DescendantFonts"][0].get_object()
         table = font["/ToUnicode"].get_data().partition(b"endcodespacerange")[2]
         self.meanings = {
@@ -52,7 +53,9 @@ class Font:
         for glyph in sorted(self.used):
             outline = embedded.outline(glyph) if embedded else None
             if not _can_be(self.meanings[glyph], glyph, outline, self.widths[glyph]):
-                raise AppearanceError(f"a font draws {self.meanings[glyph]!r} as something else")
+                raise AppearanceError(
+                    msg("a font draws {text!r} as something else", text=self.meanings[glyph])
+                )
 
 
 class _Face:

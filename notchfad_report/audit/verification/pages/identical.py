@@ -8,6 +8,8 @@ from typing import Any
 from pypdf import PdfReader
 from pypdf.generic import ArrayObject, DictionaryObject, IndirectObject, StreamObject
 
+from notchfad_report.messages import msg
+
 _ENCODING = {"/Length", "/Filter", "/DecodeParms"}
 
 
@@ -16,13 +18,17 @@ def first_difference(found: bytes, expected: bytes) -> str | None:
         return None
     theirs, ours = (PdfReader(io.BytesIO(content)) for content in (found, expected))
     if len(theirs.pages) != len(ours.pages):
-        return f"it has {len(theirs.pages)} pages, and the record gives {len(ours.pages)}"
+        return msg(
+            "it has {count} pages, and the record gives {other_count}",
+            count=len(theirs.pages),
+            other_count=len(ours.pages),
+        )
     pairs = list(zip(theirs.pages, ours.pages, strict=True))
     for number, (their_page, our_page) in enumerate(pairs, 1):
         if _contents(their_page) != _contents(our_page):
-            return f"page {number} is drawn differently"
+            return msg("page {number} is drawn differently", number=number)
     place = next(_unlike(theirs.root_object, ours.root_object), None)
-    return place and f"its objects differ at {place[-120:]}"
+    return place and msg("its objects differ at {place}", place=place[-120:])
 
 
 def pages_drawn_differently(found: bytes, expected: bytes) -> list[int]:

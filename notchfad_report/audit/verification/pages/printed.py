@@ -14,6 +14,7 @@ from notchfad_report.audit.verification.pages.drawing import Drawing, Paint, Run
 from notchfad_report.audit.verification.pages.faults import PageError
 from notchfad_report.audit.verification.pages.glyphs import Font
 from notchfad_report.audit.verification.pages.text import bare
+from notchfad_report.messages import msg
 
 
 class Item(NamedTuple):
@@ -63,7 +64,7 @@ def read_printed(reader: PdfReader) -> Printed:
 
 def _marks_in_order(reader: PdfReader) -> Iterator[tuple[int, int, bool, bool]]:
     if "/StructTreeRoot" not in reader.root_object:
-        raise PageError("it has lost its structure tree, which every report has")
+        raise PageError(msg("it has lost its structure tree, which every report has"))
     numbers = {page.indirect_reference: number for number, page in enumerate(reader.pages, 1)}
     waiting: list[tuple[Any, int, bool, bool]]
     waiting, seen = [(reader.root_object["/StructTreeRoot"], 0, False, False)], set()

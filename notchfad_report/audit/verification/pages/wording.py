@@ -9,6 +9,7 @@ from notchfad_report.audit.verification.pages.expected import Expected, Piece
 from notchfad_report.audit.verification.pages.faults import WordingError
 from notchfad_report.audit.verification.pages.printed import Item, Printed
 from notchfad_report.audit.verification.pages.text import bare, excerpts, runs_right_to_left, same
+from notchfad_report.messages import msg
 
 _LONGEST_LEADER = 200
 
@@ -32,14 +33,18 @@ class Reading:
             self._match(piece)
         for head in (piece.setting.head for piece in self._expected.pieces):
             if head and id(head) not in self._heads_shown:
-                raise WordingError(f"a table lacks its heading {head[0].text.strip()!r}")
+                raise WordingError(
+                    msg("a table lacks its heading {head!r}", head=head[0].text.strip())
+                )
         if self._waiting:
             extra = self._waiting[0]
-            what = repr(extra.run.text[:60]) if extra.run else "a figure"
-            raise WordingError(f"page {extra.page} has {what} after the report's end")
+            what = repr(extra.run.text[:60]) if extra.run else msg("a figure")
+            raise WordingError(
+                msg("page {page} has {what} after the report's end", page=extra.page, what=what)
+            )
         used = {item.page for item in self._printed.items}
         if added := self._printed.paints.keys() - used:
-            raise WordingError(f"page {min(added)} is no part of the report")
+            raise WordingError(msg("page {added} is no part of the report", added=min(added)))
         for page in used:
             self._check_margins(page)
         return self
@@ -62,7 +67,9 @@ class Reading:
         if piece.pattern:
             self._generated(piece)
         elif not self._waiting:
-            raise WordingError(f"it ends where the record gives {piece.text.strip()[:60]!r}")
+            raise WordingError(
+                msg("it ends where the record gives {piece!r}", piece=piece.text.strip()[:60])
+            )
         elif piece.figure:
             self._figure(piece)
         else:
@@ -85,7 +92,14 @@ class Reading:
                 self._match_any_head(piece)
         if not same(found, wanted):
             reads, gives = excerpts(" ".join(read), piece.text)
-            raise WordingError(f"page {page} reads {reads!r} where the record gives {gives!r}")
+            raise WordingError(
+                msg(
+                    "page {page} reads {reads!r} where the record gives {gives!r}",
+                    page=page,
+                    reads=reads,
+                    gives=gives,
+                )
+            )
 
     def _generated(self, piece: Piece) -> None:
         found, runs = "", list[Run]()
@@ -105,15 +119,28 @@ class Reading:
     def _figure(self, piece: Piece) -> None:
         item = self._waiting.popleft()
         if item.run:
-            raise WordingError(f"page {item.page} reads {item.run.text!r} in place of a figure")
+            raise WordingError(
+                msg(
+                    "page {page} reads {run!r} in place of a figure",
+                    page=item.page,
+                    run=item.run.text,
+                )
+            )
         if piece.figure == "drawing" and any(paint.is_image for paint in item.paints):
-            raise WordingError(f"a figure on page {item.page} holds an image that is not its own")
+            raise WordingError(
+                msg("a figure on page {page} holds an image that is not its own", page=item.page)
+            )
         self.figures.append((piece, item))
         labels = "".join(run.text for run in item.labels)
         if not same(bare(labels), bare(piece.text)):
             reads, gives = excerpts(labels, bare(piece.text), around=15)
             raise WordingError(
-                f"a figure on page {item.page} reads {reads!r} where the record gives {gives!r}"
+                msg(
+                    "a figure on page {page} reads {reads!r} where the record gives {gives!r}",
+                    page=item.page,
+                    reads=reads,
+                    gives=gives,
+                )
             )
 
     def _check_margins(self, page: int) -> None:
@@ -124,4 +151,10 @@ class Reading:
                 found = "".join(character for character in found if character not in word)
             found = found.replace(word, "")
         if found:
-            raise WordingError(f"page {page} has {found[:60]!r}, which the record does not give")
+            raise WordingError(
+                msg(
+                    "page {page} has {found!r}, which the record does not give",
+                    page=page,
+                    found=found[:60],
+                )
+            )
