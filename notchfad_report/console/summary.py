@@ -37,6 +37,8 @@ def summary(record: Record, fault_of: FaultOf = lambda id, stored: stored) -> st
             lines += ["", *_aligned(rows)]
         if table is _tiers and isinstance(pages, AssessmentPages):
             lines += _skipped(pages)
+        if table is _unsafe and isinstance(record, CampaignRecord):
+            lines += _with_no_notch(record)
     if isinstance(pages, AssessmentPages):
         lines += _standing(pages)
     if isinstance(record, RegisterRecord):
@@ -65,6 +67,13 @@ def _skipped(pages: AssessmentPages) -> Iterator[str]:
         reason = pages.say(f"skipped.{tier.reason}").plain
         words = msg("{tier}: skipped, because {reason}.", tier=pages.tier(tier.id), reason=reason)
         yield from textwrap.wrap(translated(words), 100, subsequent_indent="  ")
+
+
+def _with_no_notch(record: CampaignRecord) -> Iterator[str]:
+    """Or a count of no unsafe predictions would seem to bear out the notch correction."""
+    if record.spreads and not any(group.notched for group in record.groups):
+        words = msg("No specimen is notched, so these counts say nothing of the notch correction.")
+        yield from ("", *textwrap.wrap(translated(words), 100))
 
 
 def _life(words: GrowthWords) -> Iterator[str]:

@@ -106,7 +106,8 @@ def test_another_build_and_renderer_tell_a_true_verdict_from_a_changed_one(recor
 
     forged = of_another_build(record, renderer, improved)
     result = verified(tmp_path, forged, "--reprint", tmp_path / "true.pdf")
-    assert "page 2 reads 'Acceptable' where the record gives" in failure(result)
+    assert "page 2 reads 'Acceptable Defects" in failure(result)
+    assert "where the record gives 'Acceptable only with conditions'" in failure(result)
     assert "they are not drawn alike: 2," in result.stderr
     assert "Summary Acceptable" in page_texts(forged)[1]
     assert "Summary Acceptable" not in page_texts((tmp_path / "true.pdf").read_bytes())[1]

@@ -63,6 +63,7 @@ def test_a_campaign_counts_each_tiers_unsafe_predictions():
     assert table[0].split()[-2:] == counts["crack"]
     assert "constraint" not in counts
     assert table[3].split()[-2] == "0"
+    assert "No specimen is notched" in summary(record)
 
 
 def test_errors_keep_their_place_and_field(tmp_path):
