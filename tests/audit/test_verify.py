@@ -110,7 +110,7 @@ def test_another_build_and_renderer_tell_a_true_verdict_from_a_changed_one(recor
     assert "where the record gives 'Acceptable only with conditions'" in failure(result)
     assert "they are not drawn alike: 2," in result.stderr
     assert "Summary Acceptable" in page_texts(forged)[1]
-    assert "Summary Acceptable" not in page_texts((tmp_path / "true.pdf").read_bytes())[1]
+    assert "Acceptable only with conditions" in page_texts((tmp_path / "true.pdf").read_bytes())[1]
 
 
 def test_naming_another_build_does_not_skip_setting_the_pages_again(record, tmp_path, monkeypatch):
