@@ -22,6 +22,7 @@ from notchfad_report.case.reading.text_files import MEGABYTE, decode, read_limit
 from notchfad_report.case.reading.yaml_reader import Scalar, join, parse
 from notchfad_report.case.rules import broken_rules
 from notchfad_report.errors import CaseError, Problem
+from notchfad_report.messages import msg
 from notchfad_report.resources import overridable
 
 CASE_MEGABYTES = 1
@@ -60,7 +61,7 @@ class _Loader(LoadContext):
         except ValueError as error:
             raise CaseError([Problem(str(place.path), 1, "", str(error))]) from None
         if self._role == "campaign" and data.get("kind") != "campaign":
-            raise ValueError(f"the file {place.name!r} is not of kind: campaign")
+            raise ValueError(msg("the file {name!r} is not of kind: campaign", name=place.name))
         for section in SECTIONS:
             if isinstance(data.get(section), Scalar):
                 data[section] = self._included(data[section])
@@ -85,7 +86,13 @@ class _Loader(LoadContext):
         own = (f for f in self.provenance.files if f.role in ("photograph", "attachment"))
         if sum(len(file.content_base64) for file in own) * 3 / 4 > _CARRIED_MEGABYTES * MEGABYTE:
             field = "figures" if "figures" in self.data else "attachments"
-            self._fault(field, f"photographs and attachments may add up to {_CARRIED_MEGABYTES} MB")
+            self._fault(
+                field,
+                msg(
+                    "photographs and attachments may add up to {carried_megabytes} MB",
+                    carried_megabytes=_CARRIED_MEGABYTES,
+                ),
+            )
 
     def _fault(self, field: str, message: str) -> None:
         """Reports a field once: what follows from a first fault is noise."""
@@ -97,7 +104,7 @@ class _Loader(LoadContext):
 
     def load_campaign(self, name: Scalar) -> Case:
         if self._role == "campaign":
-            raise ValueError("is for an assessment; a campaign cannot take data from another")
+            raise ValueError(msg("is for an assessment; a campaign cannot take data from another"))
         inner = _Loader(self.files, "campaign")
         inner.absolute_folders = self.absolute_folders
         try:
@@ -115,7 +122,9 @@ class _Loader(LoadContext):
         content = self.read_file(place, "section" if section else self._role, CASE_MEGABYTES)
         parsed = parse(decode(content), str(place.path), section)
         if not isinstance(parsed.data, dict):
-            raise ValueError("must hold fields as 'name: value'; `notchfad new` prints an example")
+            raise ValueError(
+                msg("must hold fields as 'name: value'; `notchfad new` prints an example")
+            )
         self.provenance.places |= {f: place._replace(line=line) for f, line in parsed.lines.items()}
         self.problems += parsed.problems
         self._explained |= {problem.field for problem in parsed.problems}
@@ -125,7 +134,7 @@ class _Loader(LoadContext):
         try:
             return self._read(self.locate(name), name.path)
         except ValueError as error:
-            self._fault(name.path, f"the file {name!r} {error}")
+            self._fault(name.path, msg("the file {name!r} {error}", name=name, error=error))
         except CaseError as error:
             self.problems += error.problems
             self._explained.add(name.path)
@@ -147,8 +156,10 @@ class _Loader(LoadContext):
                 if not (is_paperwork or key == "source" or is_empty_section):
                     self._fault(
                         field,
-                        "has no value; give one after the colon, or remove it "
-                        "(put text that starts with # in quotes)",
+                        msg(
+                            "has no value; give one after the colon, or remove it"
+                            " (put text that starts with # in quotes)"
+                        ),
                     )
 
     def _read_assets(self, document: object) -> None:
@@ -162,32 +173,43 @@ class _Loader(LoadContext):
             try:
                 self._read_templates(self.locate(folder))
             except ValueError as error:
-                self._fault(folder.path, f"{folder!r} {error}")
+                self._fault(folder.path, msg("{folder!r} {error}", folder=folder, error=error))
 
     def _read_templates(self, folder: Place) -> None:
         self.provenance.folders.append(folder.way)
         for name in self.files.names_under(folder):
             if name not in overridable():
-                raise ValueError(f"holds {name}, which replaces no template; see the manual's list")
+                raise ValueError(
+                    msg(
+                        "holds {name}, which replaces no template; see the manual's list", name=name
+                    )
+                )
             inside = Place(folder.path / name, f"{folder.name}/{name}", 1, f"{folder.way}/{name}")
             try:
                 self.read_file(inside, "template", CASE_MEGABYTES).decode()
             except ValueError:
-                raise ValueError(f"holds {name}, which is not UTF-8 text of at most 1 MB") from None
+                raise ValueError(
+                    msg("holds {name}, which is not UTF-8 text of at most 1 MB", name=name)
+                ) from None
 
     def _read_asset(self, name: object, role: str, check: Callable[[bytes], None]) -> None:
         if isinstance(name, Scalar):
             try:
                 check(self.read_file(self.locate(name), role, ASSET_MEGABYTES))
             except ValueError as error:
-                self._fault(name.path, f"the file {name!r} {error}")
+                self._fault(name.path, msg("the file {name!r} {error}", name=name, error=error))
 
     def _validated(self, data: dict[str, Any]) -> Case | None:
         self.data, partial_case = data, PartialCase(data, self.measures, self.tables)
         case, model = None, KINDS.get(partial_case.kind)
         if model is None:
             self._fault(
-                "kind", f"{partial_case.kind!r} is not known; use one of {', '.join(KINDS)}"
+                "kind",
+                msg(
+                    "{kind!r} is not known; use one of {kinds}",
+                    kind=partial_case.kind,
+                    kinds=", ".join(KINDS),
+                ),
             )
             return None
         try:

@@ -24,6 +24,7 @@ from notchfad_report.errors import CaseError
 from notchfad_report.identity import sha256
 from notchfad_report.mechanics.geometries import all_geometries
 from notchfad_report.mechanics.geometries.shared.geometry import Choice
+from notchfad_report.messages import either, msg
 
 _LONGEST_SUFFIX = 40
 _suffixes: WeakKeyDictionary[Table, list[str]] = WeakKeyDictionary()
@@ -73,7 +74,7 @@ def _cells(register: RegisterCase, index: int) -> dict[str, Any]:
     """A row's values by path. A blank is an error, and never the case's own value."""
     table, cells = register.defects, {}
     if index in table.groups and table.groups[index].is_on_both_faces:
-        message = (
+        message = msg(
             "these defects are on opposite faces and interact; assess them as one through the wall"
         )
         raise CaseError([table.problem(index, "side", message)])
@@ -83,7 +84,13 @@ def _cells(register: RegisterCase, index: int) -> dict[str, Any]:
             value = choice_in(table.texts[name][index]) or None
             if value not in (None, *field.quantity.options):
                 raise CaseError(
-                    [table.problem(index, name, f"must be {' or '.join(field.quantity.options)}")]
+                    [
+                        table.problem(
+                            index,
+                            name,
+                            msg("must be {options}", options=either(field.quantity.options)),
+                        )
+                    ]
                 )
         elif name not in table.numbers:
             continue
@@ -93,7 +100,9 @@ def _cells(register: RegisterCase, index: int) -> dict[str, Any]:
             typed = f"{number:.12g} {symbol.unit}" if share is None else f"{share:.12g} %"
             value = Measure(number, symbol, typed, field.path)
         if value is None:
-            raise CaseError([table.problem(index, name, "is empty; fill it in, or delete the row")])
+            raise CaseError(
+                [table.problem(index, name, msg("is empty; fill it in, or delete the row"))]
+            )
         cells[field.path] = value
     return cells
 

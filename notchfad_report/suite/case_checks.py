@@ -11,8 +11,8 @@ from notchfad_report.messages import joined, msg
 from notchfad_report.record.register import RegisterRecord
 from notchfad_report.suite.discovery import candidates
 from notchfad_report.suite.jobs import calculate
+from notchfad_report.suite.reading_notes import reading_notes
 from notchfad_report.suite.row_faults import row_faults
-from notchfad_report.suite.table_notes import table_notes
 
 
 def check_cases(paths: Iterable[Path], say: Callable[[object], None]) -> bool:
@@ -30,7 +30,7 @@ def _faults(path: Path, owners: dict[str, Path], say: Callable[[object], None]) 
     faults = []
     try:
         case = load_case(path)
-        for note in table_notes(case):
+        for note in reading_notes(case):
             say(msg("{path}: {note}", path=path, note=note))
         record = calculate(case)
         defects = record.reported if isinstance(record, RegisterRecord) else ()

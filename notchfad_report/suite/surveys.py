@@ -43,7 +43,7 @@ def survey(unread: Unread) -> Survey:
     from notchfad_report.case.loader import is_section_file, load_case
     from notchfad_report.case.models.common import provenance_of
     from notchfad_report.case.models.register import RegisterCase
-    from notchfad_report.suite.table_notes import table_notes
+    from notchfad_report.suite.reading_notes import reading_notes
 
     path = unread.path
     if unread.may_be_a_section and is_section_file(path):
@@ -60,7 +60,7 @@ def survey(unread: Unread) -> Survey:
         files,
         inputs,
         reports,
-        [msg("{path}: {note}", path=path, note=note) for note in table_notes(case)],
+        [msg("{path}: {note}", path=path, note=note) for note in reading_notes(case)],
     )
 
 

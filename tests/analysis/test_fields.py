@@ -29,7 +29,8 @@ def test_every_key_is_a_field_of_some_case_unless_a_campaign_supplies_it():
 def test_every_field_of_a_calculation_has_a_key_or_belongs_to_a_geometry():
     # These are read from the case's model, before any calculation.
     paperwork = r"document.*|format|kind|id|title|columns|tests|defects|reports|load_cases.*"
-    paperwork += r"|.*\.source|material\.name"
+    paperwork += r"|.*\.source|material\.name|asset.*|text.*|figures.*|attachments"
+    paperwork += r"|inspection\.(method|date|report|inspector|radius_method)"
     elsewhere = {"assessment.methods", "loading.secondary"}
     assert all(quantity_at(p) for p in IN_A_CASE - elsewhere if not re.fullmatch(paperwork, p))
 

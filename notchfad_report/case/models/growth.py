@@ -19,6 +19,7 @@ from notchfad_report.equations.symbols import symbol_of
 from notchfad_report.mechanics.growth import fatigue_laws as laws
 from notchfad_report.mechanics.growth import hydrogen, initiation, life, spectra, sustained
 from notchfad_report.mechanics.stresses.weight_functions import THROUGH_THE_WALL
+from notchfad_report.messages import msg
 
 LawName = Literal["bs7910", "bs7910_simple", "paris", "hydrogen"]
 
@@ -28,8 +29,13 @@ _HISTORY = Use(spectra.HISTORY, "history")
 def _refuse_thousands(typed: object) -> None:
     """Nobody counts cycles to three decimals, so this is thousands as Spanish writes them."""
     if found := re.match(r"\s*([1-9]\d{0,2})\.(\d{3})(?![\d.eE])", str(typed)):
+        whole = found[1] + found[2]
         raise ValueError(
-            f"{found[0].strip()} is ambiguous: write {found[1]}{found[2]} for thousands"
+            msg(
+                "{typed} is ambiguous: write {whole} for thousands",
+                typed=found[0].strip(),
+                whole=whole,
+            )
         )
 
 

@@ -22,6 +22,7 @@ from notchfad_report.mechanics.geometries.shared.geometry import Field as Geomet
 from notchfad_report.mechanics.geometries.shared.interaction import Position
 from notchfad_report.mechanics.glossary import RootRadius, Temperature
 from notchfad_report.mechanics.numerics.user_tables import TableSpec
+from notchfad_report.messages import msg
 
 REPORTS = ("all", "not_acceptable", "conditional", "none")
 _OF_EVERY_GEOMETRY = (
@@ -65,7 +66,12 @@ def _wanted_reports(typed: object) -> str | int:
     if isinstance(typed, str) and typed.isascii() and typed.isdigit() and len(typed) < 7:
         return int(typed)
     if typed not in REPORTS:
-        raise ValueError(f"must be {', '.join(REPORTS)}, or how many of the worst defects get one")
+        raise ValueError(
+            msg(
+                "must be {reports}, or how many of the worst defects get one",
+                reports=", ".join(REPORTS),
+            )
+        )
     return str(typed)
 
 

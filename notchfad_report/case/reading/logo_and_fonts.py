@@ -3,18 +3,20 @@
 import io
 import warnings
 
+from notchfad_report.messages import msg
+
 
 def check_image(content: bytes) -> None:
     from PIL import Image
 
     if content[4:8] == b"ftyp":
-        raise ValueError("is a HEIC or AVIF image; save it as JPEG")
+        raise ValueError(msg("is a HEIC or AVIF image; save it as JPEG"))
     try:
         with warnings.catch_warnings(action="error", category=Image.DecompressionBombWarning):
             Image.open(io.BytesIO(content), formats=["PNG", "JPEG"]).load()
     # Decoders raise many kinds of error on a damaged file.
     except Exception:
-        raise ValueError("is not a whole PNG or JPEG image of a reasonable size") from None
+        raise ValueError(msg("is not a whole PNG or JPEG image of a reasonable size")) from None
 
 
 def check_font(content: bytes) -> None:
@@ -25,4 +27,4 @@ def check_font(content: bytes) -> None:
     except Exception:
         has_characters = False
     if not has_characters:
-        raise ValueError("is not a TrueType or OpenType font")
+        raise ValueError(msg("is not a TrueType or OpenType font"))

@@ -11,6 +11,7 @@ from notchfad_report.case.reading.field_types import clean_text
 from notchfad_report.case.reading.load_context import LoadContext
 from notchfad_report.case.reading.text_files import decode
 from notchfad_report.case.reading.yaml_reader import Scalar
+from notchfad_report.messages import msg
 from notchfad_report.record import markdown
 from notchfad_report.resources import LANGUAGES
 
@@ -21,11 +22,11 @@ def _read(
     name: object, context: LoadContext, role: str, megabytes: int, use: Callable[[bytes], Any]
 ) -> Any:
     if not isinstance(name, Scalar):
-        raise ValueError("must be the name of a file")
+        raise ValueError(msg("must be the name of a file"))
     try:
         return use(context.read_file(context.locate(name), role, megabytes))
     except ValueError as error:
-        raise ValueError(f"the file {name!r} {error}") from None
+        raise ValueError(msg("the file {name!r} {error}", name=name, error=error)) from None
 
 
 @dataclass(frozen=True)
@@ -53,7 +54,7 @@ class Carried:
 
 def check_attachment(content: bytes) -> None:
     if not content:
-        raise ValueError("is empty")
+        raise ValueError(msg("is empty"))
 
 
 @dataclass(frozen=True)
@@ -85,23 +86,25 @@ def _text(typed: object, context: Any) -> str:
         return str(_read(typed["file"], context, "text", _TEXT_MEGABYTES, _from_a_file))
     if isinstance(typed, dict | list):
         raise ValueError(
-            "must be a text, or {file: notes.md}, or one of those for each language; start a "
-            "text of several lines, or one with a list, with | after the colon"
+            msg(
+                "must be a text, or {{file: notes.md}}, or one of those for each language;"
+                " start a text of several lines, or one with a list, with | after the colon"
+            )
         )
     return _checked(typed)
 
 
 def _from_a_file(content: bytes) -> str:
     if content.startswith((b"PK\x03\x04", b"%PDF", b"\xd0\xcf\x11\xe0", b"{\\rtf")):
-        raise ValueError("is not plain text; save it as a .md or .txt file, or attach it")
+        raise ValueError(msg("is not plain text; save it as a .md or .txt file, or attach it"))
     return _checked(decode(content))
 
 
 def _checked(typed: object) -> str:
     if not (text := clean_text(typed, _LONGEST_TEXT)):
-        raise ValueError("has no text; give some, or remove it")
+        raise ValueError(msg("has no text; give some, or remove it"))
     if markdown.is_too_deep(text):
-        raise ValueError("has lists or quotations nested too deep for the page")
+        raise ValueError(msg("has lists or quotations nested too deep for the page"))
     if markdown.loses_words(text):
-        raise ValueError("has a table with more cells in a row than it has headings")
+        raise ValueError(msg("has a table with more cells in a row than it has headings"))
     return text

@@ -6,6 +6,7 @@ from notchfad_report.case.reading.partial_case import Faults, PartialCase
 from notchfad_report.case.rules.growth_laws import LAW, SUSTAINED, law_rules, sustained_rules
 from notchfad_report.mechanics.geometries.shared.geometry import Geometry
 from notchfad_report.mechanics.growth.spectra import RANGES
+from notchfad_report.messages import msg
 
 _CYCLES, _HISTORY, _PERIOD = "growth.cycles", "growth.history", "growth.period"
 _REQUIRED, _SERVICE = "growth.required_life", "growth.load_case"
@@ -25,8 +26,10 @@ def growth_rules(case: PartialCase) -> Faults:
     if case.has("assessment.repair"):
         yield (
             "assessment.repair",
-            "does not go with growth, in which a ground notch has no credit for its radius; "
-            "assess the ground shape as a case of its own",
+            msg(
+                "does not go with growth, in which a ground notch has no credit for its"
+                " radius; assess the ground shape as a case of its own"
+            ),
         )
     if geometry := case.geometry:
         yield from _blocks(case, geometry)
@@ -44,15 +47,22 @@ def service_rules(case: PartialCase) -> Faults:
     ]
     texts = [text for n in names for text in (n.values() if isinstance(n, dict) else [n])]
     if (name := case.choice(_SERVICE)) and name.strip() not in texts:
-        known = f"the names are {', '.join(map(str, texts))}" if texts else "the case has none"
-        yield _SERVICE, f"{name!r} is not the name of a load case; {known}"
+        known = (
+            msg("the names are {names}", names=", ".join(map(str, texts)))
+            if texts
+            else msg("the case has none")
+        )
+        yield (
+            _SERVICE,
+            msg("{name!r} is not the name of a load case; {known}", name=name, known=known),
+        )
     depends_on_it = (
         case.choice(f"{LAW}.model") == "hydrogen"
         or case.has(f"{SUSTAINED}.coefficient")
         or any(case.has(f"{block}.share") for block in _paths_of_blocks(case))
     )
     if len(names) > 1 and depends_on_it and not case.has(_SERVICE):
-        yield _SERVICE, "is missing; name the load case under which the defect grows"
+        yield _SERVICE, msg("is missing; name the load case under which the defect grows")
 
 
 def _paths_of_blocks(case: PartialCase) -> list[str]:
@@ -68,17 +78,25 @@ def _time(case: PartialCase) -> Faults:
     if case.has(LAW):
         yield from case.exactly_one(_CYCLES, _HISTORY)
     elif is_cycled:
-        yield from case.needs("growth under cycles", LAW)
+        yield from case.needs(msg("growth under cycles"), LAW)
     if not is_cycled:
         for path in (p for p in (_PERIOD, "growth.load_reverses") if case.has(p)):
-            yield path, "goes with growth.cycles or growth.history, and the case has neither"
+            yield path, msg("goes with growth.cycles or growth.history, and the case has neither")
         if required and not is_in_years:
-            yield _REQUIRED, "must be a time, such as 20 year, since the case has no cycles"
+            yield _REQUIRED, msg("must be a time, such as 20 year, since the case has no cycles")
     elif not case.has(_PERIOD) and (is_in_years or case.has(SUSTAINED)):
-        user = "a life required in time" if is_in_years else "growth with time beside cycles"
-        yield _PERIOD, f"is missing; {user} needs the time that one pass of the cycles takes"
+        user = (
+            msg("a life required in time") if is_in_years else msg("growth with time beside cycles")
+        )
+        yield (
+            _PERIOD,
+            msg("is missing; {user} needs the time that one pass of the cycles takes", user=user),
+        )
     if required and not is_in_years and required.value <= 100 and required.typed[-1].isdigit():
-        yield _REQUIRED, f"needs a unit: {required} year, or {required} cycles"
+        yield (
+            _REQUIRED,
+            msg("needs a unit: {required} year, or {required} cycles", required=required),
+        )
 
 
 def _loads_of(geometry: Geometry) -> list[str]:
@@ -88,14 +106,25 @@ def _loads_of(geometry: Geometry) -> list[str]:
 def _blocks(case: PartialCase, geometry: Geometry) -> Faults:
     blocks, loads = _paths_of_blocks(case), _loads_of(geometry)
     if case.typed(_CYCLES) == [] or len(blocks) > _MOST_BLOCKS:
-        yield _CYCLES, f"must list from 1 to {_MOST_BLOCKS} blocks, each with its ranges and count"
+        yield (
+            _CYCLES,
+            msg(
+                "must list from 1 to {most_blocks} blocks, each with its ranges and count",
+                most_blocks=_MOST_BLOCKS,
+            ),
+        )
     takes_a_profile = bool(geometry.wall and geometry.wall.breaks_the_surface)
     taken = [*loads, *["stress_profile"] * takes_a_profile, "share"]
     for block in blocks:
-        yield from case.takes_only(f"geometry {geometry.name}", block, *taken, "count")
+        yield from case.takes_only(
+            msg("geometry {geometry}", geometry=geometry.name), block, *taken, "count"
+        )
         given = [name for name in taken if case.has(f"{block}.{name}")]
         if all(case.value(f"{block}.{name}") == 0 for name in given):
-            yield block, f"has no range; give one above zero, of {', '.join(taken)}"
+            yield (
+                block,
+                msg("has no range; give one above zero, of {taken}", taken=", ".join(taken)),
+            )
         for alone in ("share", "stress_profile"):
             for other in (name for name in given if name != alone and alone in given):
                 yield from case.at_most_one(f"{block}.{alone}", f"{block}.{other}")
@@ -106,8 +135,10 @@ def _blocks(case: PartialCase, geometry: Geometry) -> Faults:
         if "share" in given and case.has("loading.secondary"):
             yield (
                 f"{block}.share",
-                "is of the primary load alone, and would leave out loading.secondary; give the "
-                "ranges themselves, with that of any secondary stress that cycles",
+                msg(
+                    "is of the primary load alone, and would leave out loading.secondary; give"
+                    " the ranges themselves, with that of any secondary stress that cycles"
+                ),
             )
 
 
@@ -115,7 +146,7 @@ def _profile(case: PartialCase, path: str) -> Faults:
     if not case.has(path):
         return
     if (table := case.table(path)) and table.numbers["depth"][0] != 0:
-        yield path, "must start at the cracked surface, with a depth of 0"
+        yield path, msg("must start at the cracked surface, with a depth of 0")
     for other in ("weld.toe", "weld.misalignment", "component.corrosion_allowance"):
         yield from case.at_most_one(other, path)
 
@@ -127,31 +158,63 @@ def _history(case: PartialCase, geometry: Geometry) -> Faults:
     heading, load = table.headings[name], "membrane_stress" if name == "stress" else name
     if others:
         columns = ", ".join(table.headings.values())
-        yield _HISTORY, f"has the loads {columns}; only one is counted, so list the rest in ignore"
+        yield (
+            _HISTORY,
+            msg(
+                "has the loads {columns}; only one is counted, so list the rest in ignore",
+                columns=columns,
+            ),
+        )
     elif load not in (loads := _loads_of(geometry)):
-        taken = f"which takes {', '.join(loads)}" if loads else "whose cycles are shares of its K"
-        yield _HISTORY, f"its column {heading!r} is not a load of geometry {geometry.name}, {taken}"
+        taken = (
+            msg("which takes {loads}", loads=", ".join(loads))
+            if loads
+            else msg("whose cycles are shares of its K")
+        )
+        yield (
+            _HISTORY,
+            msg(
+                "its column {heading!r} is not a load of geometry {geometry}, {taken}",
+                heading=heading,
+                geometry=geometry.name,
+                taken=taken,
+            ),
+        )
     elif np.ptp(values) == 0:
-        yield _HISTORY, f"has no cycles: its column {heading!r} never changes"
+        yield _HISTORY, msg("has no cycles: its column {heading!r} never changes", heading=heading)
 
 
 def _sizes(case: PartialCase, geometry: Geometry) -> Faults:
     if geometry.name == "custom":
         if not case.has("component.table"):
-            yield "growth", "needs K against depth; give it as component.table"
+            yield "growth", msg("needs K against depth; give it as component.table")
         if case.has(path := "component.secondary_stress_intensity"):
-            yield path, "would not follow the growing defect; make it a column of component.table"
+            yield (
+                path,
+                msg("would not follow the growing defect; make it a column of component.table"),
+            )
     stop, sizes = "growth.stop_at", [advance.size for advance in geometry.advances]
     if case.has(stop):
         names = {size: "depth" if size == "height" else size for size in sizes}
-        yield from case.takes_only(f"geometry {geometry.name}", stop, *names.values())
+        yield from case.takes_only(
+            msg("geometry {geometry}", geometry=geometry.name), stop, *names.values()
+        )
         yield from case.at_least_one(*(f"{stop}.{name}" for name in names.values()))
         for size, name in names.items():
             last, now = case.measure(f"{stop}.{name}"), case.measure(f"defect.{size}")
             if last and now and last.value <= now.value and not case.has("defects"):
-                yield f"{stop}.{name}", f"{last} is no more than the defect's own, {now}"
+                yield (
+                    f"{stop}.{name}",
+                    msg("{last} is no more than the defect's own, {now}", last=last, now=now),
+                )
     if case.has(path := "growth.leak_is_tolerable") and geometry.recategorised is None:
-        yield path, f"does not go with geometry {geometry.name}, which has no wall to go through"
+        yield (
+            path,
+            msg(
+                "does not go with geometry {geometry}, which has no wall to go through",
+                geometry=geometry.name,
+            ),
+        )
 
 
 def _initiation(case: PartialCase) -> Faults:
@@ -165,6 +228,9 @@ def _initiation(case: PartialCase) -> Faults:
         or model == "hydrogen"
         or environment not in ("air", None)
     ):
-        yield path, "is for unwelded parts in air; a weld or a corrosive service has no such limit"
+        yield (
+            path,
+            msg("is for unwelded parts in air; a weld or a corrosive service has no such limit"),
+        )
     elif case.value("defect.root_radius") == 0:
-        yield path, "is for a notch, and this defect is already a crack"
+        yield path, msg("is for a notch, and this defect is already a crack")

@@ -41,7 +41,11 @@ class Paint(NamedTuple):
     box: Box
     ground: Colour | None
     """The colour of a plain, opaque rectangle."""
-    is_image: bool = False
+    image: Any = None
+
+    @property
+    def is_image(self) -> bool:
+        return self.image is not None
 
 
 class _State(NamedTuple):
@@ -250,15 +254,15 @@ class _Pen:
             self._set(clip=state.clip.clipped(box), clip_is_a_box=state.clip_is_a_box and is_a_box)
         self._path, self._parts, self._clips = [], [], False
 
-    def _paint(self, box: Box, ground: Colour | None = None, is_image: bool = False) -> None:
+    def _paint(self, box: Box, ground: Colour | None = None, image: Any = None) -> None:
         drawing, box = self._drawing, box.clipped(self._state.clip)
         if not box.is_empty:
-            drawing.paints.append(Paint(drawing._marks[-1], drawing._done, box, ground, is_image))
+            drawing.paints.append(Paint(drawing._marks[-1], drawing._done, box, ground, image))
 
     def _place(self, thing: Any) -> None:
         state = self._state
         if thing["/Subtype"] == "/Image":
-            self._paint(Box.around(Box(0, 0, 1, 1).corners(state.matrix)), is_image=True)
+            self._paint(Box.around(Box(0, 0, 1, 1).corners(state.matrix)), image=thing)
             return
         if thing.keys() & {"/OC", "/Ref"} or self._depth == _DEEPEST_FORM:
             raise PageError(

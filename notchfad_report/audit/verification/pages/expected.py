@@ -35,6 +35,8 @@ class Piece(NamedTuple):
     pattern: str = ""
     figure: str | None = None
     """`drawing` or `image`."""
+    photograph: str | None = None
+    """As a data URL."""
 
 
 @dataclass
@@ -77,7 +79,9 @@ def _read(wrapper: Any, setting: Setting, styles: Styles, expected: Expected) ->
     if tag == "li":
         pieces.append(Piece(setting, pattern=_LIST_MARKER))
     if tag == "img":
-        pieces.append(_figure(element.get("src", ""), setting))
+        source = element.get("src", "")
+        photograph = source if "photograph" in wrapper.classes else None
+        pieces.append(_figure(source, setting)._replace(photograph=photograph))
 
     def add(text: str | None = None, pseudo: str = "") -> None:
         if text and bare(text):

@@ -4,9 +4,10 @@ import re
 from collections import deque
 from typing import NamedTuple
 
+from notchfad_report.audit.verification.pages import photographs
 from notchfad_report.audit.verification.pages.drawing import Run
 from notchfad_report.audit.verification.pages.expected import Expected, Piece
-from notchfad_report.audit.verification.pages.faults import WordingError
+from notchfad_report.audit.verification.pages.faults import PageError, WordingError
 from notchfad_report.audit.verification.pages.printed import Item, Printed
 from notchfad_report.audit.verification.pages.text import bare, excerpts, runs_right_to_left, same
 from notchfad_report.messages import msg
@@ -129,6 +130,10 @@ class Reading:
         if piece.figure == "drawing" and any(paint.is_image for paint in item.paints):
             raise WordingError(
                 msg("a figure on page {page} holds an image that is not its own", page=item.page)
+            )
+        if piece.photograph and not photographs.is_the_same(item, piece.photograph):
+            raise PageError(
+                msg("the photograph on page {page} is not the one that is carried", page=item.page)
             )
         self.figures.append((piece, item))
         labels = "".join(run.text for run in item.labels)
