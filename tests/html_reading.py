@@ -31,6 +31,26 @@ def text_of(element):
     return "".join(element.itertext())
 
 
+def is_symbol(parent, italics):
+    """Titles and users' notes are in italics too."""
+    return parent.get("class") != "reference" and len(text_of(italics)) <= len("Δσ")
+
+
+def symbols_in(element):
+    """Each symbol, as its letter, its subscript and its superscript."""
+    for parent in element.iter():
+        children = list(parent)
+        for index, child in enumerate(children):
+            if child.tag != "i" or not is_symbol(parent, child):
+                continue
+            scripts, last = {}, child
+            for script in children[index + 1 : index + 3]:
+                if last.tail or not (script.tag == "sub" or script.get("class") == "mark"):
+                    break
+                scripts[script.tag], last = text_of(script), script
+            yield text_of(child), scripts.get("sub", ""), scripts.get("sup", "")
+
+
 def _keystrokes(element):
     kind = element.get("class")
     parts = [element.text or ""]

@@ -86,6 +86,7 @@ class Inequality:
             unit="" if is_ratio else shown[operand_names(subject)[0]].unit,
             condition=self.tree,
             symbols={name: symbol.notation for name, symbol in shown.items()},
+            quantities={n: (s.key, s.unit) for n, s in shown.items() if n not in known},
             field=first_field(known),
         )
 

@@ -21,6 +21,7 @@ from notchfad_report.equations.expression import Expr, Tree, branches, evaluate,
 from notchfad_report.equations.sources import Citation, Source
 from notchfad_report.equations.symbols import ANY_UNIT, Symbol, symbol_of
 from notchfad_report.equations.trace import (
+    Columns,
     Definition,
     Trace,
     Traced,
@@ -68,12 +69,29 @@ class Equation:
         symbol = symbol_of(gives) if gives else self.gives
         return replace(self, id=id, citation=_cited(source), gives=symbol)
 
+    def taking(self, **quantities: object) -> "Equation":
+        """The same formula of other quantities, so that it is true where it is printed alone."""
+        changed = {
+            name: replace(symbol_of(quantity), unit=self.parameters[name].unit)
+            for name, quantity in quantities.items()
+        }
+        return replace(self, parameters={**self.parameters, **changed})
+
+    def if_used(self, *operands: Value) -> Value:
+        """For a value that only some branches take: it leaves a step once one of them does."""
+        trace = open_trace()
+        if trace is None:
+            return self(*operands)
+        with untraced():
+            value = float(number(self(*operands)))
+        return trace.pending(value, self.gives, lambda: self(*operands))
+
     def _record(self, trace: Trace, named: Mapping[str, Value], result: float) -> Traced:
         operands = {name: self._admitted(name, operand) for name, operand in named.items()}
         values = {name: operand.value for name, operand in operands.items()}
         taken = (b for b in branches(self.tree) if b[0] is None or evaluate(b[0], values))
         when, formula = next(taken, (None, self.tree))
-        used = {name: operands[name] for name in operand_names(formula, when)}
+        used = {name: operands[name].settled() for name in operand_names(formula, when)}
         self._check_range(operands, trace.number_of(self.id, result, used))
         return trace.add_step(self.id, self.citation, self.gives, result, used, formula, when)
 
@@ -102,6 +120,8 @@ class Procedure:
     citation: Citation
     gives: Symbol
     function: Callable[..., Any]
+    working: Callable[..., Columns] | None = None
+    """From the same arguments, the numbers with which a reader can repeat it."""
 
     @cached_property
     def definition(self) -> Definition:
@@ -121,9 +141,12 @@ class Procedure:
             if watch := open_watch():
                 watch.see(IMPOSSIBLE, self.id, self.gives.admits(result))
             return result
-        traced = [argument for argument in arguments if isinstance(argument, Traced)]
+        traced = [argument.settled() for argument in arguments if isinstance(argument, Traced)]
         operands = {f"operand_{index}": operand for index, operand in enumerate(traced, 1)}
-        return trace.add_step(self.id, self.citation, self.gives, float(number(result)), operands)
+        step = trace.add_step(self.id, self.citation, self.gives, float(number(result)), operands)
+        if self.working:
+            trace.show_working(step, self.working(*map(number, arguments)))
+        return step
 
 
 def equation(

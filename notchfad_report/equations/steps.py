@@ -33,6 +33,13 @@ class Operand(Amount):
     step: int | None = None
 
 
+class WorkingColumn(Frozen):
+    quantity: str
+    symbol: str
+    unit: str
+    values: tuple[float, ...]
+
+
 class Step(Amount):
     """One equation, run once. A search or a look-up has no formula: it is described in words."""
 
@@ -48,6 +55,8 @@ class Step(Amount):
     operands: dict[str, Operand]
     marks: tuple[str, ...] = ()
     """Superscripts that say in which state or at which place the quantity is taken."""
+    working: tuple[WorkingColumn, ...] = ()
+    """For a look-up or a fit, the table from which a reader can repeat it."""
 
     @property
     def plain_symbol(self) -> str:
@@ -65,6 +74,9 @@ class Formula(Frozen):
     reference_equation: str | None
     formula: StoredTree = None
     symbols: dict[str, str]
+    unit: str = ""
+    quantities: dict[str, tuple[str, str]] = {}
+    """Each operand's quantity and unit."""
 
 
 class Check(Frozen):
@@ -79,6 +91,8 @@ class Check(Frozen):
     unit: str = ""
     condition: StoredTree = None
     symbols: dict[str, str] = {}
+    quantities: dict[str, tuple[str, str]] = {}
+    """The quantity and unit of each operand that the case lacks."""
     equation: str | None = None
     step: int | None = None
     subject: str = ""

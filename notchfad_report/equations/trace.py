@@ -15,8 +15,8 @@ import numpy as np
 
 from notchfad_report.equations.expression import Numeric, Tree
 from notchfad_report.equations.sources import Citation, Source
-from notchfad_report.equations.steps import Check, Formula, Level, Operand, Step
-from notchfad_report.equations.symbols import Symbol
+from notchfad_report.equations.steps import Check, Formula, Level, Operand, Step, WorkingColumn
+from notchfad_report.equations.symbols import Symbol, symbol_of
 from notchfad_report.equations.watch import only_where, open_watch, watching
 
 
@@ -35,8 +35,24 @@ class Traced:
         origin: dict[str, Any] = {"step": self.step} if self.step else {"input": self.field}
         return Operand(**_amount(self.value, self.symbol), **origin, row=self.row)
 
+    def settled(self) -> "Traced":
+        """As an operand that is really used."""
+        return self
+
+
+@dataclass(frozen=True, kw_only=True)
+class _Pending(Traced):
+    """A value whose step is not yet recorded."""
+
+    record: Callable[[], Traced]
+
+    def settled(self) -> Traced:
+        return self.record()
+
 
 Value: TypeAlias = Traced | Numeric
+Columns: TypeAlias = Sequence[tuple[object, Any]]
+"""A table: each column's quantity, with its values."""
 
 
 def number(value: Value) -> Any:
@@ -64,8 +80,12 @@ def first_field(operands: Mapping[str, Traced]) -> str | None:
     return next((operand.field for operand in operands.values() if operand.field), None)
 
 
+def _named(symbol: Symbol) -> dict[str, Any]:
+    return {"quantity": symbol.key, "symbol": symbol.notation, "unit": symbol.unit}
+
+
 def _amount(value: float, symbol: Symbol) -> dict[str, Any]:
-    return {"quantity": symbol.key, "symbol": symbol.notation, "value": value, "unit": symbol.unit}
+    return {**_named(symbol), "value": value}
 
 
 def _cited(citation: Citation) -> dict[str, Any]:
@@ -180,6 +200,32 @@ class Trace:
         self._results[identity] = result
         return result
 
+    def pending(self, value: float, gives: Symbol, calculate: Callable[[], Value]) -> Traced:
+        """A value whose step is left to its first use. It keeps the marks that hold here."""
+        marks = self._place.marks
+
+        def record() -> Traced:
+            trace = open_trace() or self
+            with trace._recording(trace._place._replace(marks=marks)):
+                result = calculate()
+            assert isinstance(result, Traced)
+            return result
+
+        return _Pending(value, gives.marked("".join(marks)), None, record=record)
+
+    def show_working(self, result: Value, columns: Columns) -> None:
+        """Puts a table under a step that has no formula."""
+        assert isinstance(result, Traced)
+        assert result.step
+        working = tuple(
+            WorkingColumn(
+                **_named(symbol_of(quantity)), values=tuple(np.asarray(values, float).tolist())
+            )
+            for quantity, values in columns
+        )
+        index = result.step - self._earlier_steps - 1
+        self.steps[index] = self.steps[index].model_copy(update={"working": working})
+
     def fingerprints(self) -> dict[str, str]:
         return {id: definition.fingerprint for id, definition in sorted(self._run.items())}
 
@@ -190,8 +236,9 @@ class Trace:
             if id not in stepped:
                 self.sources.setdefault(citation.source.key, citation.source)
                 symbols = {name: symbol.notation for name, symbol in parameters.items()}
-                named = {"equation": id, "quantity": gives.key, "symbol": gives.notation}
-                formulas.append(Formula(**named, **_cited(citation), formula=tree, symbols=symbols))
+                terms = {name: (symbol.key, symbol.unit) for name, symbol in parameters.items()}
+                named = {"equation": id, **_named(gives), **_cited(citation)}
+                formulas.append(Formula(**named, formula=tree, symbols=symbols, quantities=terms))
         return formulas
 
     @property
@@ -305,6 +352,14 @@ def marked(mark: str, alone: bool = False) -> AbstractContextManager[None]:
         return untraced()
     marks = (mark,) if alone else (mark, *trace._place.marks)
     return trace._recording(trace._place._replace(marks=tuple(filter(None, marks))))
+
+
+def show_working(result: Value, columns: Callable[[], Columns]) -> None:
+    """Puts a table under a fit's step, if there is a step."""
+    if trace := open_trace():
+        with untraced():
+            table = columns()
+        trace.show_working(result, table)
 
 
 def remark(

@@ -35,6 +35,10 @@ AnyLoad = Annotated[Expr, Symbol("force", "P", ANY_UNIT, "non_negative")]
 Allowed = Annotated[Expr, Symbol("allowable_load", "P_c", ANY_UNIT, "non_negative")]
 Size = Annotated[Expr, Symbol("critical_size", "a_c", "mm")]
 GroundRadius = Annotated[Expr, Symbol("ground_radius", "ρ_g", "mm", "non_negative")]
+GroundDepth = Annotated[Expr, Symbol("depth_once_ground", "a_g", "mm")]
+GroundLength = Annotated[Expr, Symbol("length_once_ground", "ℓ_g", "mm")]
+LengthAtSize = Annotated[Expr, Symbol("length_at_critical_size", "ℓ_ac", "mm")]
+LigamentAtSize = Annotated[Expr, Symbol("ligament_at_critical_size", "b_ac", "mm")]
 LoadMultiple = Annotated[Expr, Symbol("load_multiple", "λ_P")]
 NeededReserve = Annotated[Expr, Symbol("needed_reserve", "F_λ")]
 Added = Annotated[Expr, Symbol("ground_depth", "Δa_g", "mm", "non_negative")]
@@ -57,17 +61,17 @@ def allowable_load(load: AnyLoad, factor: ReserveFactor, required: RequiredReser
 
 critical_size = outcome("margin.size", OWN, Size)
 load_multiple = outcome("margin.multiple", OWN, LoadMultiple)
-critical_radius = outcome("margin.radius", OWN, RootRadius)
+critical_radius = outcome("margin.radius", OWN, GroundRadius)
 critical_temperature = outcome("margin.temperature", OWN, Temperature)
 
 
 @equation("margin.same_shape", OWN)
-def length_of_same_shape(length: Length, size: Size, depth: Depth) -> Length:
+def length_of_same_shape(length: Length, size: Size, depth: Depth) -> LengthAtSize:
     return length * (size / depth)
 
 
 @equation("margin.same_centre", OWN)
-def ligament_about_same_centre(ligament: Ligament, size: Size, depth: Depth) -> Ligament:
+def ligament_about_same_centre(ligament: Ligament, size: Size, depth: Depth) -> LigamentAtSize:
     return ligament - (size - depth) / 2
 
 
@@ -94,12 +98,12 @@ def limiting_load(multiple: LoadMultiple, load: AnyLoad) -> Allowed:
 
 
 @equation("margin.deepened", OWN)
-def deepened(depth: Depth, added: Added) -> Depth:
+def deepened(depth: Depth, added: Added) -> GroundDepth:
     return depth + added
 
 
 @equation("margin.lengthened", OWN)
-def lengthened(length: Length, added: Added) -> Length:
+def lengthened(length: Length, added: Added) -> GroundLength:
     return length + 2 * added
 
 

@@ -2,7 +2,7 @@
 
 from notchfad_report.equations.sources import Source
 
-OWN = Source("notchfad_report", "notchfad_report", "Method and verdict", "docs/method.md", "own")
+OWN = Source("notchfad_report", "notchfad_report", "Method and verdict", "", "own")
 
 NOTCH_PROCEDURE = Source(
     "notch_procedure",
@@ -81,7 +81,7 @@ OWN_FITS = Source(
     "notchfad_report_fits",
     "notchfad_report",
     "Finite-element fits of the T-stress",
-    "tests/finite_elements",
+    "",
     "own",
 )
 ZAHOOR_1989 = Source("zahoor_1989", "Zahoor", "", "EPRI NP-6301-D, 1989", "both")

@@ -108,7 +108,7 @@ def branch_condition(step: Step, digits: int, language: Language) -> tuple[Phras
     )
 
 
-def conversions(step: Step) -> list[tuple[str, str]]:
+def conversions(step: Step | Formula) -> list[tuple[str, str]]:
     used = (node[0] for node in nodes(step.formula) if isinstance(node, tuple))
     return [CONVERSIONS[name][:2] for name in dict.fromkeys(used) if name in CONVERSIONS]
 
@@ -129,6 +129,8 @@ def step_lines(step: Step, result: str, digits: int, language: Language) -> Mark
 def formula_lines(formula: Formula, language: Language) -> Markup:
     """An equation in symbols alone, with each of its branches."""
     notation = _Formula(formula.symbols, language)
+    # No substitution follows to show them.
+    notation.shows_conversions = True
     lines = []
     for when, tree in branches(formula.formula):
         condition = (

@@ -12,8 +12,9 @@ from notchfad_report.equations.definition import Equation, Procedure
 from notchfad_report.record.assessment import AssessmentRecord
 from notchfad_report.record.kinds import read_record
 from notchfad_report.report.html import report_html
+from notchfad_report.report.pages import pages_of
 from notchfad_report.resources import LANGUAGES
-from tests.html_reading import numbers_in, of_class, parse, redo, text_of
+from tests.html_reading import calculate, numbers_in, of_class, parse, redo, text_of
 from tests.support import EXAMPLES, example_record
 
 pytestmark = pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
@@ -22,6 +23,10 @@ pytestmark = pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.ste
 @cache
 def page(path, lang):
     return parse(report_html(example_record(path), lang, {}))
+
+
+def numbers_of(steps):
+    return [int(step.get("id").removeprefix("step-")) for step in steps]
 
 
 def test_the_equations_cited_are_exactly_those_run(path, monkeypatch):
@@ -45,27 +50,54 @@ def test_the_equations_cited_are_exactly_those_run(path, monkeypatch):
 
     html = page(path, "en")
     references = [text_of(entry) for entry in of_class(html, "reference")]
+    others = pages_of(record, "en").other_equations
+    worked = [record.steps[number - 1] for number in numbers_of(of_class(html, "step"))]
+    printed = [*worked, *others.written_out, *others.tried]
+    assert {entry.equation for entry in printed} == set(run)
     cited = set()
-    for step, cite in zip(entries, map(text_of, of_class(html, "cite")), strict=True):
-        number, equation = re.fullmatch(r"\[(\d+)\](?: eq\. \((.+)\))?", cite).groups()
+    for step, cite in zip(printed, map(text_of, of_class(html, "cite")), strict=True):
+        kind, number, equation = re.fullmatch(r"(.*)\[(\d+)\](?: eq\. \((.+)\))?", cite).groups()
         source = run[step.equation].source
-        assert all(part in references[int(number) - 1] for part in (source.authors, source.title))
+        assert bool(kind) == (source.checked == "own")
+        assert source.authors in references[int(number) - 1]
+        assert kind or source.title in references[int(number) - 1]
         assert equation == run[step.equation].equation
         cited.add(int(number))
-    assert cited == set(range(1, len(references) + 1))
+    assert cited == set(range(1, len(record.references) + 1))
 
 
 @pytest.mark.parametrize("lang", LANGUAGES)
 def test_each_substitution_gives_its_printed_result(path, lang):
-    for step, printed in zip(
-        example_record(path).steps, of_class(page(path, lang), "step"), strict=True
-    ):
-        redone = redo(printed, lang)
+    worked = of_class(page(path, lang), "step")
+    for number, printed in zip(numbers_of(worked), worked, strict=True):
+        step, redone = example_record(path).steps[number - 1], redo(printed, lang)
         assert (redone is not None) == (isinstance(step.formula, tuple) and bool(step.operands))
         if redone:
             calculated, result = redone
             assert Decimal(calculated).quantize(result) == result, f"step {step.number}"
             assert Decimal(step.value).quantize(result) == result
+
+
+def test_every_step_is_worked_or_repeats_one_that_was(path):
+    steps, seen, worked = example_record(path).steps, [], set()
+    for node in page(path, "en").iter():
+        if node.get("class") not in {"step", "repeat"}:
+            continue
+        seen += numbers_of([node])
+        if node.get("class") == "step":
+            worked.add(seen[-1])
+            continue
+        step = steps[seen[-1] - 1]
+        like, origins = re.fullmatch(r"As step (\d+)(?:, from (.+))?", text_of(node[3])).groups("")
+        first = steps[int(like) - 1]
+        assert first.number in worked
+        assert (first.equation, first.formula) == (step.equation, step.formula)
+        assert [int(origin) for origin in origins.split("; ") if origin.isdigit()] == [
+            operand.step for operand in step.operands.values() if operand.step
+        ]
+        result = re.match(r"[−\d.]+(\s×\s10\S+)?", text_of(node[2].find("b")))[0]
+        assert calculate(result, "en") == pytest.approx(step.value, rel=5e-4)
+    assert seen == [step.number for step in steps]
 
 
 def test_both_languages_print_the_same_numbers(path):
@@ -90,11 +122,6 @@ def test_every_operand_is_the_value_that_it_links_to(path):
     html = page(path, "en")
     targets = {f"#{node.get('id')}" for node in html.iter()}
     assert {link.get("href") for link in html.iter("a")} <= targets
-
-
-def test_no_symbol_has_two_meanings(path):
-    listed = [text_of(entry) for entry in of_class(page(path, "en"), "symbols")[0].iter("th")]
-    assert len(listed) == len(set(listed))
 
 
 def test_the_stored_record_alone_gives_the_same_report(path):

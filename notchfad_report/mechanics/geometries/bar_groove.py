@@ -29,7 +29,7 @@ from notchfad_report.mechanics.lines.ratios import stress_ratio
 from notchfad_report.mechanics.sources import OWN, TADA
 from notchfad_report.record.sketch import Element, Shape
 
-CoreRatio = Annotated[Expr, Symbol("core_ratio", "z")]
+CoreRatio = Annotated[Expr, Symbol("core_ratio", "z_g")]
 
 OPPOSITE = "op"
 

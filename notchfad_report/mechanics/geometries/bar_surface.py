@@ -41,7 +41,7 @@ def shape_factor(straight: EdgeFactor) -> ShapeFactor:
 
 deepest_bending_factor = shape_factor.restated(
     "bar_surface.deepest_bending_factor", FORMAN, DeepestBendingFactor
-)
+).taking(straight=EdgeBendingFactor)
 
 
 @equation("bar_surface.bending_factor", OWN)

@@ -22,7 +22,7 @@ JAMES_MILLS = Source(
 )
 
 FittedFactor = Annotated[Expr, Symbol("thread_factor", "Y_t")]
-StraightFactor = Annotated[Expr, Symbol("straight_front_factor", "Y_s")]
+StraightFactor = Annotated[Expr, Symbol("straight_front_factor", "Y_st")]
 
 # Where the fitted K has its first peak, and Y·√x there, rounded up.
 _PEAK_AT, _PEAK = 0.0303, 0.25412

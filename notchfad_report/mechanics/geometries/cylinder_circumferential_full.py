@@ -31,7 +31,7 @@ from notchfad_report.mechanics.lines.ratios import stress_ratio
 from notchfad_report.mechanics.sources import BS_7910, OWN
 from notchfad_report.record.sketch import Element
 
-Carried = Annotated[Expr, Symbol("carried_stress", "σ_n", "MPa", "non_negative")]
+Carried = Annotated[Expr, Symbol("carried_stress", "σ_lig", "MPa", "non_negative")]
 
 membrane_stress = axial_stress.membrane_stress
 

@@ -80,7 +80,7 @@ def plane_stress_load(
 
 plane_strain_load = plane_stress_load.restated(
     "double_edge_plate.plane_strain_load", MILLER, PlaneStrainLoad
-)
+).taking(factor=StrainConstraint)
 biaxiality = biaxiality_fit("double_edge_plate.biaxiality", (-0.47, 0.032, -0.325, 0.426, 0.163))
 
 

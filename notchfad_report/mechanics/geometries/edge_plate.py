@@ -137,7 +137,7 @@ def plane_strain_moment(
 
 interpolated_moment = interpolated_load.restated(
     "edge_plate.interpolated_moment", NON_METALS, LimitMoment
-)
+).taking(strain=StrainMoment, stress=StressMoment)
 biaxiality = biaxiality_fit("edge_plate.biaxiality", (-0.453, -0.387, 3.078, -3.526, 2.674))
 bending_biaxiality = biaxiality_fit(
     "edge_plate.bending_biaxiality", (-0.454, 0.586, 3.797, -5.947, 3.502)

@@ -72,7 +72,9 @@ def ligament_is_the_smaller(height: Height, ligament: Ligament, thickness: Thick
     return height + 2 * ligament <= thickness
 
 
-half_height = plates.half_length.restated("embedded.half_height", OWN, HalfHeight)
+half_height = plates.half_length.restated("embedded.half_height", OWN, HalfHeight).taking(
+    length=Height
+)
 half_front = elliptical.half_ellipse.restated("embedded.half_front", OWN, HalfFront)
 whole_front = fronts.both_fronts.restated("embedded.front_length", OWN, FrontLength)
 
@@ -120,7 +122,7 @@ def bending_magnification(
 
 bending_factor = elliptical.corrected.restated(
     "embedded.bending_factor", NEWMAN_RAJU, BendingFactor
-)
+).taking(magnification=BendingMagnification)
 
 
 @equation("embedded.section_factor", WILLOUGHBY_DAVEY)
@@ -181,7 +183,7 @@ def recategorised(given: Given) -> Recategorised:
 def solve(given: Given, collapse: Collapse) -> DrivingForce:
     a, c = half_height(given.height), elliptical.half_length(given.length)
     r = elliptical.aspect(a, c)
-    q = elliptical.inverse_aspect(r)
+    q = elliptical.inverse_aspect.if_used(r)
     z = nearness(a, given.ligament, c, given.width)
     phi = elliptical.elliptic_integral(r, q)
     base = elliptical.base_factor(m1(r, q), m2(r), m3(r), z, phi, r)

@@ -56,7 +56,7 @@ Slenderness = Annotated[Expr, Symbol("hole_slenderness", "r_h")]
 AspectFactor = Annotated[Expr, Symbol("hole_aspect_factor", "k_a")]
 ShallowFactor = Annotated[Expr, Symbol("hole_shallow_factor", "k_y")]
 SingleShare = Annotated[Expr, Symbol("single_flaw_share", "k_1")]
-SingleFactor = Annotated[Expr, Symbol("single_flaw_factor", "Y_1")]
+SingleFactor = Annotated[Expr, Symbol("single_flaw_factor", "Y_u")]
 ThroughCorrection = Annotated[Expr, Symbol("through_width_correction", "f_wt")]
 WideHoleError = Annotated[Expr, Symbol("wide_hole_error", "e_h")]
 

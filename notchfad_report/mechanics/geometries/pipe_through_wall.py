@@ -94,13 +94,13 @@ h1 = epri.h1_table(
     "pipe.h1",
     ZAHOOR_1989,
     (
-        epri.Axis("R/t", (5, 10, 20), "component.thickness"),
-        epri.Axis("θ/π", _SIZES, "defect"),
-        epri.Axis("n", EXPONENTS, epri.EXPONENT),
+        epri.Axis("R/t", RadiusRatio, (5, 10, 20), "component.thickness"),
+        epri.Axis("θ/π", RelativeSize, _SIZES, "defect"),
+        epri.Axis("n", epri.RambergExponent, EXPONENTS, epri.EXPONENT),
     ),
     np.array(_ZAHOOR_H1) * np.array([[(1 - x) / x] for x in _SIZES]),
 )
-moment_at = epri.force_at.restated("pipe.moment", OWN, Moment)
+moment_at = epri.force_at.restated("pipe.moment", OWN, Moment).taking(limit=LimitMoment)
 
 
 @inequality

@@ -1,5 +1,6 @@
 """Fatigue growth per cycle: Paris's law, and the laws of BS 7910."""
 
+from dataclasses import replace
 from typing import Annotated, Literal, get_args
 
 import numpy as np
@@ -8,7 +9,7 @@ from notchfad_report.equations.conditions import inequality
 from notchfad_report.equations.definition import Procedure, equation, outcome, procedure
 from notchfad_report.equations.expression import Expr, constant, minimum, piecewise, sqrt
 from notchfad_report.equations.sources import Source
-from notchfad_report.equations.symbols import Symbol
+from notchfad_report.equations.symbols import Symbol, symbol_of
 from notchfad_report.mechanics.glossary import (
     MPA_SQRT_M,
     Depth,
@@ -84,8 +85,13 @@ def two_deviations_up(c: Coefficient, scatter: Scatter) -> Coefficient:
     return c * constant(10) ** (2 * scatter)
 
 
+SampledCoefficient = Annotated[
+    Expr, replace(symbol_of(Coefficient), key="sampled_coefficient", notation="C_f,j")
+]
+
+
 @equation("growth.sampled_coefficient", OWN)
-def sampled(c: Coefficient, scatter: Scatter, z: Variate) -> Coefficient:
+def sampled(c: Coefficient, scatter: Scatter, z: Variate) -> SampledCoefficient:
     return c * constant(10) ** (z * scatter)
 
 

@@ -78,8 +78,12 @@ def half_or_sooner(life: AnyLife, cautious: AnyLife) -> CyclesToInspect:
     return minimum(life / 2, 2 * cautious / 3)
 
 
-half_of_the_years = half_of.restated("life.inspection_years", API_510, YearsToInspect)
+half_of_the_years = half_of.restated("life.inspection_years", API_510, YearsToInspect).taking(
+    life=Years
+)
 half_of_the_years_or_sooner = half_or_sooner.restated(
     "life.cautious_inspection_years", OWN, YearsToInspect
+).taking(life=Years, cautious=Years)
+inspection_in_years = in_years.restated("life.inspection_to_years", OWN, YearsToInspect).taking(
+    cycles=CyclesToInspect
 )
-inspection_in_years = in_years.restated("life.inspection_to_years", OWN, YearsToInspect)

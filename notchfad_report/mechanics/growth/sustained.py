@@ -23,7 +23,9 @@ Threshold = Annotated[Expr, Symbol("corrosion_threshold", "K_th", MPA_SQRT_M, "n
 Activation = Annotated[Expr, Symbol("activation_energy", "Q_a", "kJ/mol")]
 Reference = Annotated[Expr, Symbol("law_temperature", "T_ref", "°C", "any")]
 
-from_typed = fatigue_laws.from_typed.restated("sustained.from_typed", OWN, Coefficient)
+from_typed = fatigue_laws.from_typed.restated("sustained.from_typed", OWN, Coefficient).taking(
+    c=Typed, m=Exponent
+)
 no_threshold = fatigue_laws.no_threshold.restated("sustained.no_threshold", OWN, Threshold)
 
 

@@ -71,7 +71,9 @@ def resistance(c: Coefficient, tearing: Tearing, m: Exponent) -> ResistanceJ:
     return c * tearing**m
 
 
-initiation_toughness = resistance.restated("tearing.initiation_j", EPRI_AND_R6, Initiation)
+initiation_toughness = resistance.restated("tearing.initiation_j", EPRI_AND_R6, Initiation).taking(
+    tearing=FirstTearing
+)
 
 
 @procedure("tearing.blunting", EPRI_AND_R6, gives=FirstTearing)
@@ -98,7 +100,7 @@ def grown_size(a: Depth, tearing: Tearing) -> GrownSize:
     return a + tearing
 
 
-tearing_ratio = fracture_ratio.restated("tearing.kr", EPRI_AND_R6.eq("6"))
+tearing_ratio = fracture_ratio.restated("tearing.kr", EPRI_AND_R6.eq("6")).taking(k_mat=ResistanceK)
 
 
 @procedure("tearing.load_ratio", EPRI_AND_R6, gives=LoadRatio)
@@ -154,8 +156,10 @@ def over_limit(top: Top, bottom: Bottom) -> OverLimit:
     return top / bottom
 
 
-over_plain = over_limit.restated("tearing.over_plain", OWN, OverPlain)
-over_collapse = over_limit.restated("tearing.over_collapse", OWN, OverCollapse)
+over_plain = over_limit.restated("tearing.over_plain", OWN, OverPlain).taking(bottom=PlainMoment)
+over_collapse = over_limit.restated("tearing.over_collapse", OWN, OverCollapse).taking(
+    bottom=CollapseMoment
+)
 
 
 @equation("tearing.reserve_factor", OWN)

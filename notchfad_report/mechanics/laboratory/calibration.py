@@ -1,7 +1,7 @@
 """Fitting the critical distance to notched tests, with its uncertainty."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Annotated, Any
 
@@ -11,11 +11,13 @@ from notchfad_report.equations.conditions import condition
 from notchfad_report.equations.definition import equation, outcome, procedure
 from notchfad_report.equations.expression import PI, Expr, Floats, mm_to_m, sqrt
 from notchfad_report.equations.symbols import Symbol
-from notchfad_report.equations.trace import number
+from notchfad_report.equations.trace import Columns, number
 from notchfad_report.mechanics.glossary import (
+    MPA_SQRT_M,
     CriticalDistance,
     InherentStrength,
     MeanToughness,
+    NotchToughness,
     RootRadius,
     TestResult,
     ToughnessDeviation,
@@ -30,6 +32,8 @@ LineDistance = Annotated[Expr, Symbol("line_distance", "L_LM", "mm")]
 EnvelopeDistance = Annotated[Expr, Symbol("envelope_distance", "L_env", "mm")]
 EnvelopeM = Annotated[Expr, Symbol("envelope_m", "M_env")]
 MeanDistance = Annotated[Expr, Symbol("mean_distance", "L_m", "mm")]
+CountAtRadius = Annotated[Expr, Symbol("count_at_radius", "n_r")]
+MeanAtRadius = Annotated[Expr, Symbol("mean_at_radius", "K_m,ρ", MPA_SQRT_M)]
 
 CONFIDENCE = 0.95
 # From no effect worth the name to a factor of some 150, as ρ/L at the largest radius.
@@ -78,6 +82,19 @@ class DistanceFit:
         bounds = grid[best + 1], grid[best - 1]
         found = minimize_scalar(squares, bounds=bounds, method="bounded", options={"xatol": 1e-10})
         return math.exp(found.x)
+
+    def working(self) -> Columns:
+        """The fit at each radius. Least squares on the results is the same on these means."""
+        radii, which, counts = np.unique(self.radii, return_inverse=True, return_counts=True)
+        means = np.bincount(which, self.results) / counts
+        assert self.distance
+        fitted = np.mean(self.cracked) * replace(self, radii=radii)._factor(self.distance)
+        return [
+            (RootRadius, radii),
+            (CountAtRadius, counts),
+            (MeanAtRadius, means),
+            (NotchToughness, fitted),
+        ]
 
     @cached_property
     def interval(self) -> tuple[float, float] | None:
@@ -144,7 +161,9 @@ def fitted_m(fitted: LineDistance, distance: CriticalDistance) -> FittedM:
     return THEORETICAL_M * fitted / distance
 
 
-envelope_m = fitted_m.restated("calibration.envelope_m", NOTCH_PROCEDURE.eq("11"), EnvelopeM)
+envelope_m = fitted_m.restated(
+    "calibration.envelope_m", NOTCH_PROCEDURE.eq("11"), EnvelopeM
+).taking(fitted=EnvelopeDistance)
 
 
 @condition("distance_poorly_determined", "reservation")

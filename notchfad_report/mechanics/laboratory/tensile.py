@@ -81,10 +81,12 @@ ramberg_alpha = outcome("tensile.ramberg_alpha", EPRI_AND_R6.eq("1"), RambergAlp
 ramberg_exponent = outcome("tensile.ramberg_exponent", EPRI_AND_R6.eq("1"), RambergExponent)
 hollomon_strength = outcome("tensile.hollomon_strength", NON_METALS, HollomonStrength)
 hollomon_exponent = outcome("tensile.hollomon_exponent", NON_METALS, HollomonExponent)
-proof_ratio = plateau_length.restated("tensile.proof_ratio", NON_METALS.eq("11"), ProofRatio)
+proof_ratio = plateau_length.restated(
+    "tensile.proof_ratio", NON_METALS.eq("11"), ProofRatio
+).taking(strain=ProofStrain)
 option2_at_yield = after_plateau.restated(
     "tensile.option2_at_yield", NON_METALS.eq("10"), Option2AtYield
-)
+).taking(length=ProofRatio)
 
 
 @condition("modulus_poorly_determined", "reservation")

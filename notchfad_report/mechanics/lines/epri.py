@@ -1,7 +1,9 @@
 """The EPRI estimate of J for a Ramberg–Osgood material, and the failure line from it."""
 
+import math
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import product
 from typing import Annotated, Any, NamedTuple
 
 import numpy as np
@@ -19,7 +21,7 @@ from notchfad_report.equations.expression import (
 )
 from notchfad_report.equations.sources import Source
 from notchfad_report.equations.symbols import ANY_UNIT, Symbol
-from notchfad_report.equations.trace import CalculationError, Value, marked, select
+from notchfad_report.equations.trace import CalculationError, Columns, Value, marked, select
 from notchfad_report.mechanics.glossary import (
     Depth,
     ElasticModulus,
@@ -53,8 +55,14 @@ _SLACK = 0.005
 
 class Axis(NamedTuple):
     name: str
+    quantity: object
     values: tuple[float, ...]
     field: str | None = None
+
+    def around(self, value: float) -> list[int]:
+        """The two entries that a value lies between, or the one that it lies on."""
+        position = np.interp(value, self.values, range(len(self.values)))
+        return sorted({math.floor(position), math.ceil(position)})
 
 
 def h1_table(id: str, source: Source, axes: Sequence[Axis], table: Any) -> Procedure:
@@ -69,7 +77,13 @@ def h1_table(id: str, source: Source, axes: Sequence[Axis], table: Any) -> Proce
         found = interpn([axis.values for axis in axes], grid, points, bounds_error=False)
         return found.reshape(points.shape[:-1])[()]
 
-    return procedure(id, source, gives=H1)(interpolate)
+    def neighbours(*place: float) -> Columns:
+        corners = np.array(list(product(*map(Axis.around, axes, place)))).T
+        along = zip(axes, corners, strict=True)
+        columns = [(axis.quantity, np.take(axis.values, indices)) for axis, indices in along]
+        return [*columns, (H1, grid[tuple(corners)])]
+
+    return replace(procedure(id, source, gives=H1)(interpolate), working=neighbours)
 
 
 def _held(id: str, axis: Axis, value: Numeric) -> Any:
@@ -197,6 +211,6 @@ def specimen_h1(tables: Mapping[str, Procedure], in_strain: Truth, x: Value, n: 
 
 
 def specimen_axes(field: str) -> tuple[Axis, Axis]:
-    return Axis("a/W", (0.125, 0.25, 0.375, 0.5, 0.625, 0.75), field), Axis(
-        "n", (1, 2, 3, 5, 7, 10), EXPONENT
+    return Axis("a/W", RelativeSize, (0.125, 0.25, 0.375, 0.5, 0.625, 0.75), field), Axis(
+        "n", RambergExponent, (1, 2, 3, 5, 7, 10), EXPONENT
     )

@@ -11,12 +11,14 @@ from notchfad_report.mechanics.glossary import (
     LimitMoment,
     LoadRatio,
     Moment,
+    NotchToughness,
     ReferenceStress,
     ReserveFactor,
     StressIntensity,
     Toughness,
     YieldStrength,
 )
+from notchfad_report.mechanics.notch.u_notch import EnvelopeToughness
 from notchfad_report.mechanics.sources import NOTCH_PROCEDURE, OWN
 
 
@@ -25,8 +27,12 @@ def fracture_ratio(k_i: StressIntensity, k_mat: Toughness) -> FractureRatio:
     return k_i / k_mat
 
 
-notch_fracture_ratio = fracture_ratio.restated("ratio.kr_notch", NOTCH_PROCEDURE.eq("13"))
-envelope_fracture_ratio = fracture_ratio.restated("ratio.kr_envelope", NOTCH_PROCEDURE.eq("16"))
+notch_fracture_ratio = fracture_ratio.restated("ratio.kr_notch", NOTCH_PROCEDURE.eq("13")).taking(
+    k_mat=NotchToughness
+)
+envelope_fracture_ratio = fracture_ratio.restated(
+    "ratio.kr_envelope", NOTCH_PROCEDURE.eq("16")
+).taking(k_mat=EnvelopeToughness)
 
 
 @equation("ratio.lr", NOTCH_PROCEDURE.eq("10"))

@@ -37,7 +37,7 @@ ShiftedToughness = Annotated[Expr, Symbol("shifted_toughness", "K_Jc^c", MPA_SQR
 ShiftedReference = Annotated[Expr, Symbol("shifted_reference", "T_0^c", "°C", "any")]
 CorrectedToughness = Annotated[Expr, Symbol("corrected_toughness", "K_mat^c", MPA_SQRT_M)]
 RaisedHeight = Annotated[Expr, Symbol("raised_height", "f_G", "", "non_negative")]
-RaisedInteraction = Annotated[Expr, Symbol("raised_interaction", "ρ_G", "", "non_negative")]
+RaisedInteraction = Annotated[Expr, Symbol("raised_interaction", "ω_G", "", "non_negative")]
 
 
 @equation("constraint.beta", OWN)
@@ -77,7 +77,7 @@ def shifted_toughness(k_mat: Toughness, t: TStress) -> ShiftedToughness:
     return piecewise(
         ((t < 0) & (k_mat > THRESHOLD), THRESHOLD + (k_mat - THRESHOLD) * exp(RATE * -_shift(t))),
         (t >= 0, k_mat),
-        (k_mat <= THRESHOLD, k_mat),
+        ((t < 0) & (k_mat <= THRESHOLD), k_mat),
     )
 
 
@@ -117,7 +117,9 @@ def raised_interaction(rho: Interaction, factor: TotalFactor) -> RaisedInteracti
 
 # The source's Table 4.1: an equation for each notch model, in each of three forms.
 TOUGHNESS_FORMS = {
-    model: fracture_ratio.restated(f"constraint.kr.{model}", LOW_CONSTRAINT.eq(number))
+    model: fracture_ratio.restated(f"constraint.kr.{model}", LOW_CONSTRAINT.eq(number)).taking(
+        k_mat=CorrectedToughness
+    )
     for model, number in {
         "none": "4.5",
         "general": "4.9",
@@ -138,7 +140,9 @@ LINE_FORMS = {"none": raised_line} | {
     }.items()
 }
 SHIFT_FORMS = {
-    model: fracture_ratio.restated(f"constraint.kr_shifted.{model}", LOW_CONSTRAINT.eq(number))
+    model: fracture_ratio.restated(
+        f"constraint.kr_shifted.{model}", LOW_CONSTRAINT.eq(number)
+    ).taking(k_mat=CorrectedToughness)
     for model, number in {
         "general": "4.2",
         "mean_stress": "4.30",

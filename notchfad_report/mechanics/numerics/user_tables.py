@@ -65,12 +65,12 @@ def _any(key: str, notation: str) -> Symbol:
     return Symbol(key, notation, ANY_UNIT, "any")
 
 
-X = Annotated[Expr, _any("abscissa", "x")]
-X1 = Annotated[Expr, _any("abscissa", "x_1")]
-X2 = Annotated[Expr, _any("abscissa", "x_2")]
-Y = Annotated[Expr, _any("ordinate", "y")]
-Y1 = Annotated[Expr, _any("ordinate", "y_1")]
-Y2 = Annotated[Expr, _any("ordinate", "y_2")]
+X = Annotated[Expr, _any("abscissa", "X")]
+X1 = Annotated[Expr, _any("abscissa", "X_1")]
+X2 = Annotated[Expr, _any("abscissa", "X_2")]
+Y = Annotated[Expr, _any("ordinate", "V")]
+Y1 = Annotated[Expr, _any("ordinate", "V_1")]
+Y2 = Annotated[Expr, _any("ordinate", "V_2")]
 
 
 def interpolation(id: str, gives: object) -> Equation:

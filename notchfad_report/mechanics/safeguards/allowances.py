@@ -30,8 +30,8 @@ OnToughness = Annotated[Expr, Symbol("factor_on_toughness", "γ_K")]
 OnYield = Annotated[Expr, Symbol("factor_on_yield", "γ_y")]
 
 _Given = Annotated[Expr, Symbol("given_value", "v", ANY_UNIT, "any")]
-_Margin = Annotated[Expr, Symbol("tolerance", "δ", ANY_UNIT, "any")]
-_Factor = Annotated[Expr, Symbol("factor_on_size", "γ")]
+_Margin = Annotated[Expr, Symbol("tolerance", "δ_v", ANY_UNIT, "any")]
+_Factor = Annotated[Expr, Symbol("partial_factor", "γ")]
 _SIZES: dict[str, object] = {
     "depth": quantity.Depth,
     "length": quantity.Length,

@@ -9,6 +9,7 @@ from notchfad_report.mechanics.glossary import (
     MPA_SQRT_M,
     CriticalDistance,
     Depth,
+    FrontLength,
     KnownError,
     Ligament,
     LowerToughness,
@@ -108,10 +109,16 @@ def in_any_section(k: Toughness) -> InSection:
     return minimum(k, THRESHOLD)
 
 
-capped_mean = capped.restated("cautious.mean_capacity", OWN, CappedMean)
-mean_weakest_link = weakest_link.restated("cautious.mean_weakest_link", BS_7910, MeanInSection)
-along_front = weakest_link.restated("cautious.front", BS_7910, AlongFront)
-mean_along_front = weakest_link.restated("cautious.mean_front", BS_7910, MeanAlongFront)
+capped_mean = capped.restated("cautious.mean_capacity", OWN, CappedMean).taking(k=MeanToughness)
+mean_weakest_link = weakest_link.restated(
+    "cautious.mean_weakest_link", BS_7910, MeanInSection
+).taking(k=MeanToughness)
+along_front = weakest_link.restated("cautious.front", BS_7910, AlongFront).taking(
+    section=FrontLength
+)
+mean_along_front = weakest_link.restated("cautious.mean_front", BS_7910, MeanAlongFront).taking(
+    k=MeanToughness, section=FrontLength
+)
 
 
 @equation("cautious.outlier", OWN)
@@ -150,7 +157,9 @@ def raised_intensity(error: KnownError, k: StressIntensity) -> StressIntensity:
     return error * k
 
 
-raised_secondary = raised_intensity.restated("cautious.secondary", OWN, SecondaryIntensity)
+raised_secondary = raised_intensity.restated("cautious.secondary", OWN, SecondaryIntensity).taking(
+    k=SecondaryIntensity
+)
 
 
 @equation("cautious.tested_radius", OWN)

@@ -71,7 +71,7 @@ OVER_THRESHOLD, SLOWEST_CORROSION = 20, 0.01
 ACTIVATION_ENERGY = 5, 300
 OVER_MEASURED = 1.1
 
-Top = Annotated[Expr, Symbol("screened_value", "x", ANY_UNIT, "any")]
+Top = Annotated[Expr, Symbol("screened_value", "x_val", ANY_UNIT, "any")]
 Bottom = Annotated[Expr, Symbol("screened_against", "x_ref", ANY_UNIT, "any")]
 Ratio = Annotated[Expr, Symbol("screened_ratio", "x_rel", "", "any")]
 PlasticStrain = Annotated[Expr, Symbol("plastic_strain_at_yield", "ε_py")]

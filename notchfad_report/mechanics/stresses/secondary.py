@@ -26,8 +26,8 @@ AINSWORTH = Source(
 )
 
 Chi = Annotated[Expr, Symbol("secondary_share", "χ", "", "non_negative")]
-PeakInteraction = Annotated[Expr, Symbol("peak_interaction", "ρ_1", "", "non_negative")]
-Interaction = Annotated[Expr, Symbol("interaction", "ρ_p", "", "non_negative")]
+PeakInteraction = Annotated[Expr, Symbol("peak_interaction", "ω_1", "", "non_negative")]
+Interaction = Annotated[Expr, Symbol("interaction", "ω", "", "non_negative")]
 TotalIntensity = Annotated[Expr, Symbol("total_intensity", "K_tot", MPA_SQRT_M, "non_negative")]
 EffectiveDepth = Annotated[Expr, Symbol("effective_depth", "a_ef", "mm")]
 

@@ -48,7 +48,7 @@ I0 = Annotated[Expr, _signed("profile_moment", "I_0", "MPa")]
 I1 = Annotated[Expr, _signed("profile_moment", "I_1", "MPa")]
 I2 = Annotated[Expr, _signed("profile_moment", "I_2", "MPa")]
 I3 = Annotated[Expr, _signed("profile_moment", "I_3", "MPa")]
-OfProfile = Annotated[Expr, _signed("profile_intensity", "K_x", MPA_SQRT_M)]
+OfProfile = Annotated[Expr, _signed("profile_intensity", "K_prof", MPA_SQRT_M)]
 
 THROUGH_THE_WALL = TableSpec(
     {"depth": IntoTheWall, "stress": WallStress}, (("depth",), ("stress",)), ascending="depth"
@@ -174,7 +174,9 @@ def membrane_size(stress: Mean) -> MembraneStress:
     return maximum(stress, -stress)
 
 
-bending_size = membrane_size.restated("profile.bending_size", OWN, BendingStress)
+bending_size = membrane_size.restated("profile.bending_size", OWN, BendingStress).taking(
+    stress=Slope
+)
 
 
 @equation("profile.total_membrane", OWN)
@@ -182,4 +184,6 @@ def total_membrane(linearised: Mean, uniform: SecondaryMembrane) -> SecondaryMem
     return linearised + uniform
 
 
-total_bending = total_membrane.restated("profile.total_bending", OWN, SecondaryBending)
+total_bending = total_membrane.restated("profile.total_bending", OWN, SecondaryBending).taking(
+    linearised=Slope, uniform=SecondaryBending
+)

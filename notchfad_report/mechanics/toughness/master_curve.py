@@ -79,13 +79,13 @@ def upper(t: Temperature, t0: ReferenceTemperature, front: FrontLength) -> Upper
 
 notch_lower = line_method.restated(
     "master_curve.notch_lower", NOTCH_MASTER_CURVE.eq("18"), NotchLower
-)
+).taking(k_mat=LowerToughness)
 notch_median = line_method.restated(
     "master_curve.notch_median", NOTCH_MASTER_CURVE.eq("17"), NotchMedian
-)
+).taking(k_mat=MedianToughness)
 notch_upper = line_method.restated(
     "master_curve.notch_upper", NOTCH_MASTER_CURVE.eq("16"), NotchUpper
-)
+).taking(k_mat=UpperToughness)
 
 
 def bands(t: Value, t0: Value, front: Value) -> tuple[Value, ...]:

@@ -18,7 +18,7 @@ from notchfad_report.equations.expression import (
     sqrt,
 )
 from notchfad_report.equations.symbols import Symbol
-from notchfad_report.equations.trace import number
+from notchfad_report.equations.trace import Columns, number
 from notchfad_report.mechanics.glossary import (
     MPA_SQRT_M,
     FrontLength,
@@ -39,7 +39,7 @@ from notchfad_report.mechanics.toughness.master_curve import (
 )
 
 Capacity = Annotated[Expr, Symbol("specimen_capacity", "K_lim", MPA_SQRT_M)]
-Adjusted = Annotated[Expr, Symbol("size_adjusted", "K_B", MPA_SQRT_M)]
+Adjusted = Annotated[Expr, Symbol("size_adjusted", "K_1T", MPA_SQRT_M)]
 Uncensored = Annotated[Expr, Symbol("uncensored_flag", "δ_i", "", "non_negative")]
 Score = Annotated[Expr, Symbol("likelihood_term", "ψ_i", "", "any")]
 Weight = Annotated[Expr, Symbol("validity_weight", "w_i", "", "non_negative")]
@@ -77,12 +77,14 @@ def likelihood_term(
 @equation("t0.weight", ASTM_E1921)
 def weight(t: Temperature, t0: ReferenceTemperature) -> Weight:
     one, above = constant(1), t - t0
-    return piecewise((above >= -14, one / 6), (above >= -35, one / 7), (above < -35, one / 8))
+    return piecewise(
+        (above >= -14, one / 6), ((above >= -35) & (above < -14), one / 7), (above < -35, one / 8)
+    )
 
 
 @equation("t0.sample_factor", ASTM_E1921)
 def sample_factor(k: MeanMedian) -> SampleFactor:
-    return piecewise((k >= 83, 18), (k >= 66, 18.8), (k < 66, 20.1))
+    return piecewise((k >= 83, 18), ((k >= 66) & (k < 83), 18.8), (k < 66, 20.1))
 
 
 @equation("t0.uncertainty", ASTM_E1921)
@@ -115,6 +117,20 @@ class Fit:
     @property
     def uncensored(self) -> int:
         return int(np.sum(self.in_window & ~self.censored))
+
+    def working(self, temperatures: Any, results: Any, capacities: Any) -> Columns:
+        """Each result within the window, with its term of the likelihood at the solution."""
+        uncensored = ~self.censored * 1.0
+        terms = number(likelihood_term(uncensored, self.adjusted, temperatures, self.t0))
+        columns = [
+            (Temperature, temperatures),
+            (TestResult, results),
+            (Capacity, capacities),
+            (Uncensored, uncensored),
+            (Adjusted, self.adjusted),
+            (Score, terms),
+        ]
+        return [(quantity, values[self.in_window]) for quantity, values in columns]
 
 
 def fit(temperatures: Any, results: Any, thicknesses: Any, capacities: Any) -> Fit | None:

@@ -3,22 +3,16 @@
 import base64
 import itertools
 import math
-from abc import ABC, abstractmethod
+from abc import abstractmethod
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from markupsafe import Markup
-
-from notchfad_report.equations.steps import Check, Formula, Operand, Step
-from notchfad_report.equations.symbols import split_notation
+from notchfad_report.equations.steps import Check
 from notchfad_report.record.common import DOUBTS, SCOPE, Finding, Input, InputTable, Text
-from notchfad_report.record.dossier import Cited
-from notchfad_report.report import maths
+from notchfad_report.report.annex.calculation import Calculation, section_of
 from notchfad_report.report.language import Phrase
-from notchfad_report.report.phrases import Phrases, R, field_key
-from notchfad_report.report.rounding import operand_digits
+from notchfad_report.report.phrases import R, field_key
 
 _LONG_TABLE = 80
 _ON_THE_DATA = {"full_thickness_assumed", "population_assumed", "no_five_percent_bound"}
@@ -31,34 +25,13 @@ class InputGroup(NamedTuple):
     sources: list[Text]
 
 
-class UsedOperand(NamedTuple):
-    symbol: str
-    value: str
-    anchor: str
-    origin: Phrase
-
-
-@dataclass(frozen=True)
-class PrintedStep:
-    step: Step
-    name: Phrase
-    citation: Markup
-    lines: Markup
-    remarks: list[Phrase]
-    operands: list[UsedOperand]
-
-
-def _section_of(step: Step) -> str:
-    return f"{step.section} {step.subject}" if step.subject else step.section
-
-
-class Pages(Phrases[R], ABC):
+class Pages(Calculation[R]):
     @abstractmethod
     def decision(self) -> Phrase:
         """The verdict, or the main result, in a sentence."""
 
     def section_names(self) -> list[str]:
-        return list(dict.fromkeys(map(_section_of, self.record.steps)))
+        return list(dict.fromkeys(map(section_of, self.record.steps)))
 
     def section_heading(self, section: str) -> Phrase:
         name, _, subject = section.partition(" ")
@@ -128,68 +101,6 @@ class Pages(Phrases[R], ABC):
         return [
             (row, [self.result(column.at(row), digits=6) for column in table.columns])
             for row in shown
-        ]
-
-    @cached_property
-    def reference_numbers(self) -> dict[str, int]:
-        return {entry.key: number for number, entry in enumerate(self.record.references, 1)}
-
-    def steps(self, section: str) -> list[PrintedStep]:
-        return [self._printed(step) for step in self.record.steps if _section_of(step) == section]
-
-    def _printed(self, step: Step) -> PrintedStep:
-        digits = operand_digits(step, self.digits)
-        remarks = [] if step.formula is not None else [self.language.procedure(step.equation)]
-        if step.condition:
-            symbols, numbers = maths.branch_condition(step, digits, self.language)
-            remarks.append(self.say("step.branch", condition=symbols, numbers=numbers))
-        if changes := [f"{old} → {new}" for old, new in maths.conversions(step)]:
-            remarks.append(self.say("step.conversions", changes=", ".join(changes)))
-        return PrintedStep(
-            step=step,
-            name=self.step_name(step),
-            citation=self.citation(step),
-            lines=maths.step_lines(step, self.result(step.value, step.unit), digits, self.language),
-            remarks=remarks,
-            operands=[self._used(operand, digits) for operand in step.operands.values()],
-        )
-
-    def source(self, cited: Step | Formula | Cited) -> Phrase:
-        number = self.reference_numbers[cited.reference]
-        key = "cite.equation" if cited.reference_equation else "cite.source"
-        return self.say(key, reference=number, equation=cited.reference_equation)
-
-    def citation(self, cited: Step | Formula) -> Markup:
-        number, words = self.reference_numbers[cited.reference], self.source(cited)
-        return Markup('<a class="cite" href="#reference-{}">{}</a>').format(number, words)
-
-    def formula_lines(self, formula: Formula) -> Markup | Phrase:
-        if formula.formula is None:
-            return self.language.procedure(formula.equation)
-        return maths.formula_lines(formula, self.language)
-
-    def _used(self, operand: Operand, digits: int) -> UsedOperand:
-        kind = "step" if operand.step else "input"
-        number = operand.step or self.input_numbers[operand.input or ""]
-        value = self.result(operand.value, operand.unit, digits)
-        origin = self.say(
-            f"origin.{'row' if operand.row else kind}", number=number, row=operand.row
-        )
-        return UsedOperand(operand.symbol, value, f"{kind}-{number}", origin)
-
-    def symbols(self) -> list[tuple[str, Phrase, str]]:
-        """Each symbol that the report uses, Latin letters first, and then the marks on them."""
-        used = {(e.symbol, e.quantity, e.unit or "") for e in self.record.inputs if e.symbol}
-        used |= {(step.plain_symbol, step.quantity, step.unit) for step in self.record.steps}
-        for table in self.record.tables:
-            used |= {(column.symbol, column.quantity, column.unit) for column in table.columns}
-        used |= {(c.symbol, c.quantity, c.unit) for c in getattr(self.record, "columns", ())}
-        ordered = sorted(used, key=lambda u: ([p.casefold() for p in split_notation(u[0])], u[0]))
-        marks = dict.fromkeys(mark for step in self.record.steps for mark in step.marks)
-        return [(notation, self.say(f"symbol.{key}"), unit) for notation, key, unit in ordered] + [
-            (f"( )^{mark}", self.say(f"mark.{mark}", name=self.say("mark.value")), "")
-            for mark in marks
-            if f"mark.{mark}" in self.language.messages
         ]
 
     def logo(self) -> str | None:

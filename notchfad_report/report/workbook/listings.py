@@ -100,6 +100,6 @@ def _references(book: Book) -> None:
     words = book.words
     sheet = book.sheet("references", (6, 100, 56))
     sheet.across(words.say("chapter.references"), "title")
-    for number, entry in enumerate(book.record.references, 1):
+    for number, entry in enumerate(words.pages.cited_works(), 1):
         cited = ". ".join(filter(None, (entry.authors, entry.title, entry.details)))
-        sheet.add(f"[{number}]", f"{cited}.", words.say(f"checked.{entry.checked}"))
+        sheet.add(f"[{number}]", f"{cited}.", entry.remark.plain)

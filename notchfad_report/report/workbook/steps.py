@@ -7,6 +7,7 @@ from itertools import groupby
 from notchfad_report.equations.steps import Operand, Step
 from notchfad_report.record.assessment import AssessmentRecord
 from notchfad_report.record.margins import Solution
+from notchfad_report.report.annex.lettering import PRIME
 from notchfad_report.report.maths import conversions
 from notchfad_report.report.workbook.formulas import cell_formula, relative_difference
 from notchfad_report.report.workbook.inputs import InputCells, Source
@@ -92,7 +93,12 @@ def solution_name(words: Words, solution: Solution) -> str:
 
 
 def step_name(words: Words, step: Step) -> str:
-    return words.or_else(lambda: words.pages.step_name(step), step.equation)
+    """With its state in brackets, since a sheet has no key to the superscripts."""
+    name = words.or_else(lambda: words.pages.name_of(step), step.equation)
+    states = [
+        meaning.plain for _, meaning in words.pages.states(m for m in step.marks if m.strip(PRIME))
+    ]
+    return f"{name} ({'. '.join(states)})" if states else name
 
 
 def how_found(words: Words, step: Step) -> str:
@@ -120,14 +126,16 @@ def _add(chain: Chain, step: Step, numbered: dict[int, Row], words: Words) -> No
         formula = cell_formula(step.formula, cells)
     row = numbered[step.number] = Row(step, sheet.at(VALUE), operands, formula is not None)
     chain.rows.append(row)
+    earlier = {o.step: numbered[o.step].step for o in step.operands.values() if o.step}
+    printed = words.pages.lettering.step(step, earlier)
     difference = relative_difference(sheet.address(row.cell), sheet.address(row.recorded))
     sheet.add(
-        *(step.number, step_name(words, step), step.symbol),
+        *(step.number, step_name(words, step), printed.symbol),
         Styled(step.value, "value") if formula is None else Live(formula),
         words.language.unit(step.unit),
         *(step.value, Live(difference, "difference") if formula else None),
         Live(in_words(sheet.address(row.state))),
-        _working(words, step),
+        _working(words, printed),
         words.or_else(lambda: words.pages.source(step), step.source),
     )
 

@@ -60,7 +60,10 @@ def _capacity(inputs: Inputs, ligament: Value) -> Value | None:
 
 def _held_to(capacity: Value, model: Model) -> Model:
     lower, mean, *_ = model.toughness
-    held = cautious_values.capped(lower, capacity), cautious_values.capped_mean(mean, capacity)
+    held = (
+        cautious_values.capped(lower, capacity),
+        cautious_values.capped_mean.if_used(mean, capacity),
+    )
     return with_toughness(model, *held)
 
 
@@ -94,7 +97,7 @@ def _thin_specimens(model: Model) -> Iterator[Doubt]:
         lower, mean, *_ = model.toughness
         if cleaves and (section := _section_size(model)) is not None:
             lower = cautious_values.weakest_link(lower, specimen, section)
-            mean = cautious_values.mean_weakest_link(mean, specimen, section)
+            mean = cautious_values.mean_weakest_link.if_used(mean, specimen, section)
         elif cleaves:
             lower = cautious_values.in_any_section(lower)
         return with_toughness(model, lower, mean)
@@ -122,7 +125,7 @@ def _long_front(model: Model) -> Iterator[Doubt]:
         return with_toughness(
             model,
             cautious_values.along_front(lower, *sizes),
-            cautious_values.mean_along_front(mean, *sizes),
+            cautious_values.mean_along_front.if_used(mean, *sizes),
         )
 
     cautious = partial(_where, applies, along_the_front)

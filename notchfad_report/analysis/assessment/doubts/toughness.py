@@ -44,7 +44,10 @@ def _few_results(model: Model) -> Iterator[Doubt]:
         def cautious(model: Model) -> Model:
             count = lower_bounds.count_of(*results) if results else inputs[TOUGHNESS.count]
             sample = model.toughness.mean, cautious_values.student(count), deviation, count
-            bounds = cautious_values.prediction_bound(*sample), cautious_values.mean_bound(*sample)
+            bounds = (
+                cautious_values.prediction_bound(*sample),
+                cautious_values.mean_bound.if_used(*sample),
+            )
             return with_toughness(model, *bounds)
 
         bound = np.maximum(number(cautious(model).toughness.lower), 0)

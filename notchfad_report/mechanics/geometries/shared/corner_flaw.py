@@ -15,7 +15,7 @@ from notchfad_report.mechanics.glossary import Depth, FrontLength, Length
 from notchfad_report.mechanics.sources import OWN
 from notchfad_report.record.sketch import Element, Shape
 
-HalfEllipse = Annotated[Expr, Symbol("half_ellipse", "B_h", "mm")]
+HalfEllipse = Annotated[Expr, Symbol("half_ellipse", "B_m", "mm")]
 
 ADVANCES = elliptical.ADVANCES[0], elliptical.ADVANCES[1]._replace(tips=1)
 DRAWN_WALL = 18
@@ -28,7 +28,7 @@ def aspect(a: Depth, length: Length) -> elliptical.Aspect:
 
 def aspects(given: Given) -> tuple[Value, Value]:
     r = aspect(given.depth, given.length)
-    return r, elliptical.inverse_aspect(r)
+    return r, elliptical.inverse_aspect.if_used(r)
 
 
 two_quarters = elliptical.half_ellipse.restated("corner.two_quarters", OWN, HalfEllipse)

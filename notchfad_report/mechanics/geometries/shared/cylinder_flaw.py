@@ -63,7 +63,7 @@ from notchfad_report.mechanics.sources import OWN
 CHAPULIOT = Source("chapuliot", "S. Chapuliot", "", "Rapport CEA-R-5900, 2000", "implementations")
 
 Influence = Annotated[Expr, Symbol("influence_coefficient", "G_0")]
-LinearShare = Annotated[Expr, Symbol("linear_share", "h", "", "non_negative")]
+LinearShare = Annotated[Expr, Symbol("linear_share", "r_Y", "", "non_negative")]
 Deepening = Annotated[Expr, Symbol("deepening_factor", "k_d")]
 DeepBulging = Annotated[Expr, Symbol("deepening_with_bulging", "k_dM")]
 NearlyFlat = Annotated[Expr, Symbol("nearly_flat_factor", "Y_f")]
@@ -164,7 +164,7 @@ class CylinderFlaw:
         self.c = elliptical.half_length(given.length)
         self.y = elliptical.penetration(given.depth, given.thickness)
         self._r = elliptical.aspect(given.depth, self.c)
-        self._aspects = self._r, elliptical.inverse_aspect(self._r)
+        self._aspects = self._r, elliptical.inverse_aspect.if_used(self._r)
         elliptical.is_moderately_deep(self.y)
         self._phi = elliptical.elliptic_integral(*self._aspects)
         self._ends = {mark: self._end(mark) for mark in _POINTS}

@@ -33,7 +33,7 @@ OWN_MODEL = Source(
     "notchfad_report_cylinders",
     "notchfad_report",
     "Elastic model of cracked cylinders",
-    "docs/cylinders.md",
+    "",
     "own",
 )
 
@@ -127,7 +127,10 @@ def folias(half_length: Depth, radius: MeanRadius, thickness: Thickness) -> Foli
 
 # The range is on the mean radius, and is checked there.
 folias_for_collapse = replace(
-    folias.restated("cylinder.folias_for_collapse", BS_7910, InnerFolias), ranges=()
+    folias.restated("cylinder.folias_for_collapse", BS_7910, InnerFolias).taking(
+        radius=InnerRadius
+    ),
+    ranges=(),
 )
 
 

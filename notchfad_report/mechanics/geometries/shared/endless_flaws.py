@@ -66,7 +66,7 @@ def _tables(suffix: str, gives: object, term: int) -> dict[tuple[str, str], Proc
 UNIFORM, LINEAR = _tables("", Endless, 0), _tables("_linear", LinearFactor, 1)
 
 Deepened = Annotated[Expr, Symbol("deepened_factor", "Y_d")]
-DeepenedLinear = Annotated[Expr, Symbol("deepened_linear_factor", "Y_1d")]
+DeepenedLinear = Annotated[Expr, Symbol("deepened_linear_factor", "Y_lin,d")]
 
 
 @equation("endless.deepened", OWN)
@@ -75,7 +75,9 @@ def deepened(shape: Endless, y: Penetration) -> Deepened:
     return shape * ((1 - constant(cylinders.DEEPEST_TABULATED)) / (1 - y)) ** 1.5
 
 
-deepened_linear = deepened.restated("endless.deepened_linear", OWN, DeepenedLinear)
+deepened_linear = deepened.restated("endless.deepened_linear", OWN, DeepenedLinear).taking(
+    shape=LinearFactor
+)
 
 
 @equation("cylinder.bending_factor", OWN)

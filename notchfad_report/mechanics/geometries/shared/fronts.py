@@ -15,7 +15,9 @@ from notchfad_report.mechanics.glossary import (
     Depth,
     FrontLength,
     MembraneStress,
+    SecondaryBending,
     SecondaryIntensity,
+    SecondaryMembrane,
     ShapeFactor,
     StressIntensity,
     Thickness,
@@ -51,8 +53,12 @@ def combined_intensity(
     return _from_stress(maximum(shape * membrane + factor * bending, 0), a)
 
 
-secondary_opening = opening_intensity.restated("front.secondary", TADA, SecondaryIntensity)
-secondary_combined = combined_intensity.restated("front.secondary_both", TADA, SecondaryIntensity)
+secondary_opening = opening_intensity.restated("front.secondary", TADA, SecondaryIntensity).taking(
+    stress=SecondaryBending
+)
+secondary_combined = combined_intensity.restated(
+    "front.secondary_both", TADA, SecondaryIntensity
+).taking(bending=SecondaryBending, membrane=SecondaryMembrane)
 
 
 @equation("front.worse", OWN)

@@ -16,11 +16,11 @@ from notchfad_report.record.common import SCOPE
 
 HoleDiameter = Annotated[Expr, Symbol("hole_diameter", "D_h", "mm")]
 FlawCount = Annotated[Expr, Symbol("flaw_count", "n_f")]
-Reach = Annotated[Expr, Symbol("hole_reach", "z")]
+Reach = Annotated[Expr, Symbol("hole_reach", "z_h")]
 Closeness = Annotated[Expr, Symbol("hole_closeness", "λ_h")]
 HoleFactor = Annotated[Expr, Symbol("hole_factor", "F_h")]
 NetWidth = Annotated[Expr, Symbol("net_width", "W_n", "mm")]
-NetStress = Annotated[Expr, Symbol("net_stress", "σ_n", "MPa", "non_negative")]
+NetStress = Annotated[Expr, Symbol("net_stress", "σ_net", "MPa", "non_negative")]
 
 DIAMETER = Field("component.hole_diameter", HoleDiameter)
 # A choice and not a quantity, so that no search or sample can give it a fraction.

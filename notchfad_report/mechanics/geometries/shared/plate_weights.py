@@ -21,7 +21,7 @@ EDGE_FITS = Source(
     "edge_weight_fits",
     "notchfad_report",
     "Fits to finite elements of an edge crack",
-    "docs/profiles.md",
+    "",
     "own",
 )
 

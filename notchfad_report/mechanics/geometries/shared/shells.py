@@ -14,7 +14,7 @@ from notchfad_report.mechanics.geometries.shared.plates import HalfLength
 from notchfad_report.mechanics.glossary import BendingFactor, Thickness
 from notchfad_report.mechanics.sources import OWN
 
-ShellParameter = Annotated[Expr, Symbol("shell_parameter", "λ")]
+ShellParameter = Annotated[Expr, Symbol("shell_parameter", "λ_s")]
 
 OTHER_SURFACE = "O"
 

@@ -32,7 +32,7 @@ LongFlawFactor = Annotated[Expr, Symbol("long_flaw_factor", "k_ℓ")]
 Raised = Annotated[Expr, Symbol("raised_magnification", "M_r")]
 FrontAngle = Annotated[Expr, Symbol("front_angle", "φ_f", "°", "non_negative")]
 Endless = Annotated[Expr, Symbol("endless_factor", "Y_∞")]
-LinearFactor = Annotated[Expr, Symbol("linear_factor", "Y_1", "", "non_negative")]
+LinearFactor = Annotated[Expr, Symbol("linear_factor", "Y_lin", "", "non_negative")]
 Bounded = Annotated[Expr, Symbol("bounded_factor", "Y_lim")]
 
 _LONG, _LOWEST_AT, _EXACT_AT = 0.25, 0.6, 0.8
@@ -95,7 +95,9 @@ def bending_on_front(
     return by_aspect(r, *(surface + (deepest - surface) * power for power in powers))
 
 
-endless_in_a_plate = edge_plate.shape_factor.restated("surface.endless", TADA, Endless)
+endless_in_a_plate = edge_plate.shape_factor.restated("surface.endless", TADA, Endless).taking(
+    x=Penetration
+)
 
 
 @equation("surface.under_endless", OWN)
@@ -163,7 +165,7 @@ class SurfaceFlaw:
         self.c = elliptical.half_length(given.length)
         self.y = y = elliptical.penetration(given.depth, given.thickness)
         r = elliptical.aspect(given.depth, self.c)
-        self.aspects = r, elliptical.inverse_aspect(r)
+        self.aspects = r, elliptical.inverse_aspect.if_used(r)
         elliptical.is_moderately_deep(y)
         terms = [term(*self.aspects) for term in (elliptical.m1, elliptical.m2, elliptical.m3)]
         phi = elliptical.elliptic_integral(*self.aspects)

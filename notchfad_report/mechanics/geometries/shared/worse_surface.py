@@ -13,7 +13,7 @@ from notchfad_report.equations.trace import Value, number, select
 from notchfad_report.mechanics.geometries.shared.cylinder_tables import nodes, pipe_radius
 from notchfad_report.mechanics.geometries.shared.cylinders import OWN_MODEL
 from notchfad_report.mechanics.geometries.shared.fronts import Place
-from notchfad_report.mechanics.glossary import ShapeFactor
+from notchfad_report.mechanics.glossary import BendingFactor, ShapeFactor
 from notchfad_report.mechanics.numerics.published_tables import Nodes, held_table
 from notchfad_report.mechanics.sources import OWN
 
@@ -72,7 +72,9 @@ def at_surface(ratio: TensionRatio, average: ShapeFactor) -> AtSurface:
     return ratio * average
 
 
-at_surface_in_bending = at_surface.restated("pipe.worse_surface_bending", OWN, AtSurfaceInBending)
+at_surface_in_bending = at_surface.restated(
+    "pipe.worse_surface_bending", OWN, AtSurfaceInBending
+).taking(ratio=BendingRatio, average=BendingFactor)
 
 
 _RADIUS_AXES = Nodes(nodes.PIPE_SHARES), Nodes(nodes.PIPE_RADII, logarithmic=True)
@@ -89,7 +91,9 @@ def at_radius(factor: RadiusFactor, shape: AtSurface) -> AtRadius:
     return factor * shape
 
 
-at_radius_in_bending = at_radius.restated("pipe.at_radius_in_bending", OWN, AtRadiusInBending)
+at_radius_in_bending = at_radius.restated(
+    "pipe.at_radius_in_bending", OWN, AtRadiusInBending
+).taking(factor=RadiusFactorInBending, shape=AtSurfaceInBending)
 
 
 def is_within_zahoors(slenderness: Value) -> Any:

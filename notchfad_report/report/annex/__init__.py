@@ -1,0 +1,1 @@
+"""The calculation, the symbols and the references, as a report prints them."""
