@@ -12,6 +12,7 @@ from notchfad_report.equations.symbols import split_notation
 _UP, _DOWN = 0.925, 0.325
 _AXIS, _RULE, _PADDING = 0.253, 0.05, 0.12
 _SCRIPT = 0.72
+_AT_FULL_SIZE = "font-size:1em;vertical-align:.1em;"
 _TALL = 1.6
 _BRACKET_TOP, _BRACKET_HEIGHT = 0.676, 0.853
 _RADICAL_TOP, _RADICAL_HEIGHT, _RADICAL_WIDTH = 0.973, 1.232, 0.75
@@ -57,8 +58,12 @@ def symbol(notation: str) -> Row:
     html += f"<sub>{escape(below)}</sub>" if below else ""
     if above:
         # Drawn back over the subscript, and clear of the italic's overhang.
-        margins = f"0 {max(lower - upper - 0.15, 0):.2f}em 0 {0.15 - lower:.2f}em"
-        html += f'<sup class="mark" style="margin:{margins}">{escape(above)}</sup>'
+        after, before, style = max(lower - upper - 0.15, 0), 0.15 - lower, ""
+        if not above.strip("′"):
+            # A prime is small and raised already, and would be lost in a superscript.
+            after, before, style = after * _SCRIPT, before * _SCRIPT, _AT_FULL_SIZE
+        style += f"margin:0 {after:.2f}em 0 {before:.2f}em"
+        html += f'<sup class="mark" style="{style}">{escape(above)}</sup>'
     return (Box(html, _text_width(base) + _SCRIPT * max(lower, upper) + 0.05),)
 
 

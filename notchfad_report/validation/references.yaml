@@ -531,7 +531,6 @@ references:
   results:
     steps.cautious.student@‡: "2.920"
     steps.cautious.prediction_bound@‡: "66.19"
-    steps.cautious.mean_bound@‡: "83.29"
     steps.cautious.weakest_link@‡: "52.66"
 - about:
     en: An outer flaw in a thick tube, against Chapuliot's 2.001
@@ -801,6 +800,8 @@ references:
   results:
     steps.t0.solution: "-62.21"
     steps.t0.uncertainty: "7.89"
+- equation: cautious.mean_bound
+  values: [[100.4, 2.91999, 10.1474, 3, "83.29"]]
 - equation: centre_plate.biaxiality
   basis: finite_elements
   tolerance: 0.02

@@ -167,7 +167,7 @@ def test_a_custom_table_is_interpolated_within_its_range_only():
         ("cylinder_circumferential_full", {"defect.depth": "20 mm"}, "a < B must hold"),
         ("cylinder_circumferential_full", {"component.outer_diameter": "50 m"}, "R/B ≤ 1000"),
         ("sphere_through_wall", {"component.thickness": "60 mm"}, "is outside"),
-        ("sphere_through_wall", {"defect.length": "700 mm"}, "λ ≤ 3.162"),
+        ("sphere_through_wall", {"defect.length": "700 mm"}, "λ_s ≤ 3.162"),
         (
             "sphere_through_wall",
             {"defect.length": "2 m", "assessment.allow_extrapolation": True},

@@ -3,6 +3,7 @@
 import re
 from functools import cache
 
+import numpy as np
 import pytest
 
 from notchfad_report.record.kinds import read_record
@@ -172,3 +173,32 @@ def test_a_brief_report_lists_every_equation_and_only_the_symbols_that_it_prints
     assert sorted(text_of(row[1]) for row in rows) == sorted(record.fingerprints)
     assert unlisted(html) == set()
     assert ("Φ", "", "") not in set(symbols_in(html))
+
+
+def columns(found):
+    return {column.symbol: np.array(column.values) for column in found.working}
+
+
+def test_the_critical_distance_follows_from_the_table_under_it():
+    record = record_of(CASES / "notch-master-curve.yaml")
+    found = step(record, "calibration.line")
+    table, mean = columns(found), step(record, "calibration.mean").value
+
+    def fitted(distance):
+        return mean * np.sqrt(1 + table["ρ"] / (4 * distance))
+
+    def squares(share):
+        return np.sum(table["n_r"] * (table["K_m,ρ"] - fitted(share * found.value)) ** 2)
+
+    assert table["K_mat^N"] == pytest.approx(fitted(found.value))
+    assert squares(1) < min(squares(0.999), squares(1.001))
+
+
+def test_the_terms_printed_under_t0_add_up_to_zero():
+    terms = columns(step(record_of(CASES / "notch-master-curve.yaml"), "t0.solution"))["ψ_i"]
+    assert abs(np.sum(terms)) < 1e-9 * np.sum(np.abs(terms))
+
+
+def test_a_report_with_two_sizes_called_a_tells_them_apart():
+    html = html_of(CASES / "weld-toe.yaml")
+    assert {("a", "", ""), ("a", "ℓ", "")} <= set(symbols_in(of_class(html, "symbols")[0]))

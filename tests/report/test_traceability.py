@@ -88,11 +88,11 @@ def test_every_step_is_worked_or_repeats_one_that_was(path):
             worked.add(seen[-1])
             continue
         step = steps[seen[-1] - 1]
-        like, origins = re.fullmatch(r"As step (\d+)(?:, from (.+))?", text_of(node[3])).groups("")
+        like, origins = re.fullmatch(r"As step (\d+)(?:: (.+))?", text_of(node[3])).groups("")
         first = steps[int(like) - 1]
         assert first.number in worked
         assert (first.equation, first.formula) == (step.equation, step.formula)
-        assert [int(origin) for origin in origins.split("; ") if origin.isdigit()] == [
+        assert [int(origin) for origin in re.findall(r"step\s(\d+)", origins)] == [
             operand.step for operand in step.operands.values() if operand.step
         ]
         result = re.match(r"[−\d.]+(\s×\s10\S+)?", text_of(node[2].find("b")))[0]

@@ -298,8 +298,8 @@ def test_users_text_stays_text():
 
 def test_names_units_and_sources_are_in_either_language():
     for lang, name, formula in (
-        ("en", "Lower-bound toughness", "K_m − 1.645·s"),
-        ("es", "tenacidad", "K_m − 1,645·s"),
+        ("en", "Fracture toughness", "K_m − 1.645·s"),
+        ("es", "Tenacidad a fractura", "K_m − 1,645·s"),
     ):
         row = next(row for row in step_rows(opened(bar(), lang)) if row[2] == "K_95")
         assert name in row[1]

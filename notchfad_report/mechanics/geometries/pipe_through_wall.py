@@ -52,6 +52,7 @@ from notchfad_report.mechanics.glossary import (
     YieldStrength,
 )
 from notchfad_report.mechanics.lines import epri
+from notchfad_report.mechanics.lines.material_lines import RambergExponent
 from notchfad_report.mechanics.lines.ratios import section_ratio
 from notchfad_report.mechanics.sources import EPRI_AND_R6, OWN, ZAHOOR_1985, ZAHOOR_1989
 from notchfad_report.record.sketch import Element
@@ -96,7 +97,7 @@ h1 = epri.h1_table(
     (
         epri.Axis("R/t", RadiusRatio, (5, 10, 20), "component.thickness"),
         epri.Axis("θ/π", RelativeSize, _SIZES, "defect"),
-        epri.Axis("n", epri.RambergExponent, EXPONENTS, epri.EXPONENT),
+        epri.Axis("n", RambergExponent, EXPONENTS, epri.EXPONENT),
     ),
     np.array(_ZAHOOR_H1) * np.array([[(1 - x) / x] for x in _SIZES]),
 )

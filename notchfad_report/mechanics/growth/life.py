@@ -1,11 +1,12 @@
 """The steps from rates of growth to a life, an inspection interval and a grown flaw."""
 
+from dataclasses import replace
 from typing import Annotated
 
 from notchfad_report.equations.definition import equation, outcome
 from notchfad_report.equations.expression import Expr, minimum
 from notchfad_report.equations.sources import Source
-from notchfad_report.equations.symbols import ANY_UNIT, Symbol
+from notchfad_report.equations.symbols import ANY_UNIT, Symbol, symbol_of
 from notchfad_report.mechanics.geometries.embedded_plate import Height
 from notchfad_report.mechanics.geometries.shared import recategorisation
 from notchfad_report.mechanics.glossary import Depth, Length
@@ -62,8 +63,12 @@ def required_cycles(years: RequiredYears, period: Period, count: PassCount) -> R
     return years / period * count
 
 
+RowAdvance = Annotated[Expr, Symbol("growth_between_rows", "Δa_r", "mm", "non_negative")]
+RowLife = Annotated[Expr, replace(symbol_of(Cycles), key="life_between_rows", notation="ΔN")]
+
+
 @equation("life.between_rows", OWN)
-def between_rows(advance: Size, first: Total, last: Total) -> Cycles:
+def between_rows(advance: RowAdvance, first: Total, last: Total) -> RowLife:
     """The trapezoidal rule, by which a checker repeats the integral."""
     return advance * (1 / first + 1 / last) / 2
 

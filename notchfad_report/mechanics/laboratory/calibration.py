@@ -9,7 +9,7 @@ import numpy as np
 
 from notchfad_report.equations.conditions import condition
 from notchfad_report.equations.definition import equation, outcome, procedure
-from notchfad_report.equations.expression import PI, Expr, Floats, mm_to_m, sqrt
+from notchfad_report.equations.expression import PI, Expr, Floats, constant, mm_to_m, sqrt
 from notchfad_report.equations.symbols import Symbol
 from notchfad_report.equations.trace import Columns, number
 from notchfad_report.mechanics.glossary import (
@@ -159,6 +159,12 @@ def inherent_strength(mean: MeanToughness, distance: CriticalDistance) -> Inhere
 def fitted_m(fitted: LineDistance, distance: CriticalDistance) -> FittedM:
     """The tests fix only the product M·L."""
     return THEORETICAL_M * fitted / distance
+
+
+@equation("calibration.theoretical_m", NOTCH_PROCEDURE.eq("8"))
+def theoretical_m() -> FittedM:
+    """Where L is itself the Line Method's fit, nothing is left for M to take up."""
+    return constant(THEORETICAL_M)
 
 
 envelope_m = fitted_m.restated(

@@ -21,7 +21,6 @@ from notchfad_report.equations.symbols import Symbol
 from notchfad_report.equations.trace import Columns, number
 from notchfad_report.mechanics.glossary import (
     MPA_SQRT_M,
-    FrontLength,
     Ligament,
     Temperature,
     TestResult,
@@ -39,6 +38,7 @@ from notchfad_report.mechanics.toughness.master_curve import (
 )
 
 Capacity = Annotated[Expr, Symbol("specimen_capacity", "K_lim", MPA_SQRT_M)]
+ReferenceThickness = Annotated[Expr, Symbol("reference_thickness", "B_1T", "mm")]
 Adjusted = Annotated[Expr, Symbol("size_adjusted", "K_1T", MPA_SQRT_M)]
 Uncensored = Annotated[Expr, Symbol("uncensored_flag", "δ_i", "", "non_negative")]
 Score = Annotated[Expr, Symbol("likelihood_term", "ψ_i", "", "any")]
@@ -61,7 +61,9 @@ def capacity(modulus: EffectiveModulus, b: Ligament, yield_strength: YieldStreng
 
 
 @equation("t0.size_adjustment", ASTM_E1921)
-def size_adjusted(result: TestResult, thickness: Thickness, reference: FrontLength) -> Adjusted:
+def size_adjusted(
+    result: TestResult, thickness: Thickness, reference: ReferenceThickness
+) -> Adjusted:
     return THRESHOLD + (result - THRESHOLD) * (thickness / reference) ** 0.25
 
 
@@ -120,7 +122,7 @@ class Fit:
 
     def working(self, temperatures: Any, results: Any, capacities: Any) -> Columns:
         """Each result within the window, with its term of the likelihood at the solution."""
-        uncensored = ~self.censored * 1.0
+        uncensored = np.where(self.censored, 0.0, 1.0)
         terms = number(likelihood_term(uncensored, self.adjusted, temperatures, self.t0))
         columns = [
             (Temperature, temperatures),

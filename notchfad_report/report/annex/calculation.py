@@ -18,7 +18,7 @@ from notchfad_report.report.language import Phrase
 from notchfad_report.report.phrases import R
 from notchfad_report.report.rounding import operand_digits
 
-_WORKING_DIGITS = 5
+_WORKING_DIGITS, _MOST_ROWS = 5, 120
 
 
 class UsedOperand(NamedTuple):
@@ -31,7 +31,7 @@ class UsedOperand(NamedTuple):
 class Working(NamedTuple):
     headings: list[tuple[Phrase, str]]
     rows: list[list[str]]
-    remark: Phrase
+    remarks: list[Phrase]
 
 
 @dataclass(frozen=True)
@@ -132,10 +132,7 @@ class Calculation(Symbols[R], ABC):
         return self.language.equation_name(used.equation, used.quantity)
 
     def _repeated(self, step: Step) -> RepeatedStep:
-        origins = (
-            str(operand.step) if operand.step else self._origin(operand).plain
-            for operand in step.operands.values()
-        )
+        origins = (self._origin(operand).plain for operand in step.operands.values())
         return RepeatedStep(
             number=step.number,
             name=self.name_of(step),
@@ -184,7 +181,8 @@ class Calculation(Symbols[R], ABC):
         """What a step is for, where no later step takes it."""
         key = f"use.{step.quantity}"
         is_needed = step.number not in self._taken and key in self.language.messages
-        return [self.say(key)] if is_needed else []
+        # A campaign draws no diagram, and its fits are results in themselves.
+        return [self.say(key)] if is_needed and self.record.kind != "campaign" else []
 
     def _origin(self, operand: Operand) -> Phrase:
         kind = "step" if operand.step else "row" if operand.row else "input"
@@ -198,11 +196,15 @@ class Calculation(Symbols[R], ABC):
         return UsedOperand(operand.symbol, value, anchor, self._origin(operand))
 
     def _working(self, step: Step) -> Working:
-        rows = zip(*(column.values for column in step.working), strict=True)
+        rows = list(zip(*(column.values for column in step.working), strict=True))
+        remarks = [self.say(f"working.{step.quantity}")]
+        if len(rows) > _MOST_ROWS:
+            remarks.append(self.say("working.abridged", shown=_MOST_ROWS, count=len(rows)))
+            del rows[_MOST_ROWS:]
         return Working(
             headings=[(self.symbol(c.symbol), self.language.unit(c.unit)) for c in step.working],
             rows=[[self.result(value, digits=_WORKING_DIGITS) for value in row] for row in rows],
-            remark=self.say(f"working.{step.quantity}"),
+            remarks=remarks,
         )
 
     def formula_lines(self, formula: Formula) -> Markup | Phrase:

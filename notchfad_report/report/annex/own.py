@@ -98,6 +98,7 @@ _EXPLAINED = {
     "peak": r"misalignment\.peak_bound",
     "closing": r"profile\.(opening|secondary)",
     "either_sign": r"profile\.\w+_size",
+    "screened": r"screen\.ratio",
     "buckling": r"screen\.(buckling|compression)",
     "blunting": r"tearing\.blunting_slope",
     "semicircle": r"weights\.held_aspect",

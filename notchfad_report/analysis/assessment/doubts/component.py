@@ -88,14 +88,16 @@ def _low_solution(model: Model) -> Iterator[Doubt]:
 
     def raised(tip: Tip) -> Tip:
         with marked(tip.mark):
-            primary = cautious_values.raised_intensity(error(), tip.primary)
+            primary = cautious_values.raised_intensity.if_used(error(), tip.primary)
             if tip.secondary is None:
                 return tip._replace(primary=primary)
-            return Tip(tip.mark, primary, cautious_values.raised_secondary(error(), tip.secondary))
+            return Tip(
+                tip.mark, primary, cautious_values.raised_secondary.if_used(error(), tip.secondary)
+            )
 
     def cautious(model: Model) -> Model:
         tips = tuple(map(raised, model.force.tips))
-        k_i = cautious_values.raised_intensity(error(), model.force.k_i)
+        k_i = cautious_values.raised_intensity.if_used(error(), model.force.k_i)
         force = replace(model.force, k_i=k_i, tips=tips)
         stressed = stressed_tips(force, model.inputs[MATERIAL.yield_strength])
         return replace(model, force=force, stressed_tips=stressed)
