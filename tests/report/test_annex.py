@@ -200,5 +200,5 @@ def test_the_terms_printed_under_t0_add_up_to_zero():
 
 
 def test_a_report_with_two_sizes_called_a_tells_them_apart():
-    html = html_of(CASES / "weld-toe.yaml")
+    html = html_of(ROOT / "tests/analysis/assessment/wrong_verdicts/nearly-through.yaml")
     assert {("a", "", ""), ("a", "ℓ", "")} <= set(symbols_in(of_class(html, "symbols")[0]))
