@@ -1,11 +1,12 @@
 """The steps from rates of growth to a life, an inspection interval and a grown flaw."""
 
+from dataclasses import replace
 from typing import Annotated
 
 from notchfad_report.equations.definition import equation, outcome
 from notchfad_report.equations.expression import Expr, minimum
 from notchfad_report.equations.sources import Source
-from notchfad_report.equations.symbols import ANY_UNIT, Symbol
+from notchfad_report.equations.symbols import ANY_UNIT, Symbol, symbol_of
 from notchfad_report.mechanics.geometries.embedded_plate import Height
 from notchfad_report.mechanics.geometries.shared import recategorisation
 from notchfad_report.mechanics.glossary import Depth, Length
@@ -62,8 +63,12 @@ def required_cycles(years: RequiredYears, period: Period, count: PassCount) -> R
     return years / period * count
 
 
+RowAdvance = Annotated[Expr, Symbol("growth_between_rows", "Δa_r", "mm", "non_negative")]
+RowLife = Annotated[Expr, replace(symbol_of(Cycles), key="life_between_rows", notation="ΔN")]
+
+
 @equation("life.between_rows", OWN)
-def between_rows(advance: Size, first: Total, last: Total) -> Cycles:
+def between_rows(advance: RowAdvance, first: Total, last: Total) -> RowLife:
     """The trapezoidal rule, by which a checker repeats the integral."""
     return advance * (1 / first + 1 / last) / 2
 
@@ -78,8 +83,12 @@ def half_or_sooner(life: AnyLife, cautious: AnyLife) -> CyclesToInspect:
     return minimum(life / 2, 2 * cautious / 3)
 
 
-half_of_the_years = half_of.restated("life.inspection_years", API_510, YearsToInspect)
+half_of_the_years = half_of.restated("life.inspection_years", API_510, YearsToInspect).taking(
+    life=Years
+)
 half_of_the_years_or_sooner = half_or_sooner.restated(
     "life.cautious_inspection_years", OWN, YearsToInspect
+).taking(life=Years, cautious=Years)
+inspection_in_years = in_years.restated("life.inspection_to_years", OWN, YearsToInspect).taking(
+    cycles=CyclesToInspect
 )
-inspection_in_years = in_years.restated("life.inspection_to_years", OWN, YearsToInspect)
