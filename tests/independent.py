@@ -44,7 +44,6 @@ def three_results():
     return {
         "steps.cautious.student@‡": t,
         "steps.cautious.prediction_bound@‡": bound,
-        "steps.cautious.mean_bound@‡": mean - t * s / sqrt(3),
         "steps.cautious.weakest_link@‡": 20 + (bound - 20) / sqrt(2),
     }
 

@@ -9,7 +9,6 @@ from markupsafe import Markup
 from notchfad_report.errors import CaseError, NotchfadError, Problem
 from notchfad_report.record.kinds import Record
 from notchfad_report.report import fonts
-from notchfad_report.report.language import symbol
 from notchfad_report.report.outline import outline
 from notchfad_report.report.own_part import OwnPart
 from notchfad_report.report.pages import pages_of
@@ -33,11 +32,11 @@ def report_html(record: Record, lang: str, renderer: Mapping[str, str]) -> str:
                 record=record,
                 pages=pages,
                 own=own,
-                outline=partial(outline, record),
+                outline=partial(outline, record, pages.has_references()),
                 subject=partial(subject, pages),
                 say=pages.say,
                 text=pages.language.text,
-                symbol=symbol,
+                symbol=pages.symbol,
                 software={**record.software, **renderer},
                 styles=Markup(_STYLES_GO_HERE),
             )

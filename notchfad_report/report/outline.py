@@ -33,7 +33,7 @@ class Part(NamedTuple):
         return self.name in _ANNEXES
 
 
-def outline(record: BaseRecord, templates: Sequence[str], sections: int) -> list[Part]:
+def outline(record: BaseRecord, has_references: bool, templates: Sequence[str], sections: int) -> list[Part]:
     """`sections` is how many numbered sections the calculation has of its own."""
     within: dict[str, list[str]] = {name: [] for name in (*_NUMBERED, *_ANNEXES)}
     for template in templates:
@@ -43,7 +43,7 @@ def outline(record: BaseRecord, templates: Sequence[str], sections: int) -> list
         within["evidence"].append("parts/equations")
     has_symbols = bool(record.steps or any(entry.symbol for entry in record.inputs))
     within["evidence"] += ["parts/symbols"] * has_symbols
-    within["evidence"] += [*["parts/references"] * bool(record.references), "parts/provenance"]
+    within["evidence"] += [*["parts/references"] * has_references, "parts/provenance"]
     own = record.document.text
     has_own_text = {
         "purpose": own.purpose or own.background or own.assumptions,

@@ -1,5 +1,6 @@
 """A four-tier assessment in words."""
 
+from notchfad_report.report.pages.summary_fit import Fit, fit
 import math
 from functools import cached_property
 
@@ -12,7 +13,6 @@ from notchfad_report.report.pages.growth import GrowthWords
 from notchfad_report.report.pages.subject import subject
 from notchfad_report.report.phrases import NOTHING
 
-_LINE_LENGTH, _MOST_LINES_WITH_A_FIGURE = 112, 44
 
 
 class AssessmentPages(Pages[AssessmentRecord]):
@@ -270,29 +270,26 @@ class AssessmentPages(Pages[AssessmentRecord]):
         left_out = self.say("summary.left_out" + (".growing" if self.record.growth else ""))
         return [*trusted, *map(self.finding, self.conditions()), left_out]
 
-    def summary_lines(self) -> int:
-        """Roughly how many lines of text share the summary page with the diagram."""
-        sentences = [*self.to_accept(False), *self.other_reservations(False), *self.holding()]
-        sentences += [*self.limits(), *self.scope_in_brief()]
-        sentences += [
-            self.decision(),
-            self.growth.findings()[0] if self.growth else self.governing(),
-        ]
-        if self.limits():
-            sentences.append(self.say(f"limits.intro.{self.record.verdict}"))
-        texts = [sentence.plain for sentence in sentences]
-        texts += [" " * 20 + "; ".join(map(str, items)) for _, items in subject(self)]
+    def reason(self) -> Phrase:
+        """The number that decides the verdict."""
+        return self.growth.findings()[0] if self.growth else self.governing()
+
+    @cached_property
+    def summary_fit(self) -> Fit:
+        limits = [self.say(f"limits.intro.{self.record.verdict}")] if self.limits() else []
         lists = (
-            self.to_accept(False),
-            self.other_reservations(False),
-            self.limits(),
-            self.conditions(),
+            *(self.to_accept(False), self.holding(), [*limits, *self.limits()]),
+            *(self.scope_in_brief(), self.other_reservations(False)),
         )
-        return sum(1 + len(text) // _LINE_LENGTH for text in texts) + 2 * sum(map(bool, lists))
+        return fit(
+            ["; ".join(map(str, items)) for _, items in subject(self)],
+            [self.decision().plain, self.reason().plain],
+            [[sentence.plain for sentence in each] for each in lists],
+        )
 
     def summary_figure(self) -> str | None:
         """None where the page has no room for one."""
-        if self.summary_lines() > _MOST_LINES_WITH_A_FIGURE:
+        if not self.summary_fit.has_figure:
             return None
         if self.record.growth and "path" in self.record.growth.figures:
             return "growth.path"

@@ -33,7 +33,7 @@ def test_each_has_a_result_with_no_reservation_in_both_languages(path):
     assert findings(record, "reservation") == {}
     assert record.verdict == "acceptable"
     for lang in LANGUAGES:
-        assert report_html(record, lang, {}).count('class="step"') == len(record.steps)
+        assert report_html(record, lang, {}).count('id="step-') == len(record.steps)
 
 
 @pytest.mark.parametrize(

@@ -169,4 +169,4 @@ def test_more_load_does_not_rescue_a_failure_under_secondary_stress_alone():
 def test_each_can_be_worded_in_both_languages(path):
     record = record_of(path.stem)
     for lang in LANGUAGES:
-        assert report_html(record, lang, {}).count('class="step"') == len(record.steps)
+        assert report_html(record, lang, {}).count('id="step-') == len(record.steps)
