@@ -33,7 +33,9 @@ class Part(NamedTuple):
         return self.name in _ANNEXES
 
 
-def outline(record: BaseRecord, has_references: bool, templates: Sequence[str], sections: int) -> list[Part]:
+def outline(
+    record: BaseRecord, has_references: bool, templates: Sequence[str], sections: int
+) -> list[Part]:
     """`sections` is how many numbered sections the calculation has of its own."""
     within: dict[str, list[str]] = {name: [] for name in (*_NUMBERED, *_ANNEXES)}
     for template in templates:

@@ -89,7 +89,8 @@ def _renderer() -> "RendererHTML":
 
     def numbered(tokens: Sequence["Token"], index: int, *_: object) -> str:
         before = int(tokens[index].attrs.get("start", 1)) - 1
-        return f'<ol style="counter-reset: list-item {before}">\n'
+        room = 1.6 + 0.65 * len(str(before))
+        return f'<ol style="counter-reset: list-item {before}; padding-left: {room:.2f}em">\n'
 
     renderer = RendererHTML()
     rules: dict[str, Any] = {

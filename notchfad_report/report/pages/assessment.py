@@ -1,6 +1,5 @@
 """A four-tier assessment in words."""
 
-from notchfad_report.report.pages.summary_fit import Fit, fit
 import math
 from functools import cached_property
 
@@ -11,8 +10,8 @@ from notchfad_report.report.language import Phrase
 from notchfad_report.report.pages.common import Pages
 from notchfad_report.report.pages.growth import GrowthWords
 from notchfad_report.report.pages.subject import subject
+from notchfad_report.report.pages.summary_fit import Fit, fit
 from notchfad_report.report.phrases import NOTHING
-
 
 
 class AssessmentPages(Pages[AssessmentRecord]):
@@ -78,6 +77,9 @@ class AssessmentPages(Pages[AssessmentRecord]):
         relies_on_the_radius = not self.is_crack and self.record.tiers[1].status != "skipped"
         shape = ["shape"] * relies_on_the_radius
         return ["mode_one", *shape, "properties", *["factors"] * is_as_given]
+
+    def has_pressure_on_its_faces(self) -> bool:
+        return any(step.equation == "cylinder.face_pressure" for step in self.record.steps)
 
     def left_out(self) -> list[str]:
         return [*["growth"] * (not self.record.growth), "dents", "other"]

@@ -4,7 +4,14 @@ from collections.abc import Callable
 
 from notchfad_report.analysis.assessment.adjustments.factors import FACTORS
 from notchfad_report.analysis.assessment.adjustments.weld import denies_the_radius
-from notchfad_report.analysis.common.fields import COMPONENT, DEFECT, INSPECTION, LOADING, WELD
+from notchfad_report.analysis.common.fields import (
+    COMPONENT,
+    DEFECT,
+    INSPECTION,
+    LOADING,
+    MATERIAL,
+    WELD,
+)
 from notchfad_report.analysis.common.inputs import Inputs
 from notchfad_report.equations.trace import number, remark, section
 from notchfad_report.record.common import SCOPE
@@ -22,7 +29,9 @@ CODES: dict[str, Callable[[Inputs], object]] = {
     "equal_members": lambda inputs: WELD.misalignment.axial in inputs,
     "weld_is_sharp": lambda inputs: _is_a_notch(inputs) and denies_the_radius(inputs),
     "root_declared_sound": lambda inputs: (
-        _is_a_notch(inputs) and inputs.get(INSPECTION.root_is_crack_free)
+        _is_a_notch(inputs)
+        and inputs.get(INSPECTION.root_is_crack_free)
+        and (MATERIAL.critical_distance in inputs or MATERIAL.inherent_strength in inputs)
     ),
     "profile_is_whole": lambda inputs: LOADING.stress_profile in inputs,
     "sizes_increased": lambda inputs: DEFECT.tolerance in inputs,
