@@ -207,6 +207,9 @@ def _sizes(case: PartialCase, geometry: Geometry) -> Faults:
                     f"{stop}.{name}",
                     msg("{last} is no more than the defect's own, {now}", last=last, now=now),
                 )
+    last, wall = case.measure(f"{stop}.depth"), case.measure("component.thickness")
+    if last and wall and geometry.recategorised and last.value > wall.value:
+        yield f"{stop}.depth", msg("{last} is deeper than the wall, {wall}", last=last, wall=wall)
     if case.has(path := "growth.leak_is_tolerable") and geometry.recategorised is None:
         yield (
             path,

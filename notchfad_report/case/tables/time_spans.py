@@ -32,10 +32,15 @@ class Times(NamedTuple):
 
 
 def times_of(columns: Iterable[Unread]) -> Times | None:
-    """By the reading that is kindest to the table, where a date may be read in several ways."""
-    found = (_times(column, reading) for column in columns for reading in _readings(column))
+    found = filter(None, map(_safest_reading, columns))
+    return max(found, key=lambda times: (times.are_in_order, times.years), default=None)
+
+
+def _safest_reading(column: Unread) -> Times | None:
+    """Where day and month may be either way round, the shorter span gives the shorter life."""
+    found = (_times(column, reading) for reading in _readings(column))
     lasting = (times for times in found if times.years > 0)
-    return max(lasting, key=lambda times: (times.are_in_order, times.years), default=None)
+    return max(lasting, key=lambda times: (times.are_in_order, -times.years), default=None)
 
 
 def _times(column: Unread, years: Sequence[float]) -> Times:

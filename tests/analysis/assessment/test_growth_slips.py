@@ -98,6 +98,11 @@ def test_bad_input_is_refused(changes, field, words):
             },
             "far_from_reference",
         ),
+        ({"growth.cycles": blocks((100, 1)), "growth.load_reverses": True}, "may_be_amplitudes"),
+        ({"growth.cycles": [{"share": "0.6 %", "count": 1}]}, "ranges_very_small"),
+        # ΔK is 1.96 MPa√m, and the threshold 1.99.
+        ({"growth.cycles": blocks((35, 1e7)), "growth.required_life": "20 year"}, "near_threshold"),
+        ({"growth.cycles": blocks((100, 20), (34, 3e7))}, "near_threshold"),
         ({"growth.cycles": blocks((150, 1))}, "range_over_load"),
         ({"growth.cycles": blocks((210, 1)), "growth.load_reverses": True}, "range_over_load"),
         ({"growth.cycles": [{"share": 50, "count": 1}]}, "range_over_load"),
@@ -133,7 +138,8 @@ def test_a_bad_history_is_refused(tmp_path, text, words):
     ("text", "code"),
     [
         ("stress (MPa)\n0\n140\n", "history_over_load"),
-        ("stress (MPa)\n0\n0.9\n", "history_under_load"),
+        ("stress (MPa)\n0\n9\n", "history_under_load"),
+        ("Date,stress (MPa)\n02/01/2026,0\n07/01/2026,90\n12/01/2026,0\n", "period_over_history"),
         ("stress (MPa)\n1\n20\n40\n60\n90\n", "one_cycle"),
         ("stress (MPa),Cycles\n20,5000\n90,12\n", "unread_column"),
         ("time (day),stress (MPa)\n1,0\n300,90\n100,5\n365,80\n", "times_out_of_order"),
@@ -160,3 +166,30 @@ def test_a_registers_neighbours_may_not_grow_into_each_other(tmp_path):
         "C": (),
     }
     assert record.verdict == "conditional"
+
+
+@pytest.mark.parametrize(
+    ("changes", "hot", "code"),
+    [
+        ({"growth.cycles": [{"share": 1, "count": 1000}]}, "20 °C", "shorter_under_this"),
+        (
+            {"growth.law": TWO_STAGE, "growth.cycles": blocks((50, 1))},
+            "350 °C",
+            "law_fails_under_this",
+        ),
+    ],
+)
+def test_naming_a_mild_load_case_does_not_hide_the_others(changes, hot, code):
+    cases = [
+        {"name": "Operation", "membrane_stress": "100 MPa", "temperature": hot},
+        {"name": "Standby", "membrane_stress": "50 MPa", "temperature": "20 °C"},
+    ]
+    named = {"loading": None, "load_cases": cases, "growth.load_case": "Standby"}
+    record = assessed(CENTRE_CRACK, changes | named)
+    assert (record.verdict, findings(record)[code].subject) == ("conditional", "Operation")
+    assert findings(record)["grows_under_this"].subject == "Standby"
+
+
+def test_a_life_cannot_stop_beyond_the_wall():
+    faults = refused(SURFACE_FLAW, {"growth.stop_at.depth": "60 mm"})
+    assert "deeper than the wall" in faults["growth.stop_at.depth"]

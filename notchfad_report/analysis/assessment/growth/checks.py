@@ -122,6 +122,7 @@ def check_the_cycles(course: Course, years_measured: float | None) -> None:
     if service.spectrum is None:
         return
     _check_against_the_greatest_load(course)
+    _check_the_largest_cycle(course)
     _check_the_stress_ratio(course)
     history = history_of(service.inputs)
     if history and number(service.spectrum.count) == 1 and len(history[1]) > _FEW_READINGS:
@@ -177,6 +178,23 @@ def _check_against_the_greatest_load(course: Course) -> None:
                 "unit": MPA_SQRT_M,
             }
             remark("range_over_load", "reservation", **about)
+
+
+def _check_the_largest_cycle(course: Course) -> None:
+    """An amplitude, a per cent for a fraction, or the wrong load makes every range too small."""
+    leg, service = course.legs[0], course.service
+    if GROWTH.history in service.inputs:
+        return
+    assert leg.rates.ranges is not None
+    with untraced():
+        inputs = service.under_sustained_load(())
+        primary = float(np.max([*map(number, service.intensities(inputs, with_secondary=False))]))
+    largest = float(leg.rates.ranges[..., 0, 0].max())
+    about: dict[str, Any] = {"value": largest, "limit": primary, "unit": MPA_SQRT_M}
+    if largest < plausibility.LEAST_RANGE * primary:
+        remark("ranges_very_small", "reservation", **about)
+    elif service.inputs.get(GROWTH.load_reverses) and largest <= _AS_ROUNDED * primary:
+        remark("may_be_amplitudes", "reservation", **about)
 
 
 def _at_the_start(course: Course) -> tuple[Floats, Floats]:

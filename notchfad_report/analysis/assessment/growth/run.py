@@ -12,6 +12,7 @@ from notchfad_report.analysis.assessment.growth import (
     checks,
     figure_data,
     laws,
+    other_readings,
     probability,
     tables,
 )
@@ -62,6 +63,8 @@ def remaining_life(
     with section(OF_GROWTH):
         checks.check_the_cycles(course, measured)
         checks.check_the_life(course, cautious, needed)
+        other_readings.check_the_threshold(course, needed)
+        other_readings.check_the_other_load_cases(course, needed)
         checks.check_the_neighbours(course, room_to_grow(case), needed)
         checks.state_scope(service, measured)
         if ASSESSMENT.probability in service.inputs and not laws.has_scatter(service.inputs):
