@@ -12,6 +12,7 @@ from notchfad_report.case.models.common import Case, provenance_of
 from notchfad_report.case.models.register import RegisterCase
 from notchfad_report.case.models.tearing import TearingCase
 from notchfad_report.errors import CaseError
+from notchfad_report.messages import msg
 from notchfad_report.record.kinds import Record
 
 
@@ -23,7 +24,9 @@ def analyse(case: Case) -> Record:
         fault = next((f for f in error.errors() if f["type"] == "finite_number"), None)
         if fault is None:
             raise
-        message = f"the inputs give no finite value of {fault['loc'][-1]}; check their sizes"
+        message = msg(
+            "the inputs give no finite value of {name}; check their sizes", name=fault["loc"][-1]
+        )
         raise CaseError([provenance_of(case).problem(None, message)]) from None
 
 

@@ -22,6 +22,7 @@ from notchfad_report.equations.trace import (
     open_trace,
 )
 from notchfad_report.equations.watch import open_watch
+from notchfad_report.messages import msg
 
 OUT_OF_RANGE = "out_of_range"
 _ROUNDING_ERROR = 1e-12
@@ -75,7 +76,9 @@ class Inequality:
             value, limit = (float(evaluate(side, values)) for side in self.tree[1:])
             passed = bool(self.holds(known))
             if not math.isfinite(value + limit):
-                raise CalculationError(first_field(known), f"{self} cannot be evaluated")
+                raise CalculationError(
+                    first_field(known), msg("{condition} cannot be evaluated", condition=self)
+                )
         subject = self.tree[1]
         is_ratio = isinstance(subject, tuple) and subject[0] == "div"
         trace.add_check(

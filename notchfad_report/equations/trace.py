@@ -18,6 +18,7 @@ from notchfad_report.equations.sources import Citation, Source
 from notchfad_report.equations.steps import Check, Formula, Level, Operand, Step, WorkingColumn
 from notchfad_report.equations.symbols import Symbol, symbol_of
 from notchfad_report.equations.watch import only_where, open_watch, watching
+from notchfad_report.messages import msg
 
 
 @dataclass(frozen=True)
@@ -169,7 +170,13 @@ class Trace:
             used = ", ".join(f"{o.symbol.notation} = {o.value:.6g}" for o in operands.values())
             outcome = f"{gives.notation} = {value:.6g} {gives.unit}".strip()
             raise CalculationError(
-                field, f"{equation} gives {outcome}, which is impossible; check {used}"
+                field,
+                msg(
+                    "{equation} gives {outcome}, which is impossible; check {used}",
+                    equation=equation,
+                    outcome=outcome,
+                    used=used,
+                ),
             )
         result = Traced(value, gives.marked("".join(self._place.marks)), field, self._next_number)
         again = partial(

@@ -10,6 +10,7 @@ from functools import cache, lru_cache
 from fontTools.ttLib import TTFont
 
 from notchfad_report.identity import sha256
+from notchfad_report.messages import msg
 from notchfad_report.record.common import BaseRecord
 from notchfad_report.resources import TEMPLATES
 
@@ -103,9 +104,13 @@ def unprintable(record: BaseRecord) -> Iterator[tuple[str, str]]:
                 continue
             if not any(ord(character) in _characters(face) for face in all_faces(record)):
                 name = f"U+{ord(character):04X} {unicodedata.name(character, '')}".strip()
-                advice = "remove it, or list a font file that has it under document.fonts"
                 yield (
                     path,
-                    f"no font of the report has the character {character!r} ({name}); {advice}",
+                    msg(
+                        "no font of the report has the character {character!r} ({name}); remove"
+                        " it, or list a font file that has it under document.fonts",
+                        character=character,
+                        name=name,
+                    ),
                 )
                 break

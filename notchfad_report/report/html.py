@@ -7,6 +7,7 @@ from jinja2 import TemplateSyntaxError
 from markupsafe import Markup
 
 from notchfad_report.errors import CaseError, NotchfadError, Problem
+from notchfad_report.messages import msg
 from notchfad_report.record.kinds import Record
 from notchfad_report.report import fonts
 from notchfad_report.report.outline import outline
@@ -45,15 +46,20 @@ def report_html(record: Record, lang: str, renderer: Mapping[str, str]) -> str:
         if not overrides_of(record):
             raise
         where = (
-            f" ({error.name}, line {error.lineno})"
+            msg(" ({name}, line {line})", name=error.name, line=error.lineno)
             if isinstance(error, TemplateSyntaxError)
             else ""
         )
-        raise NotchfadError(f"a house template failed{where}: {error}") from None
+        raise NotchfadError(
+            msg("a house template failed{where}: {error}", where=where, error=error)
+        ) from None
     if overrides_of(record) and (missing := own.left_out()):
         raise NotchfadError(
-            f"the house templates leave out {', '.join(missing)}; bring them up to date with the "
-            "bundled ones, or remove those fields"
+            msg(
+                "the house templates leave out {fields}; bring them up to date with the "
+                "bundled ones, or remove those fields",
+                fields=", ".join(missing),
+            )
         )
     return html
 

@@ -12,6 +12,7 @@ from babel.messages.pofile import read_po
 from markupsafe import Markup, escape
 
 from notchfad_report.errors import NotchfadError
+from notchfad_report.messages import msg
 from notchfad_report.record.common import Text
 from notchfad_report.report import boxes
 from notchfad_report.resources import LANGUAGES, LOCALES
@@ -98,7 +99,13 @@ class Language:
 @cache
 def language(code: str) -> Language:
     if code not in LANGUAGES:
-        raise NotchfadError(f"there is no language {code!r}; use one of {', '.join(LANGUAGES)}")
+        raise NotchfadError(
+            msg(
+                "there is no language {code!r}; use one of {languages}",
+                code=code,
+                languages=", ".join(LANGUAGES),
+            )
+        )
     messages: dict[str, str] = {}
     for path in sorted((LOCALES / code).glob("*.po")):
         with path.open("rb") as file:

@@ -12,6 +12,7 @@ from types import ModuleType
 
 from notchfad_report.errors import NotchfadError
 from notchfad_report.identity import layout_digest
+from notchfad_report.messages import msg
 
 _INSTALL_COMMANDS = {
     "apt-get": "apt-get update && apt-get install -y libpango-1.0-0 libpangoft2-1.0-0 "
@@ -23,7 +24,7 @@ _INSTALL_COMMANDS = {
     "brew": "brew install pango",
 }
 _SETTING_THE_PAGE = ("matplotlib", "jinja2", "babel", "fonttools", "pydyf", "pillow")
-_WINDOWS = "install MSYS2, and in its shell run: pacman -S mingw-w64-x86_64-pango"
+_WINDOWS = msg("install MSYS2, and in its shell run: pacman -S mingw-w64-x86_64-pango")
 
 
 def _package_manager() -> str | None:
@@ -47,8 +48,11 @@ def load_weasyprint() -> ModuleType:
             import weasyprint
     except OSError:
         raise NotchfadError(
-            "PDF reports need the Pango library, which could not be loaded. To install it:\n"
-            f"    {install_command()}\n`notchfad assess` and `notchfad check` work without it."
+            msg(
+                "PDF reports need the Pango library, which could not be loaded. To install it:\n"
+                "    {command}\n`notchfad assess` and `notchfad check` work without it.",
+                command=install_command(),
+            )
         ) from None
     module: ModuleType = weasyprint
     return module

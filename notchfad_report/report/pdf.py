@@ -11,6 +11,7 @@ from functools import lru_cache
 from typing import Any
 
 from notchfad_report.errors import NotchfadError
+from notchfad_report.messages import msg
 from notchfad_report.record.kinds import Record
 from notchfad_report.report.attachments import Attached, attachments
 from notchfad_report.report.fonts import Face, all_faces, font_rules
@@ -141,4 +142,6 @@ def _complaints_as_errors() -> Iterator[None]:
     finally:
         weasyprint.LOGGER.removeHandler(complaints)
     if complaints.messages:
-        raise NotchfadError("the report could not be laid out: " + complaints.messages[0][:300])
+        raise NotchfadError(
+            msg("the report could not be laid out: {why}", why=complaints.messages[0][:300])
+        )

@@ -32,6 +32,5 @@ def test_an_installed_copy_writes_reports(source, tmp_path):
         str(site)
     )
     python("-m", "notchfad_report", "report", CASES / "bend-bar.yaml", "--lang", "es")
-    assert (
-        "Condicionado" in page_texts((tmp_path / "output/bend-bar/bend-bar.es.pdf").read_bytes())[1]
-    )
+    pages = page_texts((tmp_path / "output/bend-bar/bend-bar.es.pdf").read_bytes())
+    assert "Aceptable solo con condiciones" in pages[1]

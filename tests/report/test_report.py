@@ -43,16 +43,16 @@ def test_every_page_has_the_title_number_revision_and_count():
 def test_users_text_prints_as_typed_in_the_body_and_the_figures():
     text = " ".join(page_texts(awkward_pdf()))
     assert f"Procedencia: {AWKWARD}" in text
-    assert text.count("<b>$x$</b>{{ x }}") == 2
+    assert text.count("<b>$x$</b>{{ x }}") == 3  # The summary, the inputs and a figure's legend.
 
 
 def test_contents_and_bookmarks_lead_to_the_chapters():
     reader, pages = PdfReader(io.BytesIO(awkward_pdf())), page_texts(awkward_pdf())
     chapters = [mark for mark in reader.outline if not isinstance(mark, list)][2:]
-    assert len(chapters) >= 9
+    assert [chapter.title.split()[0] for chapter in chapters] == [*"1234", "Anexo", "Anexo"]
     for chapter in chapters:
         title, number = (
-            chapter.title.split(maxsplit=1)[1],
+            chapter.title.split("\u2002")[1],
             reader.get_destination_page_number(chapter),
         )
         assert title in pages[number]

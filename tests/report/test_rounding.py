@@ -30,8 +30,9 @@ def test_a_failing_margin_is_never_rounded_up_to_a_pass():
         CUSTOM,
         {"component.stress_intensity": "1 MPa√m", "component.reference_stress": "500.0021 MPa"},
     )
-    first_row = list(of_class(parse(report_html(record, "en", {})), "results")[0].iter("tr"))[1]
-    lr, line, reserve = (float(text_of(cell)) for cell in first_row[3:6])
+    tables = of_class(parse(report_html(record, "en", {})), "results")
+    point, factors = (list(table.iter("tr"))[1] for table in tables[:2])
+    lr, line, reserve = (float(text_of(cell)) for cell in (*point[3:5], factors[1]))
     assert (reserve < 1, lr > 1, line) == (True, True, 0)
 
 

@@ -22,6 +22,7 @@ from notchfad_report.equations.trace import CalculationError, Trace, number, rem
 from notchfad_report.mechanics.laboratory import campaign_steps
 from notchfad_report.mechanics.safeguards.plausibility import METALS
 from notchfad_report.mechanics.toughness.inhomogeneity import FEWEST_RESULTS
+from notchfad_report.messages import msg
 from notchfad_report.record.assessment import Borrowed
 from notchfad_report.record.campaign import CampaignRecord, Group, Material
 
@@ -107,10 +108,17 @@ def _chosen(
         ]
     if len({g.material if whole_material else g.name for g in groups}) != 1:
         names = ", ".join(group.name for group in record.groups) or "none"
-        raise CalculationError(key.group.path, f"must name one of the campaign's groups: {names}")
+        raise CalculationError(
+            key.group.path, msg("must name one of the campaign's groups: {names}", names=names)
+        )
     if groups[0].family != inputs[MATERIAL.family]:
         raise CalculationError(
-            key.campaign.path, f"tested {groups[0].family}, not {inputs[MATERIAL.family]}"
+            key.campaign.path,
+            msg(
+                "tested {family}, not {wanted}",
+                family=groups[0].family,
+                wanted=inputs[MATERIAL.family],
+            ),
         )
     return groups
 
@@ -118,14 +126,14 @@ def _chosen(
 def _determined(value: T | None, key: FromCampaign, what: str) -> T:
     if value is None:
         raise CalculationError(
-            key.campaign.path, f"does not determine {what}; its own report says why"
+            key.campaign.path, msg("does not determine {what}; its own report says why", what=what)
         )
     return value
 
 
 def _toughness(inputs: Inputs, evidence: Evidence) -> Changes:
     (group,) = evidence.groups
-    _determined(group.k_95, TOUGHNESS, f"a toughness for {group.name}")
+    _determined(group.k_95, TOUGHNESS, msg("a toughness for {group}", group=group.name))
     found = {
         TOUGHNESS.mean: (campaign_steps.mean, group.k_mean),
         TOUGHNESS.std: (campaign_steps.deviation, group.k_std),
@@ -140,7 +148,7 @@ def _toughness(inputs: Inputs, evidence: Evidence) -> Changes:
     changes: Changes = {}
     for key, (step, value) in found.items():
         if value is not None and key in inputs:
-            raise CalculationError(key.path, "is supplied by the campaign; remove it here")
+            raise CalculationError(key.path, msg("is supplied by the campaign; remove it here"))
         if value is not None:
             changes[key] = step(value)
     return changes
@@ -155,7 +163,7 @@ def _t0(inputs: Inputs, evidence: Evidence) -> Changes:
     t0 = _determined(
         material.t0 if material.t0_valid else None,
         TOUGHNESS.master_curve,
-        f"a valid T0 for {material.name}",
+        msg("a valid T0 for {material}", material=material.name),
     )
     uncertainty = campaign_steps.t0_uncertainty(material.t0_uncertainty)
     changes: Changes = {T0: campaign_steps.t0(t0), TOUGHNESS.master_curve.uncertainty: uncertainty}
@@ -188,7 +196,7 @@ def _distance(inputs: Inputs, evidence: Evidence) -> Changes:
     fits = [g.critical_distance for g in evidence.groups if g.critical_distance]
     changes: Changes
     if use == "quadratic":
-        terms = _determined(material.distance_polynomial, DISTANCE, "L at three temperatures")
+        terms = _determined(material.distance_polynomial, DISTANCE, msg("L at three temperatures"))
         values = zip(
             _POLYNOMIAL,
             campaign_steps.POLYNOMIAL.values(),
@@ -203,7 +211,7 @@ def _distance(inputs: Inputs, evidence: Evidence) -> Changes:
             "envelope": (group.envelope_distance, None),
             "mean": (material.mean_distance, max(fits, default=None)),
         }[use]
-        value = _determined(value, DISTANCE, f"that L for {group.name}")
+        value = _determined(value, DISTANCE, msg("that L for {group}", group=group.name))
         changes = {DISTANCE.value: campaign_steps.distance(value)}
         changes[DISTANCE.longest] = longest and campaign_steps.longest_distance(longest)
         tested = [g.temperature for g in evidence.groups if g.critical_distance]

@@ -14,7 +14,7 @@ from notchfad_report.analysis.common.fields import (
     MATERIAL,
 )
 from notchfad_report.equations.expression import Floats
-from notchfad_report.equations.trace import Value, number, remark, untraced
+from notchfad_report.equations.trace import Value, number, remark, show_working, untraced
 from notchfad_report.mechanics.laboratory import calibration, specimens
 from notchfad_report.mechanics.laboratory.calibration import DistanceFit
 from notchfad_report.mechanics.notch import u_notch
@@ -109,10 +109,13 @@ def _notch_effect(calibrated: Calibration, cracked: Floats) -> None:
         return
     step = calibration.fitted_by_line if method == "line" else calibration.fitted_by_point
     results["critical_distance"] = fitted = step(distance, *operands)
+    show_working(fitted, fit.working)
     results["inherent_strength"] = calibration.inherent_strength(operands[0], fitted)
     results |= _confidence(fitted, interval)
     reference = sample.shared.get(DISTANCE) or fitted
-    if line_distance is not None:
+    if method == "line" and reference is fitted:
+        results["fitted_m"] = calibration.theoretical_m()
+    elif line_distance is not None:
         along_line = (
             fitted if method == "line" else calibration.line_fit_for_m(line_distance, *operands)
         )

@@ -17,6 +17,7 @@ from notchfad_report.case.tables.table import Table
 from notchfad_report.equations.expression import Floats, Indices
 from notchfad_report.equations.trace import CalculationError, Value, number
 from notchfad_report.mechanics.laboratory.specimens import FIELDS
+from notchfad_report.messages import msg
 from notchfad_report.record.campaign import Exclusion, ExclusionReason
 
 SAME_TEMPERATURE = 2.0
@@ -90,7 +91,7 @@ def screen(rows: Rows, needed: list[str]) -> None:
     ):
         if wanted := rows.inputs.get(key):
             if (values := rows.column(name)) is None:
-                raise CalculationError(key.path, "is not a column of the table")
+                raise CalculationError(key.path, msg("is not a column of the table"))
             matches = np.isclose(values[:, None], [number(value) for value in wanted], atol=1e-6)
             rows.exclude(np.flatnonzero(~matches.any(axis=1)), "not_selected", name)
     if groups := rows.inputs.get(SELECT.group):
@@ -145,6 +146,11 @@ def batches(rows: Rows, default_name: str) -> list[Batch]:
             found.append(Batch(name, material, temperature, members[part]))
     if len(found) > MOST_GROUPS:
         raise CalculationError(
-            "tests", f"falls into {len(found)} groups; the limit is {MOST_GROUPS}"
+            "tests",
+            msg(
+                "falls into {count} groups; the limit is {most_groups}",
+                count=len(found),
+                most_groups=MOST_GROUPS,
+            ),
         )
     return found

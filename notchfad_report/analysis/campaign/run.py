@@ -29,6 +29,7 @@ from notchfad_report.analysis.common.record_parts import common_parts, findings,
 from notchfad_report.case.models.campaign import CampaignCase
 from notchfad_report.equations.trace import CalculationError, remark, section, untraced
 from notchfad_report.mechanics.laboratory.specimens import FIELDS
+from notchfad_report.messages import msg
 from notchfad_report.record.campaign import CampaignRecord, Plot, Specimen, TensileFit
 from notchfad_report.record.common import Finding
 
@@ -111,7 +112,7 @@ def _calibrated(rows: Rows, name: str, from_curves: FromCurves) -> list[Calibrat
         if found and entry not in described and SELECT not in rows.inputs:
             names = ", ".join(batch.name for batch in found[:20])
             raise CalculationError(
-                entry.name.path, f"matches no specimens; the groups are: {names}"
+                entry.name.path, msg("matches no specimens; the groups are: {names}", names=names)
             )
     groups = []
     for batch in found:
@@ -123,11 +124,16 @@ def _calibrated(rows: Rows, name: str, from_curves: FromCurves) -> list[Calibrat
                 _screen(groups[-1], from_curves)
     if not groups:
         first = next(iter(rows.excluded.values()))
-        why = (
-            f"the first, on line {first.line}, as {first.reason.replace('_', ' ')} ({first.detail})"
-        )
         raise CalculationError(
-            "tests", f"has no specimen left: all {len(rows)} rows are excluded, {why}"
+            "tests",
+            msg(
+                "has no specimen left: all {count} rows are excluded, the first, on line {line},"
+                " as {reason} ({detail})",
+                count=len(rows),
+                line=first.line,
+                reason=first.reason.replace("_", " "),
+                detail=first.detail,
+            ),
         )
     return groups
 

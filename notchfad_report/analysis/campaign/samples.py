@@ -28,6 +28,7 @@ from notchfad_report.errors import CaseError
 from notchfad_report.mechanics.laboratory import specimens
 from notchfad_report.mechanics.laboratory.specimens import FIELDS
 from notchfad_report.mechanics.lines import epri
+from notchfad_report.messages import msg
 
 FromCurves = dict[Tested, Changes]
 """The material's properties that each tensile curve gives, by the section that names the curve."""
@@ -106,7 +107,7 @@ def sample_of(batch: Batch, rows: Rows, from_curves: FromCurves) -> Sample:
         chosen |= from_curves.get(owner, {})
         chosen |= {key: inputs[own] for key, own in pairs if own in inputs}
     sample = Sample(batch, rows, inputs.replacing(chosen))
-    _require(sample, MATERIAL.family, "a campaign")
+    _require(sample, MATERIAL.family, msg("a campaign"))
     if sample.has_loads:
         line = inputs[ASSESSMENT.failure_line]
         for key in (MATERIAL.yield_strength, *map(quantity_at, LINE_NEEDS.get(line, ()))):
@@ -121,7 +122,12 @@ def sample_of(batch: Batch, rows: Rows, from_curves: FromCurves) -> Sample:
 def _require(sample: Sample, key: Section, user: str) -> None:
     if key not in sample.inputs:
         raise CalculationError(
-            key.path, f"is missing for the group {sample.batch.name!r}; {user} needs it"
+            key.path,
+            msg(
+                "is missing for the group {group!r}; {user} needs it",
+                group=sample.batch.name,
+                user=user,
+            ),
         )
 
 
@@ -143,7 +149,9 @@ def _refuse_misfits(sample: Sample) -> None:
     for column, limit, holds in limits:
         for index in sample.batch.indices[~np.broadcast_to(holds, sample.batch.indices.shape)][:10]:
             problems.append(
-                sample.rows.table.problem(index, column, f"is impossible: {limit} must hold")
+                sample.rows.table.problem(
+                    index, column, msg("is impossible: {limit} must hold", limit=limit)
+                )
             )
     if problems:
         raise CaseError(problems)

@@ -10,6 +10,7 @@ from notchfad_report.equations.expression import Floats
 from notchfad_report.equations.trace import CalculationError, Value, number, remark, untraced
 from notchfad_report.mechanics.laboratory import tensile
 from notchfad_report.mechanics.lines import failure_lines
+from notchfad_report.messages import msg
 from notchfad_report.record.campaign import Plot, TensileFit
 
 _LAWS = {
@@ -38,13 +39,14 @@ def analyse_tensile(
         # The force may have been logged on after the extensometer came off.
         curve = tensile.elastic_fit(strains, stresses[: len(strains)])
     if curve is None:
-        message = "has no rising part with 3 points or more below 40 % of its greatest stress"
+        message = msg("has no rising part with 3 points or more below 40 % of its greatest stress")
         raise CalculationError(test.curve.path, message)
     strength = tensile.greatest_stress(np.max(stresses))
     modulus = tensile.modulus(curve.modulus, strength)
     if number(modulus) < number(strength):
         raise CalculationError(
-            test.curve.path, f"gives a modulus of {curve.modulus:.4g} MPa; is the strain in %?"
+            test.curve.path,
+            msg("gives a modulus of {modulus:.4g} MPa; is the strain in %?", modulus=curve.modulus),
         )
     tensile.is_straight(tensile.straightness(curve.straightness, modulus))
     offered: Changes = {MATERIAL.tensile_strength: strength, MATERIAL.elastic_modulus: modulus}

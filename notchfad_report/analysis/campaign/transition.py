@@ -13,7 +13,7 @@ from notchfad_report.analysis.common.fields import (
     CALIBRATION,
     MATERIAL,
 )
-from notchfad_report.equations.trace import number, remark, untraced
+from notchfad_report.equations.trace import number, remark, show_working, untraced
 from notchfad_report.mechanics.geometries.shared import geometry
 from notchfad_report.mechanics.laboratory import calibration
 from notchfad_report.mechanics.lines import epri
@@ -106,6 +106,7 @@ def _t0(samples: Sequence[Sample]) -> dict[str, Any]:
         return {}
     count = standard.uncensored_count(fit.uncensored)
     t0 = standard.solved(fit.t0, count)
+    show_working(t0, lambda: fit.working(temperatures, results, capacities[cracked]))
     weights = standard.weight_sum(fit.weight_sum, t0)
     factor = standard.sample_factor(standard.mean_median(fit.mean_median, t0))
     for strength in {np.min(strengths), np.max(strengths)}:

@@ -19,6 +19,7 @@ from notchfad_report.equations.steps import Check
 from notchfad_report.equations.trace import CalculationError, Trace
 from notchfad_report.errors import CaseError, Problem
 from notchfad_report.identity import software
+from notchfad_report.messages import msg
 from notchfad_report.record.common import Finding, Reference
 
 
@@ -48,13 +49,17 @@ def _oversteps(check: Check) -> bool:
 
 
 def _range_problem(case: Case, check: Check) -> Problem:
-    subject = plain(check.condition[1], check.symbols)
-    message = (
-        f"{subject} = {check.value:.6g} {check.unit}".strip()
-        + f" is outside the range of {check.equation}, which needs "
-        + plain(check.condition, check.symbols)
-        + ("" if isinstance(check.condition[2], int | float) else f" = {check.limit:.6g}")
-        + "; change it, or set assessment.allow_extrapolation: true to go on with a reservation"
+    is_constant = isinstance(check.condition[2], int | float)
+    message = msg(
+        "{subject} = {value:.6g}{unit} is outside the range of {equation}, which needs"
+        " {condition}{limit}; change it, or set assessment.allow_extrapolation: true to go on with"
+        " a reservation",
+        subject=plain(check.condition[1], check.symbols),
+        value=check.value,
+        unit=f" {check.unit}".rstrip(),
+        equation=check.equation,
+        condition=plain(check.condition, check.symbols),
+        limit="" if is_constant else msg(" = {limit:.6g}", limit=check.limit),
     )
     return provenance_of(case).problem(check.field, message)
 

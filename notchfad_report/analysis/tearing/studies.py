@@ -16,6 +16,7 @@ from notchfad_report.equations.trace import CalculationError, Value, number
 from notchfad_report.mechanics.geometries import pipe_through_wall as pipe
 from notchfad_report.mechanics.geometries.shared import cylinders
 from notchfad_report.mechanics.growth import tearing
+from notchfad_report.messages import msg
 from notchfad_report.record.tearing import Comparison, Method, MethodId, Sensitivity
 
 DEFAULT_VARIATION = 0.2
@@ -41,7 +42,12 @@ def _compared(
     share = number(pipe.relative_size(pipe.half_angle(size, cylinders.mean_radius(inputs.given))))
     if share >= pipe.LONGEST:
         raise CalculationError(
-            row.path, f"takes {share:.4g} of the circumference; the limit is {pipe.LONGEST}"
+            row.path,
+            msg(
+                "takes {share:.4g} of the circumference; the limit is {longest}",
+                share=share,
+                longest=pipe.LONGEST,
+            ),
         )
     solved = {method: Growth(inputs, method, first).solve() for method in methods}
     epri, r6 = solved.get("epri"), solved.get("r6_rev3")

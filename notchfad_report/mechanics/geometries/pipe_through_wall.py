@@ -55,6 +55,7 @@ from notchfad_report.mechanics.lines import epri
 from notchfad_report.mechanics.lines.material_lines import RambergExponent
 from notchfad_report.mechanics.lines.ratios import section_ratio
 from notchfad_report.mechanics.sources import EPRI_AND_R6, OWN, ZAHOOR_1985, ZAHOOR_1989
+from notchfad_report.messages import msg
 from notchfad_report.record.sketch import Element
 
 Angle = Annotated[Expr, Symbol("angle", "φ", "°")]
@@ -234,7 +235,7 @@ def moment_limit(given: Given, a: Value, yield_strength: Value) -> Value:
 def epri_estimate(given: Given, collapse: Collapse, n: Value) -> epri.Estimate:
     for load in (fields.FORCE, fields.PRESSURE, fields.BENDING):
         if given.get(load) is not None:
-            message = "the EPRI estimate for a pipe is for bending alone, by a moment"
+            message = msg("the EPRI estimate for a pipe is for bending alone, by a moment")
             raise CalculationError(load.path, message)
     radius, a = cylinders.mean_radius(given), half_length(given)
     x, limit = _proportions(given, a)[1], moment_limit(given, a, collapse.yield_strength)

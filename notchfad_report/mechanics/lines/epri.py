@@ -37,6 +37,7 @@ from notchfad_report.mechanics.lines.failure_lines import FailureLine, cut_at
 from notchfad_report.mechanics.lines.material_lines import ElasticJ, RambergAlpha, RambergExponent
 from notchfad_report.mechanics.sources import EPRI_1931, EPRI_AND_R6, OWN
 from notchfad_report.mechanics.stresses.secondary import EffectiveDepth
+from notchfad_report.messages import msg
 
 H1 = Annotated[Expr, Symbol("h1", "h_1")]
 PlasticLength = Annotated[Expr, Symbol("plastic_length", "ℓ_p", "mm")]
@@ -91,8 +92,14 @@ def _held(id: str, axis: Axis, value: Numeric) -> Any:
     low, high = axis.values[0], axis.values[-1]
     inside = (value >= low * (1 - _SLACK)) & (value <= high * (1 + _SLACK))
     if np.ndim(value) == 0 and not inside:
-        extent = f"which runs from {low:g} to {high:g}"
-        message = f"{axis.name} = {value:.4g} is outside the table {id}, {extent}"
+        message = msg(
+            "{axis} = {value:.4g} is outside the table {id}, which runs from {low:g} to {high:g}",
+            axis=axis.name,
+            value=value,
+            id=id,
+            low=low,
+            high=high,
+        )
         raise CalculationError(axis.field, message)
     return np.where(inside, np.clip(value, low, high), np.nan)
 

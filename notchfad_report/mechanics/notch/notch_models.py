@@ -20,6 +20,7 @@ from notchfad_report.mechanics.glossary import (
 from notchfad_report.mechanics.notch.u_notch import notch_effect
 from notchfad_report.mechanics.numerics.user_tables import Column, TableSpec, interpolation, look_up
 from notchfad_report.mechanics.sources import LOW_CONSTRAINT, NOTCH_PROCEDURE, OWN
+from notchfad_report.messages import msg
 
 FittedM = Annotated[Expr, Symbol("fitted_m", "M_N")]
 EffectiveDistance = Annotated[Expr, Symbol("effective_distance", "X_ef", "mm")]
@@ -142,7 +143,11 @@ def from_profile(profile: Mapping[str, Column], model: str, k_i: Value, distance
     distances, stresses = profile["distance"], profile["stress"]
     reach = point_distance(distance) if model == "point" else line_distance(distance)
     if np.any(number(reach) > distances.values[-1]):
-        message = f"ends at {distances.values[-1]:g} mm; it must reach {np.max(number(reach)):g} mm"
+        message = msg(
+            "ends at {end:g} mm; it must reach {reach:g} mm",
+            end=distances.values[-1],
+            reach=np.max(number(reach)),
+        )
         raise CalculationError("assessment.notch.stress_profile", message)
     remark("stress_profile", "note")
     if model == "point":

@@ -4,6 +4,7 @@ No formula is stored with a result, so every number in a live cell is the spread
 """
 
 from notchfad_report.errors import NotchfadError
+from notchfad_report.messages import msg
 from notchfad_report.record.kinds import Record
 from notchfad_report.report.workbook.checks import CheckRows
 from notchfad_report.report.workbook.doubts import write_states
@@ -35,7 +36,11 @@ def workbook_of(record: Record, lang: str, is_superseded: bool = False) -> bytes
         write_summary(summary, book, inputs.write_states(), chains, checks, is_superseded)
     except (LookupError, TypeError, ValueError) as error:
         raise NotchfadError(
-            f"{record.id}: its record is damaged, or is a later release's ({error!r});"
-            " `notchfad verify` says which"
+            msg(
+                "{id}: its record is damaged, or is a later release's ({error!r});"
+                " `notchfad verify` says which",
+                id=record.id,
+                error=error,
+            )
         ) from error
     return book.saved()

@@ -310,7 +310,7 @@ def test_limits_are_for_the_inputs_as_given_and_everything_is_printed(base, tmp_
     ]
     assert RANK[fed_back[1]] < RANK[fed_back[0]] == RANK[record.verdict]
     assert all(report_html(record, lang, {}) for lang in ("en", "es"))
-    printed = re.findall(r"Step\s(\d+)\.", report_html(record, "en", {}))
+    printed = re.findall(r'id="step-(\d+)"', report_html(record, "en", {}))
     assert [*map(int, printed)] == [s.number for s in record.steps]
     assert workbook_of(record, "en").startswith(b"PK")
     (tmp_path / "record.json").write_bytes(record.as_json())

@@ -287,7 +287,7 @@ def test_an_inhomogeneous_steel_must_pass_at_its_screened_t0(tmp_path):
     results = 53, 55, 61, 68, 74, 120, 135, 150, 165, 180
     lab, marginal = borrowing(tmp_path, results, {})
     assert "fails the SINTAP screening" in text_of(parse(report_html(lab, "en", {})))
-    assert "no supera el cribado" in text_of(parse(report_html(lab, "es", {})))
+    assert "no supera la comprobación de homogeneidad" in text_of(parse(report_html(lab, "es", {})))
     warm = lab.materials[0].t0_screened + 1.645 * sqrt(18**2 / 10 + 16)
     expected = (25.2 + 36.6 * exp(0.019 * (-60 - warm))) / 50
     assert marginal.cautious[0].reserve_factor == pytest.approx(expected, rel=1e-4)

@@ -14,6 +14,7 @@ from notchfad_report.analysis.common.keys import Changes
 from notchfad_report.equations.trace import CalculationError, Traced, marked, open_trace
 from notchfad_report.mechanics.geometries.shared import cylinders
 from notchfad_report.mechanics.safeguards import allowances
+from notchfad_report.messages import msg
 from notchfad_report.record.assessment import AssessedSize
 
 ASSESSED = "d"
@@ -102,10 +103,13 @@ def _check_that_it_fits(inputs: Inputs) -> None:
     for path, limit, operands in inputs.limits_of_fit():
         if not limit.holds(operands):
             used = ", ".join(f"{o.symbol.notation} = {o.value:.4g}" for o in operands.values())
-            message = (
-                "does not fit the component once its tolerances, factor and corrosion are taken"
+            message = msg(
+                "does not fit the component once its tolerances, factor and corrosion are taken:"
+                " {limit} must hold, but {used}",
+                limit=limit,
+                used=used,
             )
-            raise CalculationError(path, f"{message}: {limit} must hold, but {used}")
+            raise CalculationError(path, message)
 
 
 def side_by_side(measured: Inputs, assessed: Inputs) -> Iterator[AssessedSize]:
