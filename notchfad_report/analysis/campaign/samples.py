@@ -183,7 +183,7 @@ def _toughness(sample: Sample) -> Any:
     if (given := sample.values("toughness")) is not None:
         return given
     if (j := sample.values("j")) is not None:
-        _require(sample, MATERIAL.elastic_modulus, "a toughness from J")
+        _require(sample, MATERIAL.elastic_modulus, msg("a toughness from J"))
         modulus = epri.plane_strain_modulus(sample.values("elastic_modulus"))
         return number(specimens.toughness_from_j(j, modulus))
     return _from_loads(sample)
