@@ -125,7 +125,7 @@ def recategorised(given: Given) -> Recategorised:
 def sketch(given: Given) -> list[Element]:
     reach = _DRAWN_WIDTH * min(draw.visible(given.length / given.width), 0.6)
     return [
-        *corner_flaw.section(_DRAWN_WIDTH),
+        *corner_flaw.section(given, _DRAWN_WIDTH),
         corner_flaw.in_section(given, 0, reach),
         *corner_flaw.labels(given, 0, reach),
         draw.dimension(fields.WIDTH.path, (0, 0), (_DRAWN_WIDTH, 0), -4),

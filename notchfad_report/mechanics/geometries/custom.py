@@ -1,5 +1,7 @@
 """Any component whose K and reference stress the user has found by other means."""
 
+import math
+
 from notchfad_report.mechanics.collapse.limit_loads import Collapse
 from notchfad_report.mechanics.geometries.shared import drafting as draw
 from notchfad_report.mechanics.geometries.shared import fields
@@ -20,7 +22,7 @@ from notchfad_report.mechanics.glossary import (
 )
 from notchfad_report.mechanics.lines.ratios import stress_ratio
 from notchfad_report.mechanics.numerics.user_tables import TableSpec, interpolation, look_up
-from notchfad_report.record.sketch import Element
+from notchfad_report.record.sketch import Element, Shape
 
 _RESULTS = {
     "stress_intensity": StressIntensity,
@@ -50,15 +52,23 @@ def solve(given: Given, collapse: Collapse) -> DrivingForce:
 
 
 def sketch(given: Given) -> list[Element]:
+    """The material round the tip, broken out of a component whose shape is not known."""
     tip = (35, 18)
+    turns = (math.pi * index / 60 for index in range(61))
+    waves = ((turn, 1 + 0.035 * math.sin(14 * turn)) for turn in turns)
+    broken = tuple(
+        (round(35 + 42 * wave * math.cos(turn), 2), round(30 - 36 * wave * math.sin(turn), 2))
+        for turn, wave in waves
+    )
+    stress = draw.leader("component.reference_stress", (64, -5), (42, 1))
     return [
-        draw.block(0, 0, 70, 30),
+        Shape(kind="body", points=broken),
         draw.notch((35, 30), tip),
         draw.dimension("defect.depth", tip, (35, 30), 8),
-        draw.dimension("component.ligament", (35, 0), tip, 8),
+        draw.dimension("component.ligament", (35, -6), tip, 8),
         draw.radius_leader(tip, 9, 5),
-        draw.leader("component.stress_intensity", (42, 9), tip),
-        *draw.tension(None if given.table else "component.reference_stress", 0, 70, 30),
+        draw.leader("component.stress_intensity", (44, 15), tip),
+        *([] if given.table else [stress]),
     ]
 
 

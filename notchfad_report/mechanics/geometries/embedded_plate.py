@@ -236,7 +236,7 @@ def sketch(given: Given) -> list[Element]:
         draw.dimension("defect.length", (22, 18), (62, 18), -9),
         draw.dimension("defect.height", (42, 13), (42, 23), 45),
         draw.dimension("defect.ligament", (42, 23), (42, 30), 45),
-        draw.leader("defect.root_radius", (58, 26), outline[len(outline) // 6]),
+        *draw.section_across(96, 30, None, 23, 13),
         draw.dimension("component.thickness", (84, 0), (84, 30), -4),
         draw.dimension("component.width", (0, 0), (84, 0), -4),
     ]

@@ -213,7 +213,7 @@ def sketch(given: Given) -> list[Element]:
     reach = left * min(max(share, 0.2), 0.4)
     bore = (left, 0), (right, 0), (right, top), (left, top), (left, 0)
     return [
-        *corner_flaw.section(_DRAWN_WIDTH),
+        *corner_flaw.section(given, _DRAWN_WIDTH),
         Shape(kind="void", points=bore),
         draw.axis((_DRAWN_WIDTH / 2, -2), (_DRAWN_WIDTH / 2, top + 2)),
         corner_flaw.in_section(given, right, reach),

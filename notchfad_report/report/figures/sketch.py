@@ -10,7 +10,7 @@ from matplotlib.patches import Polygon
 
 from notchfad_report.record.sketch import XY, Arrow, Dimension, Element, Shape
 from notchfad_report.report.figures.canvas import INK, WIDTH, lowered
-from notchfad_report.report.phrases import Phrases
+from notchfad_report.report.phrases import NOTHING, Phrases
 
 _INCHES_A_UNIT = 0.04
 _CHARACTER_WIDTH = 1.7
@@ -55,11 +55,10 @@ def sketch(phrases: Phrases[Any]) -> Figure:
 
 def _caption(field: str | None, phrases: Phrases[Any]) -> str:
     entry = phrases.record.input(field or "")
-    return (
-        f"{lowered(entry.symbol or '')} = {phrases.result(entry.value, entry.unit or '')}"
-        if entry
-        else ""
-    )
+    if entry is None:
+        return ""
+    shown = NOTHING if entry.value is None else phrases.as_typed(entry.value, entry)
+    return f"{lowered(entry.symbol or '')} = {shown}"
 
 
 def _extent(element: Element) -> tuple[XY, ...]:

@@ -67,16 +67,16 @@ def in_section(given: Given, edge: float, reach: float) -> Shape:
 def labels(given: Given, edge: float, reach: float) -> list[Element]:
     """For a flaw that reaches to the right, in a section whose left end is at zero."""
     corner, depth = (edge, DRAWN_WALL), drawn_depth(given)
-    on_the_front = edge + 0.707 * reach, DRAWN_WALL - 0.707 * depth
     return [
         draw.dimension(fields.LENGTH.path, corner, (edge + reach, DRAWN_WALL), 4),
         draw.dimension(fields.DEPTH.path, (edge, DRAWN_WALL - depth), corner, edge + 4),
-        draw.leader("defect.root_radius", (edge + reach + 3, 5), on_the_front),
     ]
 
 
-def section(width: float) -> list[Element]:
+def section(given: Given, width: float) -> list[Element]:
+    """The wall in the flaw's plane, and a cut across the flaw."""
     return [
         draw.block(0, 0, width, DRAWN_WALL),
         draw.dimension(fields.THICKNESS.path, (width, 0), (width, DRAWN_WALL), -4),
+        *draw.section_across(width + 14, DRAWN_WALL, DRAWN_WALL, DRAWN_WALL - drawn_depth(given)),
     ]

@@ -222,13 +222,14 @@ def end_view(centre: XY, thickness_label: bool = True) -> list[Element]:
     x, y = centre
     outer, inner = SKETCH_RADIUS + SKETCH_WALL / 2, SKETCH_RADIUS - SKETCH_WALL / 2
     wall = draw.dimension("component.thickness", (x - outer, y), (x - inner, y), outer + 3)
+    mid_wall = draw.arc(centre, (SKETCH_RADIUS, SKETCH_RADIUS), -68, 0)[0]
     return [
         draw.roller(centre, outer),
         draw.hole(centre, inner),
         draw.axis((x - outer - 1, y), (x + outer + 1, y)),
         draw.dimension("component.outer_diameter", (x - outer, y), (x + outer, y), -outer - 3),
         draw.dimension("component.inner_diameter", (x - inner, y), (x + inner, y), -outer - 3),
-        draw.dimension("component.mean_radius", centre, (x + SKETCH_RADIUS, y), 3),
+        draw.leader("component.mean_radius", (x + 9, y - outer - 3), mid_wall),
         *([wall] if thickness_label else []),
     ]
 
@@ -248,11 +249,11 @@ def wall_sector(start: float, end: float, centre: XY, inner: float, outer: float
 
 
 def surface_flaw_views(given: Given, half_angle: float) -> list[Element]:
-    """The flaw in its own plane, and an end view that shows its side and direction."""
-    centre, outside = (100, 11), given.side == "external"
+    """The flaw in its own plane and across it, and an end view for its side and direction."""
+    centre, outside = (102, 11), given.side == "external"
     surface = SKETCH_RADIUS + (1 if outside else -1) * SKETCH_WALL / 2
     return [
-        *elliptical.wall_section(given, 0, 66, on_top=outside),
+        *elliptical.wall_section(given, 0, 52, on_top=outside),
         *end_view(centre, thickness_label=False),
         *pressure_arrows(centre),
         wall_sector(90 - half_angle, 90 + half_angle, centre, SKETCH_RADIUS, surface),

@@ -81,6 +81,21 @@ def radius_leader(tip: XY, across: float, up: float) -> Arrow:
     return leader("defect.root_radius", (tip[0] + across, tip[1] + up), tip)
 
 
+def section_across(left: float, height: float, mouth: float | None, *tips: float) -> list[Element]:
+    """A cut across a flaw that is drawn in its own plane, where its root radius cannot be seen.
+
+    `mouth` and `tips` are heights. A buried flaw has two tips and no mouth.
+    """
+    middle, above = left + 6, mouth != 0
+    ends = [(middle, tip) for tip in tips]
+    label = middle - 4, height + 4 if above else -4
+    return [
+        block(left, 0, left + 12, height),
+        slot(*ends) if mouth is None else notch((middle, mouth), *ends),
+        leader("defect.root_radius", label, ends[0]),
+    ]
+
+
 def side_view(left: float, bottom: float, top: float) -> list[Element]:
     """The component seen edge-on, to carry its thickness."""
     return [

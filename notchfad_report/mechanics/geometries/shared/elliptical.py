@@ -179,7 +179,7 @@ def surface_front(given: Given) -> Value:
 
 
 def wall_section(given: Given, left: float, width: float, on_top: bool = True) -> list[Element]:
-    """A section in the plane of a surface flaw, through a wall 22 units thick."""
+    """A section in the plane of a surface flaw and one across it, through a wall 22 units thick."""
     middle, reach = left + width / 2, width / 4
     face, inwards = (22, -1) if on_top else (0, 1)
     depth = 22 * draw.visible(given.depth / given.thickness)
@@ -193,7 +193,5 @@ def wall_section(given: Given, left: float, width: float, on_top: bool = True) -
         ),
         draw.dimension("defect.depth", (middle, bottom), (middle, top), width / 2 + 3),
         draw.dimension("component.thickness", (left + width, 0), (left + width, 22), -4),
-        draw.leader(
-            "defect.root_radius", (middle + 0.7 * reach, 11 + 5 * inwards), front[len(front) // 4]
-        ),
+        *draw.section_across(left + width + 12, 22, face, face + inwards * depth),
     ]
