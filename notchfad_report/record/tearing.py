@@ -26,6 +26,8 @@ class Method(Frozen):
     maximum_over_plain: float
     maximum_over_collapse: float
     reserve_factors: dict[Stage, float] | None
+    tearing_at_applied: float | None = None
+    """None unless the applied load starts tearing and is below the maximum."""
 
 
 class Comparison(Frozen):
@@ -54,9 +56,11 @@ class TearingFigures(Frozen):
     sketch: tuple[Element, ...]
     failure_lines: tuple[Curve, ...]
     loci: tuple[Curve, ...]
-    """At constant load: `<method>.initiation`, `<method>.maximum`, `applied`."""
+    """At constant load: `<method>.<stage>` and `applied`."""
     points: tuple[Curve, ...]
     j_r: tuple[Curve, ...]
+    loci_within_range: tuple[Curve, ...] = ()
+    """The part of each locus with no more tearing than `valid_to`."""
 
 
 class TearingRecord(BaseRecord):
@@ -70,6 +74,13 @@ class TearingRecord(BaseRecord):
     comparison: tuple[Comparison, ...]
     sensitivity: tuple[Sensitivity, ...]
     figures: TearingFigures
+
+    @property
+    def deciding_stage(self) -> Stage | None:
+        """The load that the verdict rests on. None with no verdict, or where cleavage decides."""
+        if self.rule.startswith("within_data"):
+            return "valid"
+        return "maximum" if self.rule in ("past_data", "unstable") else None
 
     def compared(self) -> Iterator[tuple[object, object]]:
         yield from super().compared()

@@ -27,7 +27,8 @@ def test_the_papers_tables(name, case):
         methods = [row.methods[index] for row in record.comparison]
         ours = [v for m in methods for v in (m.maximum_over_plain, m.initiation_over_limit)]
         assert ours == pytest.approx(published, abs=0.03)
-    assert record.comparison[2].methods == record.methods
+    loads = tuple(m.model_copy(update={"tearing_at_applied": None}) for m in record.methods)
+    assert record.comparison[2].methods == loads
 
 
 def test_the_reference_loads_stand_beside_the_results():

@@ -169,6 +169,23 @@ class Growth:
             reserve_factors=factors or None,
         )
 
+    def under_the_applied_load(self, solved: Method) -> Method:
+        """Adds how far the crack tears, where it starts and then stops."""
+        applied = self.inputs.get(LOADING.moment)
+        if applied is None or not solved.initiation_load < number(applied) < solved.maximum_load:
+            return solved
+
+        def excess(torn: Numeric) -> Any:
+            lr, kr = self.point(torn, number(applied))
+            return number(kr) - np.nan_to_num(number(self.line.height(lr)))
+
+        with section(f"{self.method}.applied"):
+            torn = tearing.tearing_at_applied(
+                excess, self.first, solved.tearing_at_maximum, applied
+            )
+            self.line.height(self.point(torn, applied)[0])
+        return solved.model_copy(update={"tearing_at_applied": number(torn)})
+
     def _factor(self, stage: Stage, carried: Value) -> dict[Stage, float]:
         applied = self.inputs.get(LOADING.moment)
         if applied is None or number(applied) == 0:

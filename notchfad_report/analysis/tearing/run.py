@@ -45,7 +45,7 @@ def analyse_tearing(case: TearingCase) -> TearingRecord:
         with section("pipe"):
             _check_the_pipe(inputs)
         growths = [Growth(inputs, name, first) for name in names]
-        methods = [growth.solve() for growth in growths]
+        methods = [growth.under_the_applied_load(growth.solve()) for growth in growths]
         doubt = against_epri(inputs, first, methods, trace)
         cleaves = cleaves_first(inputs, trace)
         scope.state_what_is_left_out(inputs, has_secondary_stress=False)
@@ -119,23 +119,34 @@ def _figures(growths: Sequence[Growth], methods: Sequence[Method]) -> TearingFig
     leading, inputs = growths[0], growths[0].inputs
     furthest = max(method.tearing_at_maximum for method in methods)
     reach = min(max(2 * furthest, number(inputs[J_R.valid_to])), leading.last)
-    torn = np.geomspace(number(leading.first), reach, _SAMPLES)
-    loci, points = [], []
+    first, valid_to = number(leading.first), min(number(inputs[J_R.valid_to]), leading.last)
+    loads: dict[str, tuple[Growth, Value]] = {}
+    points = []
     for growth, method in zip(growths, methods, strict=True):
         for stage, at, load in (
             ("initiation", method.tearing_at_initiation, method.initiation_load),
+            ("valid", min(valid_to, method.tearing_at_maximum), method.valid_load),
             ("maximum", method.tearing_at_maximum, method.maximum_load),
         ):
-            loci.append(curves.curve(f"{method.id}.{stage}", *growth.point(torn, load)))
+            loads[f"{method.id}.{stage}"] = growth, load
             points.append(curves.curve(f"{method.id}.{stage}", *growth.point(at, load)))
+        if method.reserve_factors and method.maximum_load > number(inputs[LOADING.moment]):
+            stops = growth.point(method.tearing_at_applied or first, inputs[LOADING.moment])
+            points.append(curves.curve(f"{method.id}.applied", *stops))
     if methods[0].reserve_factors:
-        loci.append(curves.curve("applied", *leading.point(torn, inputs[LOADING.moment])))
+        loads["applied"] = leading, inputs[LOADING.moment]
+
+    def loci(end: float) -> tuple[Curve, ...]:
+        torn = np.geomspace(first, end, _SAMPLES)
+        return tuple(curves.curve(id, *by.point(torn, load)) for id, (by, load) in loads.items())
+
     return TearingFigures(
         sketch=curves.sketch(inputs),
         failure_lines=tuple(
             curves.failure_line(g.method, g.line.height, g.line.cut_off) for g in growths
         ),
-        loci=tuple(loci),
+        loci=loci(reach),
+        loci_within_range=loci(valid_to),
         points=tuple(points),
         j_r=tuple(_resistance_curves(inputs, methods, 1.1 * furthest)),
     )

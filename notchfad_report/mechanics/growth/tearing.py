@@ -129,6 +129,15 @@ def tearing_at_maximum(
     return float(tearings[best])
 
 
+@procedure("tearing.at_applied", EPRI_AND_R6, gives=Tearing)
+def tearing_at_applied(
+    excess: Callable[[Any], Any], first: float, peak: float, *shown: float
+) -> float:
+    """Where the locus at the applied load first comes back inside the line, and tearing stops."""
+    crossing = first_crossing(excess, first, peak)
+    return peak if crossing is None else crossing
+
+
 @equation("tearing.within_the_data", OWN)
 def tearing_within_data(valid_to: ValidTo, peak: PeakTearing) -> Tearing:
     return minimum(valid_to, peak)

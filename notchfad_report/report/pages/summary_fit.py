@@ -38,12 +38,20 @@ def _height(texts: Sequence[str], size: _Type, between: float = _BETWEEN) -> flo
     return sum(math.ceil(len(text) / size.characters) * size.height + between for text in texts)
 
 
-def fit(rows: Sequence[str], verdict: Sequence[str], lists: Sequence[Sequence[str]]) -> Fit:
-    """`rows` say what was assessed. Each of the `lists` under the verdict has a heading."""
+def fit(
+    rows: Sequence[str],
+    verdict: Sequence[str],
+    lists: Sequence[Sequence[str]],
+    spare: float = 0,
+) -> Fit:
+    """`rows` say what was assessed. Each of the `lists` under the verdict has a heading.
+
+    `spare` is the room that a kind of report has beyond an assessment's, in mm.
+    """
     fixed = _FRAMES + _height(rows, _ROW, 1.3) + _height(verdict, _TYPES[""])
     for choice in _IN_ORDER:
         text = sum(_HEADING + _height(each, _TYPES[choice.text]) for each in lists if each)
         figure = _FIGURES[choice.figure] + _CAPTION if choice.has_figure else 0
-        if fixed + text + figure <= _PAGE:
+        if fixed + text + figure <= _PAGE + spare:
             return choice
     return Fit("small smaller", None, has_figure=False)
