@@ -136,7 +136,7 @@ references:
     spreads.0.lowest: "1.09"
 - about:
     en: A notched bend bar, tiers 1 to 3
-    es: Barra entallada a flexión, niveles 1 a 3
+    es: Barra entallada a flexión, métodos 1 a 3
   case:
     id: bar
     material:
@@ -621,7 +621,7 @@ references:
     steps.secondary.alone@s: "99.10"
 - about:
     en: Tier 4 with the Point Method
-    es: Nivel 4 con el Método del Punto
+    es: Método 4 con el Método del Punto
   case:
     id: point-method
     material:
@@ -637,7 +637,7 @@ references:
     tiers.3.toughness: "180.1"
 - about:
     en: Tier 4 with the mean stress model
-    es: Nivel 4 con el modelo de tensión media
+    es: Método 4 con el modelo de tensión media
   case:
     id: mean-stress
     material:
@@ -653,7 +653,7 @@ references:
     tiers.3.toughness: "217.5"
 - about:
     en: Tier 4 with finite fracture mechanics, sharp notch
-    es: Nivel 4 con mecánica de la fractura finita, entalla aguda
+    es: Método 4 con mecánica de la fractura finita, entalla aguda
   case:
     id: finite-sharp
     material:
@@ -669,7 +669,7 @@ references:
     tiers.3.toughness: "162.0"
 - about:
     en: Tier 4 with finite fracture mechanics, blunt notch
-    es: Nivel 4 con mecánica de la fractura finita, entalla roma
+    es: Método 4 con mecánica de la fractura finita, entalla roma
   case:
     id: finite-blunt
     material:
@@ -968,7 +968,7 @@ errata:
     es: La carga máxima llega tras un desgarro muy superior al medido en los ensayos.
   handling:
     en: The load at the curve's limit is given too. Extrapolation is at best conditional.
-    es: Se da también la carga en el límite de la curva. Con extrapolación, el dictamen es a lo sumo condicionado.
+    es: Se da también la carga en el límite de la curva. Con extrapolación, el dictamen es a lo sumo aceptable solo con condiciones.
 - reference: notch_master_curve
   problem:
     en: The steel is S690Q, though other names appear. The reference thickness is 25 mm, where ASTM E1921 has 25.4 mm.

@@ -1,8 +1,10 @@
 """A verification dossier in words."""
 
+from collections.abc import Iterator
 from decimal import Decimal
+from typing import get_args
 
-from notchfad_report.record.dossier import Comparison, DossierRecord, NamedEquation
+from notchfad_report.record.dossier import Basis, Comparison, DossierRecord, NamedEquation
 from notchfad_report.report.language import Phrase
 from notchfad_report.report.pages.common import Pages
 from notchfad_report.report.phrases import NOTHING
@@ -16,6 +18,13 @@ class DossierPages(Pages[DossierRecord]):
         passed = sum(comparison.passed for comparison in comparisons)
         cases = len(self.record.cases)
         return self.say("dossier.counts", passed=passed, values=len(comparisons), cases=cases)
+
+    def by_basis(self) -> Iterator[tuple[str, tuple[int, int, int]]]:
+        """How many cases, values and values that agree."""
+        for basis in get_args(Basis):
+            if cases := [case for case in self.record.cases if case.basis == basis]:
+                outcomes = [row.passed for case in cases for row in case.comparisons]
+                yield basis, (len(cases), len(outcomes), sum(outcomes))
 
     def name(self, equation: NamedEquation) -> Phrase:
         return self.language.equation_name(equation.id, equation.quantity)
@@ -38,5 +47,5 @@ class DossierPages(Pages[DossierRecord]):
     def calculated(self, comparison: Comparison) -> str:
         if comparison.calculated is None:
             return NOTHING
-        places = _EXTRA_PLACES - int(Decimal(comparison.expected).as_tuple().exponent)
+        places = max(_EXTRA_PLACES - int(Decimal(comparison.expected).as_tuple().exponent), 0)
         return self.language.number(Decimal(f"{comparison.calculated:.{places}f}"))
