@@ -13,6 +13,7 @@ from notchfad_report.record.tearing import TearingRecord
 from notchfad_report.report.language import NO_BREAK_SPACE
 from notchfad_report.report.pages import pages_of
 from notchfad_report.report.pages.assessment import AssessmentPages
+from notchfad_report.report.pages.campaign import CampaignPages
 from notchfad_report.report.pages.growth import GrowthWords, life_in_brief
 from notchfad_report.report.phrases import NOTHING, Phrases
 
@@ -224,12 +225,12 @@ def _groups(phrases: Phrases[CampaignRecord]) -> Rows:
         yield [group.name, *map(phrases.result, (*values, t0.get(group.material)))]
 
 
-def _unsafe(phrases: Phrases[CampaignRecord]) -> Rows:
+def _unsafe(phrases: CampaignPages) -> Rows:
     yield [msg("Tier"), msg("Specimens tried"), msg("Unsafe predictions")]
     spreads = {spread.tier: spread for spread in phrases.record.spreads}
     for tier in TIER_IDS if spreads else ():
         spread = spreads.get(tier)
-        counts = (spread.count, spread.unsafe) if spread else (0, NOTHING)
+        counts = (spread.count, phrases.unsafe_count(spread)) if spread else (0, NOTHING)
         yield [phrases.tier(tier), *map(str, counts)]
 
 

@@ -4,6 +4,7 @@ import base64
 import io
 import re
 from functools import cache
+from itertools import pairwise
 
 import pytest
 from PIL import Image
@@ -246,9 +247,20 @@ def test_a_sentence_appears_only_where_it_fits(path, lang):
 
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
 def test_figures_and_tables_are_numbered_in_order_and_none_is_printed_twice(path):
-    page = findings_pages(path, "en")
+    assert_numbered(findings_pages(path, "en"))
+
+
+def assert_numbered(page):
     for label, nodes in (("Figure", page.iter("figcaption")), ("Table", of_class(page, "caption"))):
         numbers = [int(re.match(rf"{label} (\d+)\.", text_of(node).strip())[1]) for node in nodes]
         assert numbers == list(range(1, len(numbers) + 1))
     sources = [image.get("src") for figure in page.iter("figure") for image in figure.iter("img")]
     assert len({*sources}) == len(sources) == len(list(page.iter("figcaption")))
+    # Only the cover's tables and the summary's account of its subject go without a caption.
+    tables = []
+    for parent in (next(page.iter("body")), *of_class(page, "summary")):
+        for before, table in pairwise(parent):
+            if table.tag == "table" and before.get("id") != "summary":
+                assert before.get("class") == "caption", text_of(table)[:80]
+                tables.append(text_of(table))
+    assert len({*tables}) == len(tables)

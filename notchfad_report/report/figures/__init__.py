@@ -12,8 +12,10 @@ from notchfad_report.report.figures.load_cases import load_cases
 from notchfad_report.report.figures.margins import load_against_size, tornado
 from notchfad_report.report.figures.master_curve import master_curve
 from notchfad_report.report.figures.profile import stress_profile
+from notchfad_report.report.figures.register import register_diagram
 from notchfad_report.report.figures.series import series_plot
 from notchfad_report.report.figures.sketch import sketch
+from notchfad_report.report.figures.specimens import specimens
 from notchfad_report.report.figures.tearing import resistance_curve, tearing_diagram
 from notchfad_report.report.figures.toughness import toughness_against_radius
 from notchfad_report.report.fonts import all_faces
@@ -25,6 +27,7 @@ _FIGURES: dict[str, Callable[[Phrases[Any]], Figure]] = {
     "tearing": tearing_diagram,
     "j_r": resistance_curve,
     "diagram": failure_diagram,
+    "register": register_diagram,
     "sketch": sketch,
     "profile": stress_profile,
     "load_cases": load_cases,
@@ -37,11 +40,12 @@ def draw(name: str, phrases: Phrases[Any]) -> str:
     with house_style():
         if name.startswith("plot."):
             plot = phrases.record.plots[int(name.removeprefix("plot."))]
-            figure = series_plot(plot.kind, plot.curves, phrases.language)
+            if plot.kind == "specimens":
+                figure = specimens(plot, phrases)
+            else:
+                figure = series_plot(plot.kind, plot.curves, phrases.language)
         elif name.startswith("growth."):
             figure = growth_figure(name.removeprefix("growth."), phrases)
-        elif name == "register":
-            figure = series_plot("specimens", phrases.record.curves, phrases.language)
         else:
             figure = _FIGURES[name](phrases)
         return as_data_url(figure, all_faces(phrases.record))

@@ -1,14 +1,27 @@
 """A campaign in words, and its long lists cut to what a page can hold."""
 
+from functools import cached_property
 from typing import Any
 
 from notchfad_report.record.assessment import TIER_IDS
-from notchfad_report.record.campaign import CampaignRecord, Exclusion, Material, Plot, Specimen
+from notchfad_report.record.campaign import (
+    CampaignRecord,
+    Exclusion,
+    Material,
+    Plot,
+    Specimen,
+    Spread,
+)
 from notchfad_report.report.language import Phrase
-from notchfad_report.report.pages.common import Pages
+from notchfad_report.report.pages.common import Pages, takes_a_median
+from notchfad_report.report.pages.subject import Row
+from notchfad_report.report.pages.summary_fit import Fit, fit
 
 MOST_ROWS = 300
+_MOST_GROUPS = 10
 _WORKED = ("material", "driving_force", "failure_line", *TIER_IDS)
+
+Column = tuple[str, Phrase | str, str]
 
 
 class CampaignPages(Pages[CampaignRecord]):
@@ -29,11 +42,149 @@ class CampaignPages(Pages[CampaignRecord]):
             **counts,
         )
 
+    @cached_property
+    def is_crack(self) -> bool:
+        """Whether no specimen has a notch."""
+        return not any(group.notched for group in self.record.groups)
+
+    @cached_property
+    def _tried_on_a_notch(self) -> set[str]:
+        shared = self.record.input("defect.root_radius")
+        radius = shared.value if shared else 0
+        notched = (s for s in self.record.specimens if s.values.get("root_radius", radius))
+        return {tier for specimen in notched for tier in specimen.safety_factors}
+
+    def is_untested(self, spread: Spread) -> bool:
+        """Cracked specimens can show a tier for notches to be unsafe, but never to be safe."""
+        is_for_notches = spread.tier in ("line_method", "conservative")
+        return is_for_notches and spread.tier not in self._tried_on_a_notch
+
+    def unsafe_count(self, spread: Spread) -> Phrase | int:
+        is_empty = self.is_untested(spread) and not spread.unsafe
+        return self.say("campaign.untested") if is_empty else spread.unsafe
+
+    def tier_method(self, tier: str) -> Phrase:
+        return self.for_the_defect(f"scope.{tier}" + ".median" * takes_a_median(self.record, tier))
+
+    def tier_outcomes(self) -> list[Phrase]:
+        sentences = []
+        for spread in self.record.spreads:
+            key = "campaign.outcome." + ("unsafe" if spread.unsafe else "safe")
+            sentence = self.say(
+                key + ".untested" * self.is_untested(spread),
+                tier=self.tier(spread.tier),
+                unsafe=spread.unsafe,
+                count=spread.count,
+                lowest=self.result(spread.lowest),
+            )
+            sentences.append(sentence)
+        return sentences
+
+    def tested(self) -> list[Row]:
+        """What the campaign holds, for the summary."""
+        record, say = self.record, self.say
+        names = [
+            *dict.fromkeys([g.material for g in record.groups] + [t.name for t in record.tensile])
+        ]
+        cracked, notched = (
+            sum(getattr(g, n) for g in record.groups) for n in ("cracked", "notched")
+        )
+        counts = say("campaign.counts", cracked=cracked, notched=notched, out=len(record.excluded))
+        geometry = record.input("component.geometry")
+        shape = [self.choice(geometry)] if geometry and geometry.file else []
+        radii = [s.values["root_radius"] for s in record.specimens if "root_radius" in s.values]
+        temperatures = [g.temperature for g in record.groups if g.temperature is not None]
+        rows: list[Row] = [
+            (say("inputs.material"), [*names[:_MOST_GROUPS], *["…"] * (len(names) > _MOST_GROUPS)]),
+            (say("campaign.specimens"), [*shape, counts] if record.specimens else []),
+            (say("campaign.radii"), self._range([r for r in radii if r], "mm")),
+            (say("campaign.temperatures"), self._range(temperatures, "°C")),
+        ]
+        return [row for row in rows if row[1]]
+
+    def _range(self, values: list[float], unit: str) -> list[Phrase | str]:
+        ends = (
+            [self.quantity(end, unit) for end in sorted({min(values), max(values)})]
+            if values
+            else []
+        )
+        return [self.say("campaign.range", low=ends[0], high=ends[1])] if ends[1:] else [*ends]
+
+    def properties(self) -> list[Phrase]:
+        """What was calibrated, a sentence for each group, T0 and tensile test."""
+        record, sentences = self.record, []
+        for group in (group for group in record.groups if group.k_mean is not None):
+            key = "campaign.found" + ".bound" * (group.k_95 is not None)
+            sentence = self.say(
+                key + ".distance" * (group.critical_distance is not None),
+                name=group.name,
+                mean=self.quantity(group.k_mean, "MPa√m"),
+                bound=self.quantity(group.k_95, "MPa√m"),
+                distance=self.quantity(group.critical_distance, "mm"),
+            )
+            sentences.append(sentence)
+        fitted = [material for material in record.materials if material.t0 is not None]
+        transitions = [self.transition(material) for material in fitted]
+        transitions += [self.screening(m) for m in fitted if m.homogeneous is False]
+        tensile = [
+            self.say(
+                "campaign.found.tensile" + ".proof" * (fit.proof_stress is not None),
+                name=fit.name,
+                modulus=self.result(fit.elastic_modulus, "MPa"),
+                proof=self.quantity(fit.proof_stress, "MPa"),
+                strength=self.quantity(fit.tensile_strength, "MPa"),
+            )
+            for fit in record.tensile
+        ]
+        return self._at_most([*transitions, *sentences, *tensile], "campaign.more_results")
+
+    def _at_most(self, sentences: list[Phrase], key: str) -> list[Phrase]:
+        rest = len(sentences) - _MOST_GROUPS
+        return [*sentences[:_MOST_GROUPS], self.say(key, count=rest)] if rest > 1 else sentences
+
+    def transition(self, material: Material) -> Phrase:
+        return self.say(
+            "campaign.t0" if material.t0_valid else "campaign.t0_provisional",
+            name=material.name,
+            t0=self.quantity(material.t0, "°C"),
+            deviation=self.result(material.t0_uncertainty, "°C"),
+        )
+
+    def reservations(self) -> list[Phrase]:
+        """One that several groups share is said once."""
+        shared: dict[Phrase, list[str]] = {}
+        for finding in self.findings("reservation"):
+            words = self.finding(finding.model_copy(update={"subject": ""}))
+            shared.setdefault(words, []).extend([finding.subject] * bool(finding.subject))
+        return [
+            self.say("about", subject="; ".join(names), words=words) if names else words
+            for words, names in shared.items()
+        ]
+
+    def limits(self) -> list[Phrase]:
+        weak = (f for f in self.record.warnings if f.code in ("same_specimens", "no_loads"))
+        key = "campaign.limits" + ".tensile" * (not self.record.specimens)
+        return [*map(self.finding, weak), self.say(key)]
+
+    @cached_property
+    def summary_fit(self) -> Fit:
+        lists = self.tier_outcomes(), self.properties(), self.reservations(), self.limits()
+        return fit(
+            ["; ".join(map(str, items)) for _, items in self.tested()],
+            [self.decision().plain],
+            [[sentence.plain for sentence in each] for each in lists],
+            spare=90,  # It has no figure.
+        )
+
     def section_heading(self, section: str) -> Phrase:
         if section not in _WORKED:
             return super().section_heading(section)
         name = self.tier(section) if section in TIER_IDS else super().section_heading(section)
         return self.say("campaign.worked", line=self.record.worked_specimen, name=name)
+
+    def filled(self, entries: list[Any], columns: list[Column]) -> list[Column]:
+        """The columns that are not empty in every row."""
+        return [c for c in columns if any(getattr(e, c[0], None) is not None for e in entries)]
 
     def screening(self, material: Material) -> Phrase:
         return self.say(
@@ -74,8 +225,12 @@ class CampaignPages(Pages[CampaignRecord]):
     def plot_caption(self, plot: Plot) -> Phrase:
         subject = self.tier(plot.subject) if plot.kind == "specimens" else plot.subject
         radius, thickness = self.result(plot.root_radius, "mm"), self.result(plot.thickness, "mm")
+        is_alone = plot.kind == "specimens" and len(self.record.groups) == 1
         caption = self.say(
-            f"figure.{plot.kind}", subject=subject, radius=radius, thickness=thickness
+            f"figure.{plot.kind}" + ".one_group" * is_alone,
+            subject=subject,
+            radius=radius,
+            thickness=thickness,
         )
         return self.say("figure.thinned", caption=caption) if plot.thinned else caption
 

@@ -9,7 +9,15 @@ from functools import cached_property
 from typing import NamedTuple
 
 from notchfad_report.equations.steps import Check
-from notchfad_report.record.common import DOUBTS, SCOPE, Finding, Input, InputTable, Text
+from notchfad_report.record.common import (
+    DOUBTS,
+    SCOPE,
+    BaseRecord,
+    Finding,
+    Input,
+    InputTable,
+    Text,
+)
 from notchfad_report.report.annex.calculation import Calculation, section_of
 from notchfad_report.report.language import Phrase
 from notchfad_report.report.phrases import R, field_key
@@ -23,6 +31,12 @@ class InputGroup(NamedTuple):
     section: str
     entries: list[Input]
     sources: list[Text]
+
+
+def takes_a_median(record: BaseRecord, tier: str) -> bool:
+    """For a record that does not trace its rows. The Master Curve has no mean."""
+    fields = (entry.field for entry in record.inputs)
+    return tier == "conservative" and any(".toughness.master_curve" in field for field in fields)
 
 
 class Pages(Calculation[R]):
