@@ -57,7 +57,8 @@ def test_the_summary_report_is_ranked_and_can_be_verified(tmp_path):
         with_files(tmp_path, {"list.csv": re.sub("(?m)^([ABC])", r"Weld-\1", LIST)}, REGISTER), "en"
     )
     text = " ".join(page_texts(content))
-    assert re.findall("Weld-(.)", text)[-3:] == ["B", "C", "A"]
+    ranking = text.partition("The worst come first")[2]
+    assert re.findall("Weld-(.)", ranking)[:3] == ["B", "C", "A"]
     assert verified(tmp_path, content).exit_code == 0
 
 
