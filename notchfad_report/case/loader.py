@@ -38,6 +38,16 @@ def load_case(path: str | os.PathLike[str], files: Files | None = None) -> Case:
     return _Loader(files or Disk()).load(Place(Path(path), Path(path).name, 1))
 
 
+def table_requests(path: Path, files: Files) -> tuple[dict[str, Any], list[Problem]]:
+    """By field, what a case asks of each table file, however faulty the case is; and its faults."""
+    loader = _Loader(files)
+    try:
+        loader.load(Place(path, path.name, 1))
+    except CaseError as error:
+        return loader.table_requests, list(error.problems)
+    return loader.table_requests, []
+
+
 def is_section_file(path: Path) -> bool:
     """Whether a file holds one section, such as a shared material, rather than a case."""
     try:

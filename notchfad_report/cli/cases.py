@@ -57,12 +57,9 @@ def new(
 ) -> None:
     """Print a commented case that runs as it is."""
     from notchfad_report.case.models import KINDS
-    from notchfad_report.console.starter import starter_case
-    from notchfad_report.mechanics.geometries import all_geometries
+    from notchfad_report.console.starter import geometries_of, starter_case
 
-    choices = {"tearing": ("pipe_through_wall",), "campaign": ("senb", "ct")}.get(
-        kind, ("senb", *sorted(all_geometries().keys() - {"senb"}))
-    )
+    choices = geometries_of(kind)
     with speaking(_chosen(lang)), errors_as_messages():
         one_of(kind, tuple(KINDS), "--kind")
         geometry = one_of(geometry or choices[0], choices, "--geometry")
@@ -74,6 +71,23 @@ def new(
 
             write_new(out, f"{text}\n".encode())
             say(out)
+
+
+def serve(
+    folder: Annotated[Path, typer.Argument(help="The folder of cases.")] = Path(),
+    port: Annotated[
+        int | None,
+        typer.Option(min=0, max=65535, help="The port.", show_default="8765, or else any free one"),
+    ] = None,
+    no_browser: Annotated[
+        bool, typer.Option("--no-browser", help="Print the address without opening it.")
+    ] = False,
+) -> None:
+    """Open the workbench, in which cases are entered and assessed in a browser."""
+    with errors_as_messages():
+        from notchfad_report.workbench.server import run_server
+
+        run_server(folder, port, not no_browser, say)
 
 
 def schema() -> None:
@@ -98,4 +112,4 @@ def validate(out: Out = Path("output")) -> None:
         raise typer.Exit(0 if validate(out, say) else 1)
 
 
-COMMANDS = (assess, check, new, schema, equations, validate)
+COMMANDS = (serve, assess, check, new, schema, equations, validate)

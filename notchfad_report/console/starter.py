@@ -21,6 +21,12 @@ def _meaning(field: Field) -> str:
     return f"symbol.{symbol_of(field.quantity).key}"
 
 
+def geometries_of(kind: str) -> tuple[str, ...]:
+    """Those that a kind of case can start from, the usual one first."""
+    few = {"tearing": ("pipe_through_wall",), "campaign": ("senb", "ct")}
+    return few.get(kind, ("senb", *sorted(all_geometries().keys() - {"senb"})))
+
+
 def starter_case(kind: str, geometry_name: str, lang: str) -> str:
     geometry, words = all_geometries()[geometry_name], language(lang)
 

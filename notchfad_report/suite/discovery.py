@@ -9,7 +9,7 @@ from notchfad_report.case.reading.text_files import is_litter
 from notchfad_report.errors import NotchfadError
 from notchfad_report.messages import msg
 
-_SUFFIXES = (".yaml", ".yml", ".json")
+SUFFIXES = (".yaml", ".yml", ".json")
 
 
 def candidates(paths: Iterable[Path], out: Path | None = None) -> dict[Path, bool]:
@@ -40,5 +40,5 @@ def _under(folder: Path, out: Path | None) -> Iterator[Path]:
         yield from (
             Path(parent, n)
             for n in sorted(names)
-            if n.lower().endswith(_SUFFIXES) and not is_litter(n)
+            if n.lower().endswith(SUFFIXES) and not is_litter(n)
         )

@@ -2,9 +2,11 @@
 
 import sys
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 
 from notchfad_report.messages import msg, translated
+
+Meter = Callable[[int], AbstractContextManager[Callable[[str, bool], None]]]
 
 
 @contextmanager

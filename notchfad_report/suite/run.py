@@ -16,7 +16,7 @@ from notchfad_report.suite.discovery import candidates
 from notchfad_report.suite.jobs import Job, build, environment, file_name
 from notchfad_report.suite.options import Options
 from notchfad_report.suite.planning import Planner
-from notchfad_report.suite.progress import progress
+from notchfad_report.suite.progress import Meter, progress
 from notchfad_report.suite.publishing import Publisher
 from notchfad_report.suite.state import Freshness, load_state, recalled
 from notchfad_report.suite.surveys import survey
@@ -25,7 +25,9 @@ from notchfad_report.suite.workers import LocalPools, cluster_workers
 Say = Callable[[object], None]
 
 
-def write_reports(paths: Iterable[Path], options: Options, say: Say) -> int:
+def write_reports(
+    paths: Iterable[Path], options: Options, say: Say, meter: Meter = progress
+) -> int:
     """The exit status: 1 if any case failed, 3 if a `fail_on` condition was met, or else 0."""
     out = options.out
     files, here = candidates(paths, out), environment()
@@ -53,7 +55,7 @@ def write_reports(paths: Iterable[Path], options: Options, say: Say) -> int:
         publisher = Publisher(ledger, options, before | state.finished, tasks)
         closing = Closing(ledger, options, before, state.unreported, publisher)
         try:
-            _build(publisher, pools, options, say)
+            _build(publisher, pools, options, say, meter)
         except BaseException:
             closing.close(say, was_stopped=True)
             raise
@@ -72,7 +74,9 @@ def _leaving_no_empty_folder(out: Path) -> Iterator[None]:
                 out.rmdir()
 
 
-def _build(publisher: Publisher, pools: LocalPools, options: Options, say: Say) -> None:
+def _build(
+    publisher: Publisher, pools: LocalPools, options: Options, say: Say, meter: Meter
+) -> None:
     if not (jobs := publisher.jobs()):
         return
     _warn_of_long_paths(jobs, options.out, say)
@@ -81,7 +85,7 @@ def _build(publisher: Publisher, pools: LocalPools, options: Options, say: Say) 
         if options.scheduler
         else nullcontext(pools.workers_for(len(jobs)))
     )
-    with workers as started, progress(len(jobs)) as advance:
+    with workers as started, meter(len(jobs)) as advance:
         for job, result in started.run(build, jobs):
             advance(*publisher.take(job, result))
 

@@ -109,7 +109,7 @@ def test_another_build_and_renderer_tell_a_true_verdict_from_a_changed_one(recor
     assert "page 2 reads 'Acceptable Defects" in failure(result)
     assert "where the record gives 'Acceptable only with conditions'" in failure(result)
     assert "they are not drawn alike: 2," in result.stderr
-    assert "Summary Acceptable" in page_texts(forged)[1]
+    assert "Acceptable Defects" in page_texts(forged)[1]
     assert "Acceptable only with conditions" in page_texts((tmp_path / "true.pdf").read_bytes())[1]
 
 

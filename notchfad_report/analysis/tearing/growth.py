@@ -32,6 +32,7 @@ from notchfad_report.mechanics.geometries.shared import cylinders
 from notchfad_report.mechanics.growth import tearing
 from notchfad_report.mechanics.lines import ratios, reserve
 from notchfad_report.mechanics.lines.failure_lines import FailureLine
+from notchfad_report.messages import msg
 from notchfad_report.record.tearing import Method, MethodId, Stage
 
 GROWN = "t"
@@ -52,7 +53,10 @@ def first_tearing(inputs: Inputs) -> Value:
         first = tearing.end_of_blunting(c, m, slope, offset)
         tearing.initiation_toughness(c, first, m)
     if number(first) > number(inputs[J_R.valid_to]):
-        message = f"is short of the {number(first):.4g} mm at which tearing starts on this curve"
+        message = msg(
+            "is short of the {first:.4g} mm at which tearing starts on this curve",
+            first=number(first),
+        )
         raise CalculationError(J_R.valid_to.path, message)
     return first
 

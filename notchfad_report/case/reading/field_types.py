@@ -158,7 +158,7 @@ class Words:
         return {language: clean_text(text, self.longest) for language, text in typed.items()}
 
 
-def _safe_name(typed: object) -> str:
+def safe_name(typed: object) -> str:
     name = clean_text(typed, 80)
     if not _SAFE_NAME.fullmatch(name) or _RESERVED_NAME.fullmatch(name.lower()):
         raise ValueError(
@@ -201,6 +201,6 @@ Name = Annotated[str | dict[str, str], Words(200)]
 Label = Annotated[str | dict[str, str], Words(60)]
 Prose = Annotated[str | dict[str, str], Words(2000)]
 Colour = Annotated[str, BeforeValidator(_colour)]
-SafeName = Annotated[str, BeforeValidator(_safe_name)]
+SafeName = Annotated[str, BeforeValidator(safe_name)]
 Date = Annotated[datetime.date, BeforeValidator(_date)]
 FormatVersion = Annotated[int, PlainValidator(_format_version), WithJsonSchema({"const": 1})]

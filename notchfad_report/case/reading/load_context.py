@@ -23,6 +23,8 @@ class LoadContext:
     # Kept by path, so that the rules between fields can run even though some other field is wrong.
     measures: dict[str, Any] = field(default_factory=dict)
     tables: dict[str, Any] = field(default_factory=dict)
+    table_requests: dict[str, Any] = field(default_factory=dict)
+    """Each table file's grids and what was asked of them, even where that failed."""
 
     files: Files = field(default_factory=Disk)
     absolute_folders: list[str] = field(default_factory=list)

@@ -49,14 +49,25 @@ def join(path: str, key: str | int) -> str:
     return f"{path}.{key}" if path else key
 
 
-def parse(text: str, file: str, root: str = "") -> Parsed:
-    """Raises CaseError where the file cannot be read at all; lesser faults are in `problems`."""
-    is_json = file.lower().endswith(".json")
+def is_json(file: str) -> bool:
+    return file.lower().endswith(".json")
+
+
+def events_of(text: str, file: str) -> Iterator[Any]:
+    """The parser's events. Their marks are places in the text as it was given."""
     # Text pasted from a page or an email is often indented with no-break spaces.
     if "\u00a0" in text:
         text = _PASTED_SPACES.sub(lambda match: match[0].replace("\u00a0", " "), text)
+    yaml = YAML(typ="safe", pure=True)
+    yaml.Scanner = _ShallowScanner
     # JSON may be indented with tabs, which YAML forbids; it cannot hold one inside a string.
-    reader = _Reader(text.replace("\t", " ") if is_json else text, file, is_json)
+    found: Iterator[Any] = yaml.parse(text.replace("\t", " ") if is_json(file) else text)
+    return found
+
+
+def parse(text: str, file: str, root: str = "") -> Parsed:
+    """Raises CaseError where the file cannot be read at all; lesser faults are in `problems`."""
+    reader = _Reader(text, file)
     try:
         return reader.read(root)
     except MarkedYAMLError as error:
@@ -95,11 +106,9 @@ class _ShallowScanner(Scanner):
 
 
 class _Reader:
-    def __init__(self, text: str, file: str, is_json: bool) -> None:
-        self._text, self._file, self._is_json = text, file, is_json
-        yaml = YAML(typ="safe", pure=True)
-        yaml.Scanner = _ShallowScanner
-        self._events: Iterator[Any] = yaml.parse(text)
+    def __init__(self, text: str, file: str) -> None:
+        self._text, self._file, self._is_json = text, file, is_json(file)
+        self._events = events_of(text, file)
         self._parsed = Parsed()
         self._scalars: list[Scalar] = []
         self._anchors: dict[str, str] = {}

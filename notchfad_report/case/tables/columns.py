@@ -59,8 +59,12 @@ def faults_of(header: Header, request: Request) -> Iterator[Fault]:
                 ),
             )
         below = header.titles[first.position].unit_below
-        if first.unit and below and is_unit(first.unit) and below != first.unit:
+        has_two = first.unit and below and is_unit(first.unit) and below != first.unit
+        if has_two and name not in request.units:
             yield first.text, msg("has two units, {unit} and {below}", unit=first.unit, below=below)
+    for name in request.units:
+        if name not in found or request.spec.columns[name] is str:
+            yield "", msg("has no column of numbers for {name}, which is under units", name=name)
     yield from _misspellings(header, request)
 
 

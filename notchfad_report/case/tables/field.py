@@ -25,6 +25,7 @@ from notchfad_report.messages import msg
 class TableFile(Section):
     file: Any
     columns: dict[str, str] = Field(default_factory=dict)
+    units: dict[str, str] = Field(default_factory=dict)
     sheet: str | None = None
     decimal: Literal["comma", "point"] | None = None
     encoding: str | None = None
@@ -103,7 +104,7 @@ class Rows:
             raise ValueError(msg("must be the name of a CSV file or a workbook, or a list of rows"))
         path = name.path.removesuffix(".file")
         use = self._use(context, path)
-        _refuse_unknown(options.columns.keys(), use)
+        _refuse_unknown(options.columns.keys() | options.units.keys(), use)
         try:
             codecs.decode(b"", options.encoding or "utf-8").strip()
             readings = _grids(
@@ -123,9 +124,11 @@ class Rows:
             file=context.locate(name).name,
             shown_as=str(context.locate(name).path),
             mapping=options.columns,
+            units=options.units,
             sheet=options.sheet,
             decimal=options.decimal and {"comma": ",", "point": "."}[options.decimal],
         )
+        context.table_requests[path] = readings, request
         return read_table(readings, request)
 
     def _typed_rows(self, typed: list[Any], context: LoadContext) -> Table:

@@ -11,7 +11,13 @@ from notchfad_report.case.reading.units import convert, is_share_of_the_wall
 from notchfad_report.case.tables import columns as heads
 from notchfad_report.case.tables import remarks
 from notchfad_report.case.tables.body import Body
-from notchfad_report.case.tables.cells import NO_STORED_VALUE, Numbers, is_blank, is_number
+from notchfad_report.case.tables.cells import (
+    NO_STORED_VALUE,
+    Numbers,
+    is_amount,
+    is_blank,
+    is_number,
+)
 from notchfad_report.case.tables.grids import Cell, Grid, RowError, Uncalculated, WithUnit, as_text
 from notchfad_report.case.tables.header import Header, find_header
 from notchfad_report.case.tables.headings import Heading, simplified
@@ -63,7 +69,8 @@ class _Reader:
         for heading, message in heads.faults_of(header, request):
             self.fault(header.line, heading, message)
         self._stop_on_faults()
-        columns = heads.chosen_headings(header)
+        as_headed = heads.chosen_headings(header)
+        columns = {n: h._replace(unit=request.units.get(n, h.unit)) for n, h in as_headed.items()}
         numeric = {name: h for name, h in columns.items() if self._spec.columns[name] is not str}
         body = Body(
             header,
@@ -94,6 +101,7 @@ class _Reader:
             percentages=self._percentages,
             remarks=(
                 *remarks.on_columns(request, unread, columns.keys()),
+                *remarks.on_units(request, as_headed),
                 *remarks.on_rows(request, header, body.passed_over),
                 *stopped,
                 *remarks.on_the_workbook(request, grids, header, self._lines),
@@ -175,6 +183,8 @@ class _Reader:
 
     def _check_units(self, line: int, numeric: Mapping[str, Heading]) -> None:
         for name, heading in numeric.items():
+            if name in self._request.units:
+                self._refuse_other_units(name, heading)
             bare = (c for c in self._cells[name] if is_number(c) and not isinstance(c, WithUnit))
             try:
                 if not self._is_share(name, heading.unit) and (
@@ -191,6 +201,13 @@ class _Reader:
                         error=error,
                     ),
                 )
+
+    def _refuse_other_units(self, name: str, heading: Heading) -> None:
+        for line, cell in zip(self._lines, self._cells[name], strict=False):
+            if isinstance(cell, WithUnit) or (is_amount(cell) and not is_number(cell)):
+                message = msg("has a unit of its own; take {name} out of units", name=name)
+                self.fault(line, heading.text, message)
+                return
 
     def _column(self, name: str, heading: Heading, reading: Numbers) -> Floats:
         symbol, cells = symbol_of(self._spec.columns[name]), self._cells[name]

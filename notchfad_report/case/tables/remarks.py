@@ -1,7 +1,7 @@
 """What was left out of a table, or read though its owner may not see it. Nothing goes unsaid."""
 
 import itertools
-from collections.abc import Iterable, Iterator, Sequence, Set
+from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
 
 from notchfad_report.case.tables import headings
 from notchfad_report.case.tables.cells import is_number
@@ -42,6 +42,12 @@ def on_columns(request: Request, unread: Sequence[Unread], read: Set[str]) -> It
         if columns:
             names = "; ".join(column.title.name for column in columns)
             yield Remark(code, listed(request, [names]))
+
+
+def on_units(request: Request, as_headed: Mapping[str, headings.Heading]) -> Iterator[Remark]:
+    given = ((as_headed[name], unit) for name, unit in request.units.items())
+    if others := [f"{heading.text} → {unit}" for heading, unit in given if unit != heading.unit]:
+        yield Remark("units_given", listed(request, others))
 
 
 def on_rows(

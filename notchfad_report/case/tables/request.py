@@ -33,6 +33,8 @@ class Request:
     decimal: str | None = None
     ignore: tuple[str, ...] = ()
     heading_row: int | None = None
+    units: Mapping[str, str] = field(default_factory=dict)
+    """By column, a unit that takes the place of the one in its heading."""
 
     @property
     def spec(self) -> TableSpec:

@@ -128,6 +128,12 @@ class Calculation(Symbols[R], ABC):
         """Every step in full, for a house template that tabulates none."""
         return [self._printed(step) for step in self._by_section.get(section, ())]
 
+    def steps_in(self, section: str) -> list[Step]:
+        return self._by_section.get(section, [])
+
+    def step(self, number: int) -> PrintedStep:
+        return self._printed(self.lettering.step(self.record.steps[number - 1]))
+
     def name_of(self, used: Step | Formula) -> Phrase:
         return self.language.equation_name(used.equation, used.quantity)
 

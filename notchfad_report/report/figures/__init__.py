@@ -14,7 +14,7 @@ from notchfad_report.report.figures.master_curve import master_curve
 from notchfad_report.report.figures.profile import stress_profile
 from notchfad_report.report.figures.register import register_diagram
 from notchfad_report.report.figures.series import series_plot
-from notchfad_report.report.figures.sketch import sketch
+from notchfad_report.report.figures.sketch import cropped_sketch, sketch
 from notchfad_report.report.figures.specimens import specimens
 from notchfad_report.report.figures.tearing import resistance_curve, tearing_diagram
 from notchfad_report.report.figures.toughness import toughness_against_radius
@@ -29,6 +29,7 @@ _FIGURES: dict[str, Callable[[Phrases[Any]], Figure]] = {
     "diagram": failure_diagram,
     "register": register_diagram,
     "sketch": sketch,
+    "sketch.cropped": cropped_sketch,
     "profile": stress_profile,
     "load_cases": load_cases,
     "toughness": toughness_against_radius,

@@ -7,6 +7,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import Polygon
+from matplotlib.transforms import Bbox
 
 from notchfad_report.record.sketch import XY, Arrow, Dimension, Element, Shape
 from notchfad_report.report.figures.canvas import INK, WIDTH, lowered
@@ -50,6 +51,17 @@ def sketch(phrases: Phrases[Any]) -> Figure:
                 _dimension(axes, element, text)
             else:
                 _labelled_arrow(axes, element, text)
+    return figure
+
+
+def cropped_sketch(phrases: Phrases[Any]) -> Figure:
+    """No wider than the drawing, for a screen."""
+    figure = sketch(phrases)
+    (axes,) = figure.axes
+    boxes = [artist.get_window_extent() for artist in (*axes.patches, *axes.lines, *axes.texts)]
+    left, right = Bbox.union(boxes).transformed(axes.transData.inverted()).padded(3).intervalx
+    axes.set_xlim(left, right)
+    figure.set_figwidth((right - left) * _INCHES_A_UNIT)
     return figure
 
 

@@ -1,0 +1,1 @@
+"""Changing one value in a case's text, and leaving every other character as it is."""

@@ -1,0 +1,1 @@
+"""The form, which follows from the case models and the geometries' declarations."""
