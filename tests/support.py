@@ -29,6 +29,12 @@ _ONE_OF_EACH_SORT = (
 )
 SAMPLE = [path for path in EXAMPLES if EXHAUSTIVE or path.stem in _ONE_OF_EACH_SORT.split()]
 
+NO_PANGO = """
+import cffi
+def refuse(self, name, *flags): raise OSError(name)
+cffi.FFI.dlopen = refuse
+"""
+
 BEND_BAR = {
     "id": "bar",
     "material": {

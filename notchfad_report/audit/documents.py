@@ -70,7 +70,10 @@ def open_document(path: Path) -> Document:
             raise NotchfadError(
                 msg("{path}: is encrypted, which no report is; obtain the original", path=path)
             )
-        attached = {name: list(contents) for name, contents in reader.attachments.items()}
+        # A name with an accent is there in two encodings, of which this is the Unicode one.
+        attached: dict[str, list[bytes]] = {}
+        for file in reader.attachment_list:
+            attached.setdefault(file.alternative_name or file.name, []).append(file.content)
     if not attached.keys() >= {RECORD, RENDERING}:
         raise NotchfadError(
             msg("{path}: is not a notchfad report: it carries no record", path=path)

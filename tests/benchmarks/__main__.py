@@ -15,6 +15,7 @@ BENCHMARKS = (
     "margins",
     "sampling",
     "growth",
+    "workbench",
     "suite",
     "worker",
 )

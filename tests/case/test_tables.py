@@ -7,7 +7,7 @@ from notchfad_report import CaseError, load_case
 from notchfad_report.case.tables.cells import Numbers
 from notchfad_report.equations.symbols import symbol_of
 from notchfad_report.mechanics.glossary import RootRadius
-from tests.support import CUSTOM, write_case
+from tests.support import BEND_BAR, CUSTOM, findings, with_files, write_case
 
 HEADER = "depth (mm),stress intensity (MPa*m^0.5),reference stress (MPa)\n"
 CLEAN = HEADER + "5,30.5,200\n20,90,1250\n"
@@ -119,3 +119,22 @@ def test_a_file_that_is_no_table(read, content, complaint):
 @pytest.mark.parametrize("cell", [3.715, "3.715E+00", "3,715e0", "3.715", "371.500e-2"])
 def test_three_decimals_with_an_exponent_or_in_a_workbook_are_no_thousands(cell):
     assert Numbers([cell], None, ".").read(cell, "mm", symbol_of(RootRadius)) == 3.715
+
+
+def test_a_unit_given_in_the_case_replaces_the_headings_and_is_noted(tmp_path):
+    def read(cells, units):
+        changes = {"kind": "register", "defects": {"file": "list.csv", "units": units}}
+        return with_files(
+            tmp_path, {"list.csv": f"Defect,Depth (mm)\nA,{cells}\n"}, BEND_BAR, changes
+        )
+
+    record = read("0.5", {"depth": "in"})
+    assert record.defects[0].values["depth"] == 12.7
+    assert findings(record)["units_given"].subject == "list.csv (Depth (mm) → in)"
+    for cells, units, words in (
+        ("0.5 mm", {"depth": "in"}, "has a unit of its own"),
+        ("0.5", {"depth": "MPa"}, "a length"),
+        ("0.5", {"root_radius": "in"}, "no column of numbers for root_radius"),
+    ):
+        with pytest.raises(CaseError, match=words):
+            read(cells, units)

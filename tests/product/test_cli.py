@@ -11,6 +11,7 @@ from tests.support import (
     CASES,
     CUSTOM,
     EXAMPLES,
+    NO_PANGO,
     ROOT,
     example_record,
     in_new_process,
@@ -19,11 +20,6 @@ from tests.support import (
 )
 
 LIST_MODULES = "import atexit, sys; atexit.register(lambda: print(sorted(sys.modules)))"
-NO_PANGO = """
-import cffi
-def refuse(self, name, *flags): raise OSError(name)
-cffi.FFI.dlopen = refuse
-"""
 
 
 def test_assess_prints_the_record_and_nothing_else():

@@ -69,6 +69,12 @@ class Needs:
             return name in self._declared or field.key in _OF_EVERY_GEOMETRY
         return name != "material.j_r" or self._kind == "tearing"
 
+    def rank(self, path: FieldPath, field: Field) -> tuple[bool, int]:
+        """What is needed comes first, and a geometry's fields in the order that it declares."""
+        own = [each.path for each in self.geometry.fields] if self.geometry else []
+        order = ["component.geometry", "loading.name", *own, name_of(path)]
+        return not self.comes_first(path, field), order.index(name_of(path))
+
     def comes_first(self, path: FieldPath, field: Field) -> bool:
         """This does not depend on what has been typed, so that no field moves as it is filled."""
         name = name_of(path)

@@ -63,9 +63,7 @@ class RowMaker:
         """A key that is not known has a row too, so that nothing in the file is out of sight."""
         given = entries_of(data)
         usable = [f for f in fields if f.key in given or self.needs.can_use((*path, f.key), f)]
-        usable.sort(
-            key=lambda f: (f.key == "source", not self.needs.comes_first((*path, f.key), f))
-        )
+        usable.sort(key=lambda f: (f.key == "source", *self.needs.rank((*path, f.key), f)))
         rows = []
         for each in usable:
             row = self.row(each, (*path, each.key), given.get(each.key))
@@ -177,7 +175,6 @@ class RowMaker:
             if is_one and index == 0:
                 one.path, one.place, one.keeps_as = row.path, one.path, None
             row.rows.append(one)
-        row.label = self.wording.label(row.path, replace(field, symbol=item.symbol))
         return row
 
 

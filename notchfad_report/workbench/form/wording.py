@@ -24,7 +24,8 @@ class Wording:
     def label(self, path: FieldPath, field: Field) -> Phrase | str:
         name = name_of(path)
         keys = [f"label.{name}", f"label.any.{field.key}"]
-        keys += [f"symbol.{field.symbol.key}"] if field.symbol else []
+        symbol = field.parts[0].symbol if field.takes == "list" else field.symbol
+        keys += [f"symbol.{symbol.key}"] if symbol else []
         keys += [f"field.{name}", f"inputs.{name}"]
         section, _, rest = name.partition(".")
         elsewhere = {

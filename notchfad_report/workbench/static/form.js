@@ -23,11 +23,14 @@ function startTyping(control, edit) {
   withdraw("error");
 }
 
-form.addEventListener("input", ({ target }) => {
+function takeValue({ target }) {
   if (!target.dataset.path) return;
   startTyping(target, editOf(target));
   draft.change({ edits: [{ ...typing.edit, value: target.value.trim() }] }, typing.source);
-});
+}
+
+form.addEventListener("input", (event) => event.target.matches("select") || takeValue(event));
+form.addEventListener("change", (event) => event.target.matches("select") && takeValue(event));
 
 source.addEventListener("input", () => {
   startTyping(source);
