@@ -168,7 +168,7 @@ def test_a_new_field_needs_no_work_on_the_form():
     assert [(str(row.label), row.shows, row.is_spare) for row in rows] == [
         ("Depth of the defect", "value", False),
         ("Is restrained", "choice", True),
-        ("Source of these data", "several", True),
+        ("Source", "several", True),
         ("a", "as_typed", False),
     ]
 

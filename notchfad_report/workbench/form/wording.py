@@ -30,7 +30,6 @@ class Wording:
         section, _, rest = name.partition(".")
         elsewhere = {
             "document": "cover",
-            "text": "engineer",
             "asset": "asset",
             "inspection": "inspection",
         }

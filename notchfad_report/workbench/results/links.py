@@ -9,14 +9,14 @@ from markupsafe import Markup
 from notchfad_report.equations.steps import Step
 from notchfad_report.report.pages.common import Pages
 
-_BUTTON = Markup('<button type="button" class="number" data-step="{}">{}</button>')
+_LINK = Markup('<a href="#step" class="number" data-step="{}">{}</a>')
 
 
 class _Linked(str):
     step: int
 
     def __html__(self) -> str:
-        return _BUTTON.format(self.step, self[:])
+        return _LINK.format(self.step, self[:])
 
 
 class Links:

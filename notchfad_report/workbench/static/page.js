@@ -66,6 +66,7 @@ export function complain(error) {
 export function onClick(within, selector, act) {
   within.addEventListener("click", (event) => {
     const target = event.target.closest(selector);
+    if (target?.matches("a")) event.preventDefault();
     if (target) Promise.resolve(act(target)).catch(complain);
   });
 }
