@@ -16,6 +16,7 @@ from notchfad_report.case.models.register import RegisterCase, fields_by_column
 from notchfad_report.case.reading.field_types import Measure
 from notchfad_report.case.reading.partial_case import PartialCase
 from notchfad_report.case.reading.provenance import Place
+from notchfad_report.case.reading.typed_unit import typed_unit
 from notchfad_report.case.rules import broken_rules
 from notchfad_report.case.tables.headings import choice_in
 from notchfad_report.case.tables.table import Remark, Table
@@ -97,7 +98,9 @@ def _cells(register: RegisterCase, index: int) -> dict[str, Any]:
         elif math.isfinite(number := float(table.numbers[name][index])):
             symbol = symbol_of(field.quantity)
             share = table.percentages.get(index) if name == "depth" else None
-            typed = f"{number:.12g} {symbol.unit}" if share is None else f"{share:.12g} %"
+            own = typed_unit(table.units.get(name, ""), symbol.unit)
+            typed = f"{own.of(number):.12g} {own.name}" if own else f"{number:.12g} {symbol.unit}"
+            typed = typed if share is None else f"{share:.12g} %"
             value = Measure(number, symbol, typed, field.path)
         if value is None:
             raise CaseError(

@@ -7,6 +7,7 @@ from typing import Any
 from notchfad_report.messages import ENGLISH, current_language, msg, translated
 from notchfad_report.record.assessment import TIER_IDS, AssessmentRecord
 from notchfad_report.record.campaign import CampaignRecord
+from notchfad_report.record.common import SCOPE
 from notchfad_report.record.kinds import Record
 from notchfad_report.record.register import RegisterRecord
 from notchfad_report.record.tearing import TearingRecord
@@ -44,7 +45,7 @@ def summary(record: Record, fault_of: FaultOf = lambda id, stored: stored) -> st
         lines += _standing(pages)
     if isinstance(record, RegisterRecord):
         lines += _of_a_register(record, fault_of)
-    for finding in record.warnings:
+    for finding in (*(f for f in record.warnings if f.section != SCOPE), *pages.scope()):
         sentence = _headed(finding.level, pages.finding(finding).plain)
         lines += ["", *textwrap.wrap(sentence, 100, subsequent_indent="  ")]
     return "\n".join(lines).replace(NO_BREAK_SPACE, " ")
@@ -162,7 +163,7 @@ def _sizes(pages: AssessmentPages) -> Rows:
     for size in pages.record.assessed_sizes:
         yield [
             size.field,
-            *(pages.result(value, size.unit) for value in (size.measured, size.assessed)),
+            *(pages.quantity(v, size.unit, size.field) for v in (size.measured, size.assessed)),
         ]
 
 
@@ -186,19 +187,18 @@ def _margins(pages: AssessmentPages) -> Rows:
 def _methods(phrases: Phrases[TearingRecord]) -> Rows:
     yield [
         msg("Method"),
-        msg("Initiation, N·mm"),
-        msg("At valid_to"),
+        msg("Initiation"),
+        msg("At the J–R limit"),
         msg("Maximum"),
-        msg("Tearing there, mm"),
+        msg("Tearing at maximum"),
     ]
     for method in phrases.record.methods:
-        values = (
-            method.initiation_load,
-            method.valid_load,
-            method.maximum_load,
-            method.tearing_at_maximum,
-        )
-        yield [method.id, *map(phrases.result, values)]
+        moments = method.initiation_load, method.valid_load, method.maximum_load
+        yield [
+            method.id,
+            *(phrases.in_typed_unit(moment, "N·mm") for moment in moments),
+            phrases.in_typed_unit(method.tearing_at_maximum, "mm"),
+        ]
 
 
 def _groups(phrases: Phrases[CampaignRecord]) -> Rows:

@@ -126,6 +126,8 @@ class LoadCase(Frozen):
     kr: float
     reservations: tuple[Finding, ...]
     governs: bool
+    scope: tuple[Finding, ...] = ()
+    """What its verdict leaves out or takes on trust."""
 
 
 class AssessmentRecord(BaseRecord):

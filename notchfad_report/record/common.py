@@ -26,6 +26,10 @@ class TypedUnit(Frozen):
     size: float
     offset: float = 0
 
+    def of(self, value: float) -> float:
+        """Without the conversion's last bits, or 10 mm would be 9.999 mm once rounded down."""
+        return float(f"{(value - self.offset) / self.size:.10g}")
+
 
 class Input(Frozen):
     """One field of the case: a `quantity` with its value, a `choice`, `text` or a `table`."""
@@ -51,6 +55,12 @@ class TableColumn(Frozen):
     unit: str
     values: tuple[float, ...]
     """Fewer than the table's rows where a channel stopped early."""
+    typed_unit: TypedUnit | None = None
+    """That of its heading, where it is not the record's own."""
+
+    @property
+    def shown_unit(self) -> TypedUnit:
+        return self.typed_unit or TypedUnit(name=self.unit, size=1)
 
     def at(self, row: int) -> float | None:
         return self.values[row - 1] if row <= len(self.values) else None

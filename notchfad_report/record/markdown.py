@@ -1,5 +1,6 @@
 """The Markdown that an engineer's text may use. It is read alike when checked and when printed."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import cache
@@ -7,7 +8,10 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from markdown_it import MarkdownIt
+    from markdown_it.rules_inline import StateInline
     from markdown_it.token import Token
+
+_BETWEEN_TERMS = re.compile(r"(?<=[\w)\]%])\*+(?=[\w(\[√])")
 
 DEEPEST = 12
 """A list within a list is two levels deeper."""
@@ -19,7 +23,17 @@ def parser() -> "MarkdownIt":
     from markdown_it import MarkdownIt
 
     off = ["link", "image", "autolink", "reference", "entity", "html_inline", "html_block"]
-    return MarkdownIt("commonmark", {"html": False}).enable("table").disable(off)
+    # To an engineer, > means "greater than", and * between two terms means "times".
+    found = MarkdownIt("commonmark", {"html": False}).enable("table").disable([*off, "blockquote"])
+    found.inline.ruler.before("emphasis", "times", _times_sign)
+    return found
+
+
+def _times_sign(state: "StateInline", silent: bool) -> bool:
+    if sign := _BETWEEN_TERMS.match(state.src, state.pos):
+        state.pending += "" if silent else sign[0]
+        state.pos = sign.end()
+    return bool(sign)
 
 
 def _words(tokens: Sequence["Token"]) -> Iterator[str]:

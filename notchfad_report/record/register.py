@@ -5,7 +5,7 @@ from typing import Literal
 
 from notchfad_report.equations.steps import Frozen
 from notchfad_report.record.assessment import Decision, Tier
-from notchfad_report.record.common import BaseRecord, Curve, TableColumn, Text, Verdict
+from notchfad_report.record.common import BaseRecord, Curve, Finding, TableColumn, Text, Verdict
 from notchfad_report.record.growth import Life
 
 LONG_LIST, _LISTED_OF_A_LONG_LIST = 2000, 200
@@ -48,6 +48,8 @@ class Entry(Frozen):
     kr: float | None = None
     """The point of the weakest tier that its verdict rests on."""
     life: Life | None = None
+    findings: tuple[Finding, ...] = ()
+    """Its reservations, if it is the worst conditional defect to have one of them."""
 
 
 class RegisterRecord(BaseRecord):

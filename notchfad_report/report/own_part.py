@@ -77,6 +77,11 @@ def as_html(source: str) -> Markup:
     return Markup(_renderer().render(parser.parse(source), parser.options, {}))
 
 
+def _list_from(first: int) -> str:
+    room = 1.6 + 0.65 * len(str(first - 1))
+    return f'<ol style="counter-reset: list-item {first - 1}; padding-left: {room:.2f}em">\n'
+
+
 @cache
 def _renderer() -> "RendererHTML":
     """The engineer's headings are not the report's, and so are no bookmarks and no larger."""
@@ -88,15 +93,24 @@ def _renderer() -> "RendererHTML":
         return f"<pre>{escape(lines)}</pre>\n"
 
     def numbered(tokens: Sequence["Token"], index: int, *_: object) -> str:
-        before = int(tokens[index].attrs.get("start", 1)) - 1
-        room = 1.6 + 0.65 * len(str(before))
-        return f'<ol style="counter-reset: list-item {before}; padding-left: {room:.2f}em">\n'
+        return _list_from(int(tokens[index].attrs.get("start", 1)))
+
+    def item(tokens: Sequence["Token"], index: int, *_: object) -> str:
+        """Markdown would count on from the first number, and print 3, 6, 9 as 3, 4, 5."""
+        token = tokens[index]
+        before = next(
+            t for t in reversed(tokens[:index]) if t.level <= token.level and t.nesting > 0
+        )
+        is_in_turn = before.type != token.type or not token.info
+        is_in_turn = is_in_turn or int(token.info) == int(before.info) + 1
+        return "<li>" if is_in_turn else f"</ol>{_list_from(int(token.info))}<li>"
 
     renderer = RendererHTML()
     rules: dict[str, Any] = {
         "heading_open": lambda *_: '<p class="own-heading">',
         "heading_close": lambda *_: "</p>\n",
         "ordered_list_open": numbered,
+        "list_item_open": item,
         "fence": code,
         "code_block": code,
     }

@@ -62,17 +62,20 @@ class Phrases(Generic[R]):
     def as_typed(self, value: float, like: Input) -> str:
         """In an input's own unit alone, with every digit that it is likely to have had."""
         unit = like.typed_unit or TypedUnit(name=like.unit or "", size=1)
-        return self.result(float(f"{(value - unit.offset) / unit.size:.12g}"), unit.name, 5)
+        return self.result(unit.of(value), unit.name, 5)
+
+    def in_typed_unit(self, value: float | None, unit: str) -> str:
+        """Without the calculation's unit beside it, for a narrow column."""
+        own = typed_unit(self.record, unit)
+        return self.result(own.of(value), own.name) if own and value else self.result(value, unit)
 
     def _in_both_units(
         self, value: float, unit: str, like: str | None, shown: Callable[[float, str], str]
     ) -> str:
-        own = typed_unit(self.record.inputs, unit, self.record.input(like) if like else None)
+        own = typed_unit(self.record, unit, self.record.input(like) if like else None)
         if own is None:
             return shown(value, unit)
-        # Without the conversion's last bits, 10 mm is not 9.999 mm once it is rounded down.
-        typed = shown(float(f"{(value - own.offset) / own.size:.12g}"), own.name)
-        return f"{typed} ({shown(value, unit)})"
+        return f"{shown(own.of(value), own.name)} ({shown(value, unit)})"
 
     def _with_unit(self, number: str, unit: str) -> str:
         space = NO_BREAK_SPACE if unit not in {"", "°"} else ""
@@ -151,7 +154,10 @@ class Phrases(Generic[R]):
             sentence = self._doubt(finding, with_factors)
         else:
             unknown = ".unknown" if finding.passed is None else ""
-            sentence = self.say(f"finding.{finding.code}{unknown}", **self._about(finding))
+            key = f"finding.{finding.code}{unknown}"
+            if getattr(self.record, "growth", None) and f"{key}.growing" in self.language.messages:
+                key += ".growing"
+            sentence = self.say(key, **self._about(finding))
         sentence = self._of_subject(finding, sentence)
         if not finding.tiers:
             return sentence

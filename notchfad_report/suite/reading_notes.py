@@ -36,3 +36,7 @@ def _on_the_text(case: Case) -> Iterator[tuple[str, str]]:
     listed = [each.revision for each in document.revisions]
     if document.revision and listed and document.revision not in listed:
         yield "document.revision", msg("the revision history has no entry for it")
+    dates = {f"document.revisions[{n}].date": r.date for n, r in enumerate(document.revisions, 1)}
+    dates["inspection.date"] = getattr(getattr(case, "inspection", None), "date", None)
+    if later := [f for f, date in dates.items() if date and document.date and date > document.date]:
+        yield ", ".join(later), msg("later than the date of the document itself")

@@ -16,8 +16,10 @@ from notchfad_report.case.register_rows import row_case
 from notchfad_report.record.kinds import read_record
 from notchfad_report.report.html import report_html
 from notchfad_report.report.own_part import as_html, for_the_page
+from notchfad_report.report.pango import renderer_versions
 from notchfad_report.report.pdf import render_naming
 from notchfad_report.resources import LANGUAGES
+from tests.audit.reports import of_another_build, verified
 from tests.growth_cases import SURFACE_FLAW
 from tests.html_reading import of_class, parse, text_of
 from tests.support import (
@@ -142,7 +144,7 @@ def test_a_phones_photograph_is_upright_and_scaled():
     ("changes", "field", "words"),
     [
         ({"text.purpose": "| a |\n|---|\n| 1 | lost |"}, "text.purpose", "more cells"),
-        ({"text.purpose": ">" * 30 + " deep"}, "text.purpose", "too deep"),
+        ({"text.purpose": "- " * 9 + " deep"}, "text.purpose", "too deep"),
         ({"text.purpose": ["one", "two"]}, "text.purpose", "must be a text"),
         ({"text.purpose": {"file": "none.md"}}, "text.purpose", "cannot be read"),
         ({"figures": [{"image": "case.yaml", "caption": "x"}]}, "figures[1].image", "PNG or JPEG"),
@@ -264,3 +266,62 @@ def assert_numbered(page):
                 assert before.get("class") == "caption", text_of(table)[:80]
                 tables.append(text_of(table))
     assert len({*tables}) == len(tables)
+
+
+@pytest.mark.parametrize("typed", ["2*3*4 MPa; P*D/2*t; (a+b)*c**2", "Depth\n> 3 mm is rejected."])
+def test_markdown_changes_no_sign_of_arithmetic(typed):
+    assert text_of(parse(as_html(typed))).strip() == typed
+
+
+def test_a_list_keeps_its_own_numbers():
+    html = as_html("3. top\n6. side\n   - inner\n7. *next*")
+    assert re.findall(r"list-item (\d+)|<(li|em)>", html) == [
+        *(("2", ""), ("", "li"), ("5", ""), ("", "li"), ("", "li"), ("", "li"), ("", "em"))
+    ]
+
+
+def test_a_long_text_says_whose_it_is_on_every_page(tmp_path):
+    words = "Word by word.\n\n" * 110 + "| A | B |\n|-|-|\n" + "| 1 | 2 |\n" * 50 + "\n3. a\n6. b"
+    record = assessed(changes={"text.purpose": words, "document.detail": "brief"})
+    content = of_another_build(record, renderer_versions() | {"pango": "1.44.0"})
+    assert verified(tmp_path, content).exit_code == 0
+    pages = [page for page in page_texts(content) if "Word by word" in page]
+    assert len(pages) > 2
+    assert all("Purpose, in the engineer's words" in page for page in pages)
+
+
+AT_THREE_TEMPERATURES = {
+    "loading": None,
+    "load_cases": [
+        {"name": "Warm", "force": "3 kN", "temperature": "40 °C", "required_reserve_factor": 1.5},
+        {"name": "Test", "force": "5 kN", "temperature": "10 °C"},
+        {"name": "Cold", "force": "4.9 kN", "temperature": "-75 °C"},
+    ],
+}
+AS_A_REGISTER = {"kind": "register", "defects": [{"defect": "A", "depth": "15 mm"}]}
+
+
+@pytest.mark.parametrize("kind", [{}, AS_A_REGISTER], ids=["assessment", "register"])
+def test_the_summary_has_the_assumptions_of_every_load_case(kind):
+    summary = text(assessed(changes=AT_THREE_TEMPERATURES | kind), part="summary")
+    assert "the same toughness is used from −75 °C to 40 °C" in summary
+    assert "at that temperature only" not in summary
+    on_the_curve = {"material.toughness": {"master_curve": {"t0": "-50 °C"}}}
+    summary = text(assessed(changes=AT_THREE_TEMPERATURES | kind | on_the_curve), part="summary")
+    assert "40 °C, is above the Master Curve's window" in summary
+    if not kind:
+        assert "“Cold” governs" in summary
+        assert re.search(
+            r"“Warm” is acceptable. Its reserve factor is [\d.]+, and must exceed 1.5", summary
+        )
+
+
+def test_a_register_gives_its_conditions_and_values_as_they_were_typed(tmp_path):
+    table = {"list.csv": "defect,depth (in),force (kip)\nA,0.5,1\n"}
+    changes = {"kind": "register", "defects": "list.csv", "material.toughness.temperature": "20 °C"}
+    record = with_files(tmp_path, table, BEND_BAR, changes | {"loading.temperature": "-60 °F"})
+    summary = text(record, part="summary")
+    for words in ("a = 0.5 in", "force as in the list", "temperature −60 °F", "(20 °C)"):
+        assert words in summary
+    assert "24 kN" not in summary
+    assert row_case(load_case(tmp_path / "case.yaml"), 0).defect.depth.typed == "0.5 in"

@@ -6,7 +6,7 @@ from typing import Any, get_args
 
 from notchfad_report.case.models.assessment import AssessmentCase
 from notchfad_report.record.assessment import AssessmentRecord, LoadCase, Margins
-from notchfad_report.record.common import Verdict
+from notchfad_report.record.common import SCOPE, Verdict
 from notchfad_report.record.margins import Critical, Repair
 
 _WORST_FIRST = (None, *reversed(get_args(Verdict)))
@@ -41,6 +41,7 @@ def worst_of(case: AssessmentCase, records: Sequence[AssessmentRecord]) -> Asses
                 if warning.level == "reservation" and record.verdict != "acceptable"
             ),
             governs=record is worst,
+            scope=tuple(warning for warning in record.warnings if warning.section == SCOPE),
         )
         for given, record in zip(case.load_cases, records, strict=True)
     )

@@ -9,7 +9,7 @@ from notchfad_report.analysis.common.inputs import with_defaults
 from notchfad_report.case.models.campaign_link import LinkedCampaign
 from notchfad_report.case.models.common import Case, provenance_of
 from notchfad_report.case.reading.field_types import Measure
-from notchfad_report.case.reading.units import convert, is_unit_of
+from notchfad_report.case.reading.typed_unit import typed_unit
 from notchfad_report.case.tables.table import Table
 from notchfad_report.equations.expression import Numeric
 from notchfad_report.equations.symbols import symbol_of
@@ -65,14 +65,8 @@ def _described(path: str, value: Numeric) -> dict[str, Any]:
 
 
 def _typed_unit(measure: Measure) -> TypedUnit | None:
-    unit = measure.symbol.unit
     name = measure.typed.lstrip("0123456789+-−–.,/⁄¼½¾⅛⅜⅝⅞ ")
-    name = re.sub(r"^[eE][-+]?\d+ ?", "", name)
-    if not unit or not is_unit_of(name, unit):
-        return None
-    offset = convert(0, name, unit)
-    size = (convert(1e6, name, unit) - offset) / 1e6
-    return None if (size, offset) == (1, 0) else TypedUnit(name=name, size=size, offset=offset)
+    return typed_unit(re.sub(r"^[eE][-+]?\d+ ?", "", name), measure.symbol.unit)
 
 
 def list_tables(case: Case) -> tuple[InputTable, ...]:
@@ -90,6 +84,7 @@ def list_columns(table: Table, with_values: bool = True) -> tuple[TableColumn, .
             symbol=symbol.notation,
             unit=symbol.unit,
             values=tuple(table.numbers[name].tolist() if with_values else ()),
+            typed_unit=typed_unit(table.units.get(name, ""), symbol.unit),
         )
         for name, symbol in symbols.items()
     )

@@ -21,6 +21,7 @@ from notchfad_report.record.assessment import AssessmentRecord, Decision, Tier
 from notchfad_report.record.common import Curve, Finding
 from notchfad_report.record.growth import Life
 from notchfad_report.record.register import Entry
+from notchfad_report.record.scope import ON_TEMPERATURE
 
 # A trace words a fault better, with its value. Beyond this many, the screen's few words serve.
 _MOST_FAULTS_TRACED = 30
@@ -34,7 +35,7 @@ class Entries:
     by_row: dict[int, Entry] = field(default_factory=dict)
     samples: dict[object, int] = field(default_factory=dict)
     """A screened row of each sort."""
-    findings: dict[tuple[str, str], Finding] = field(default_factory=dict)
+    findings: dict[object, Finding] = field(default_factory=dict)
     lines: dict[Curve, None] = field(default_factory=dict)
     """The findings and the failure lines of the rows that were traced."""
     _screened: dict[int, tuple[Screening, int]] = field(default_factory=dict)
@@ -113,7 +114,10 @@ class Entries:
         return self.by_row[row]
 
     def _results_of(self, record: AssessmentRecord) -> dict[str, Any]:
-        self.findings |= {(finding.code, finding.subject): finding for finding in record.warnings}
+        found = (*record.warnings, *(f for case in record.load_cases for f in case.scope))
+        self.findings |= {
+            (f.code, f.subject, f.code in ON_TEMPERATURE and f.value): f for f in found
+        }
         self.lines[record.figures.failure_lines[0].model_copy(update={"id": "line"})] = None
         reserved = [warning.code for warning in record.warnings if warning.level == "reservation"]
         own: dict[str, Any] = {}
@@ -133,6 +137,17 @@ class Entries:
             "lr": record.deciding_tier.lr,
             "kr": record.deciding_tier.kr,
         }
+
+    def reservations(self, row: int) -> tuple[Finding, ...]:
+        record = assess_component(row_case(self.case, row), self._campaigns)
+        return tuple(finding for finding in record.warnings if finding.level == "reservation")
+
+    def coldest_and_warmest(self) -> list[int]:
+        temperatures = self.case.defects.numbers.get("temperature")
+        rows = [row for row, entry in self.by_row.items() if entry.verdict]
+        if temperatures is None or not rows:
+            return []
+        return [end(rows, key=temperatures.item) for end in (min, max)]
 
     def finished(self, row: int, with_tiers: bool) -> Entry:
         entry = self.by_row[row]

@@ -17,6 +17,7 @@ from notchfad_report.case.tables.table import Remark
 from notchfad_report.equations.trace import Trace, number
 from notchfad_report.record.common import OF_GROWTH, SCOPE, Curve, Finding
 from notchfad_report.record.register import LONG_LIST, Entry, RegisterRecord, listed_of
+from notchfad_report.record.scope import over_all_temperatures
 
 _MOST_LINES = 6
 _WORST_TRACED = 5
@@ -30,6 +31,9 @@ _FOR_THE_WHOLE_LIST = {
     "credit_holds_at",
     "credit_holds_between",
     "credit_holds_below",
+    *("collapse_not_assessed", "upper_shelf_assumed", "asme_lower_bound"),
+    *("converted_from_ctod", "converted_from_j"),
+    *("full_thickness_assumed", "population_assumed", "no_five_percent_bound"),
     *statements.CODES,
     *("cycles_are_all", "period_as_given", "load_reverses", "law_holds_below", "leak_tolerated"),
 }
@@ -69,11 +73,15 @@ def _worst_first(case: RegisterCase, under_each: Sequence[Entries]) -> Iterator[
     """Each row under the load case that is worst for it."""
     rows, loads = range(len(case.defects.lines)), range(len(under_each))
     governing = [min((under_each[n].severity(row), row, n) for n in loads) for row in rows]
+    worded: set[str] = set()
     for rank, (_, row, n) in enumerate(sorted(governing)):
         entry = under_each[n].finished(row, with_tiers=rank < listed_of(len(rows)))
         if case.load_cases and not case.growth:
             about = {"load_case": case.load_cases[n].name, "required": under_each[n].required}
             entry = entry.model_copy(update=about)
+        if entry.verdict == "conditional" and not worded.issuperset(entry.reserved_for):
+            worded.update(entry.reserved_for)
+            entry = entry.model_copy(update={"findings": under_each[n].reservations(row)})
         yield entry
 
 
@@ -81,7 +89,7 @@ def _check_against_traces(entries: Entries) -> None:
     """The worst rows, and one of each sort. If one disagrees, no screened row is trusted."""
     assessed = (row for row, entry in entries.by_row.items() if entry.verdict)
     worst = heapq.nsmallest(_WORST_TRACED, assessed, key=entries.severity)
-    for row in dict.fromkeys((*worst, *entries.samples.values())):
+    for row in dict.fromkeys((*worst, *entries.samples.values(), *entries.coldest_and_warmest())):
         screened = entries.by_row[row].verdict
         if entries.trace(row).verdict != screened:
             for each in entries.by_row:
@@ -96,7 +104,9 @@ def _warnings(case: RegisterCase, under_each: Sequence[Entries]) -> Iterator[Fin
         yield Finding(
             code=code, section=SCOPE, level=level, passed=False, subject=subject, tiers=()
         )
-    for finding in (f for entries in under_each for f in entries.findings.values()):
+    found = [finding for entries in under_each for finding in entries.findings.values()]
+    yield from over_all_temperatures(found)
+    for finding in found:
         if finding.code in _FOR_THE_WHOLE_LIST or finding.section == f"{OF_GROWTH}.law":
             yield finding.model_copy(update={"section": SCOPE, "tiers": ()})
 

@@ -104,7 +104,7 @@ def _checked(typed: object) -> str:
     if not (text := clean_text(typed, _LONGEST_TEXT)):
         raise ValueError(msg("has no text; give some, or remove it"))
     if markdown.is_too_deep(text):
-        raise ValueError(msg("has lists or quotations nested too deep for the page"))
+        raise ValueError(msg("has lists nested too deep for the page"))
     if markdown.loses_words(text):
         raise ValueError(msg("has a table with more cells in a row than it has headings"))
     return text

@@ -96,6 +96,7 @@ class _Reader:
             numbers=numbers,
             texts=texts,
             headings={name: heading.text for name, heading in columns.items()},
+            units={name: heading.unit for name, heading in numeric.items()},
             unused=tuple(column.title.name for column in unread),
             labels=tuple(self._labels),
             percentages=self._percentages,

@@ -51,6 +51,8 @@ class Table:
     """The rows that were added to an inspection list, after its own."""
     room: Mapping[int, float] = field(default_factory=dict, repr=False)
     """By row, how far a growing defect may reach from its centre before it meets a neighbour."""
+    units: Mapping[str, str] = field(default_factory=dict)
+    """Of the columns of numbers, as their headings or the case spell them."""
     years: float | None = None
     """The time that a history's rows cover, where a column shows it."""
 

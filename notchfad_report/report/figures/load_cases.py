@@ -7,6 +7,7 @@ from matplotlib.figure import Figure
 from notchfad_report.record.assessment import AssessmentRecord
 from notchfad_report.record.common import Curve
 from notchfad_report.report.figures.canvas import INK, PENS, chart, coordinates, label, legend, span
+from notchfad_report.report.language import Language
 from notchfad_report.report.phrases import Phrases
 
 _MARKERS = "os^DvP<X>h"
@@ -32,7 +33,11 @@ def load_cases(phrases: Phrases[AssessmentRecord]) -> Figure:
             markerfacecolor="white" if case.verdict == "not_acceptable" else colour,
             clip_on=False,
             zorder=4,
-            label=f"{index + 1}. {textwrap.shorten(language.text(case.name), 30, placeholder='…')}",
+            label=f"{index + 1}. {_quoted(language.text(case.name), language)}",
         )
     legend(figure, handles)
     return figure
+
+
+def _quoted(name: str, language: Language) -> str:
+    return language.say("figure.load_case", name=textwrap.shorten(name, 28, placeholder="…")).plain

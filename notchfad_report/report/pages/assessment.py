@@ -6,6 +6,7 @@ from functools import cached_property
 from notchfad_report.record.assessment import TIER_IDS, AssessedTier, AssessmentRecord, Tier
 from notchfad_report.record.common import OF_GROWTH, Finding, Input
 from notchfad_report.record.margins import Critical, Solution
+from notchfad_report.record.scope import ON_TEMPERATURE, over_all_temperatures
 from notchfad_report.report.language import Phrase
 from notchfad_report.report.pages.common import Pages
 from notchfad_report.report.pages.growth import GrowthWords
@@ -99,6 +100,35 @@ class AssessmentPages(Pages[AssessmentRecord]):
     def governing_load_case(self) -> Phrase:
         key = "load_cases.governing" + (".growing" if self.record.growth else "")
         return self.say(key, name=self._governing_name())
+
+    def scope(self) -> list[Finding]:
+        """Of every load case. What is true of some of them only is headed by their names."""
+        cases, own = self.record.load_cases, super().scope()
+        if not any(case.scope for case in cases):
+            return own
+        every = [*own, *(finding for case in cases for finding in case.scope)]
+        firsts = {(f.code, f.subject): f for f in reversed(every) if f.code not in ON_TEMPERATURE}
+        found = []
+        for finding in sorted(firsts.values(), key=every.index):
+            under = [case for case in cases if any(f.code == finding.code for f in case.scope)]
+            names = ", ".join(self.language.text(case.name) for case in under)
+            is_of_some = 0 < len(under) < len(cases) and not finding.subject
+            named = {"subject": self.say("subject.load_case", name=names).plain}
+            found.append(finding.model_copy(update=named) if is_of_some else finding)
+        return [*found, *over_all_temperatures(every)]
+
+    def load_cases_in_brief(self) -> list[Phrase]:
+        """The verdict's own factor may be far from the tightest of them."""
+        return [
+            self.say(
+                "summary.load_case" + ".governs" * case.governs,
+                name=self.language.text(case.name),
+                verdict=self.say(f"verdict.{case.verdict}").plain.lower(),
+                factor=self.result(case.reserve_factor),
+                required=self.result(case.required_reserve_factor),
+            )
+            for case in self.record.load_cases
+        ]
 
     def of_other_load_cases(self, with_factors: bool = True) -> list[Phrase]:
         """The reservations that the governing one does not share."""
@@ -261,6 +291,7 @@ class AssessmentPages(Pages[AssessmentRecord]):
                 *self.growth.findings()[1:],
                 self.growth.chance(),
                 self.growth.largest_of_its_shape(),
+                self.say("summary.today", words=self.governing()),
             ]
         return [sentence for sentence in sentences if sentence]
 
@@ -280,7 +311,12 @@ class AssessmentPages(Pages[AssessmentRecord]):
     def summary_fit(self) -> Fit:
         limits = [self.say(f"limits.intro.{self.record.verdict}")] if self.limits() else []
         lists = (
-            *(self.to_accept(False), self.holding(), [*limits, *self.limits()]),
+            *(
+                self.to_accept(False),
+                self.load_cases_in_brief(),
+                self.holding(),
+                [*limits, *self.limits()],
+            ),
             *(self.scope_in_brief(), self.other_reservations(False)),
         )
         return fit(

@@ -40,7 +40,8 @@ class GrowthWords:
 
     def size(self, size: Size, is_limit: bool = False) -> Phrase:
         shown = self._phrases.limit if is_limit else self._phrases.quantity
-        named = {n: shown(v, "mm") for n in ("depth", "length") if (v := getattr(size, n))}
+        sizes = ((name, getattr(size, name)) for name in ("depth", "length"))
+        named = {name: shown(v, "mm", like=f"defect.{name}") for name, v in sizes if v}
         key = "_".join(named)
         if size.ligament is not None:
             safely = self._phrases.limit(size.ligament, "mm", upwards=True)

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from functools import cached_property
 
 from notchfad_report.record.assessment import TIER_IDS
+from notchfad_report.record.common import TableColumn
 from notchfad_report.record.register import Entry, RegisterRecord
 from notchfad_report.report.language import Phrase
 from notchfad_report.report.pages.common import Pages, takes_a_median
@@ -48,7 +49,11 @@ class RegisterPages(Pages[RegisterRecord]):
 
     def sizes(self, entry: Entry) -> list[tuple[str, str]]:
         given = (column for column in self.record.columns if column.name in entry.values)
-        return [(c.symbol, self.result(entry.values[c.name], c.unit)) for c in given]
+        return [(c.symbol, self.listed_value(entry, c, c.shown_unit.name)) for c in given]
+
+    def listed_value(self, entry: Entry, column: TableColumn, unit: str = "") -> str:
+        value = entry.values.get(column.name)
+        return self.result(None if value is None else column.shown_unit.of(value), unit)
 
     def _names(self, entries: Sequence[Entry]) -> Phrase | str:
         names = ", ".join(map(_name, entries[:_MOST_NAMES]))
@@ -81,10 +86,20 @@ class RegisterPages(Pages[RegisterRecord]):
         ]
 
     def _condition(self, code: str) -> Phrase:
-        """A row keeps only the code of a reservation. Its values are in the defect's own report."""
+        """With the values of the worst defect that has it, where the record holds them."""
         messages = self.language.messages
         if (own := f"register.condition.{code}") in messages:
             return self.say(own)
+        own_words = messages.get(f"finding.{code}", messages.get(f"doubt.{code}", "{step}"))
+        for entry in self.record.defects if "{step}" not in own_words else ():
+            for finding in (finding for finding in entry.findings if finding.code == code):
+                words = self.finding(finding.model_copy(update={"tiers": ()}), with_factors=False)
+                is_own = "{" in own_words and finding.value is not None
+                return (
+                    self.say("register.condition.as_in", words=words, name=_name(entry))
+                    if is_own
+                    else words
+                )
         if f"settle.{code}" in messages:
             return self.say("register.condition.doubt", settle=self.say(f"settle.{code}"))
         if "{" not in messages.get(f"finding.{code}", "{"):
@@ -97,7 +112,7 @@ class RegisterPages(Pages[RegisterRecord]):
         trusted = ["summary.radius"] * self.credits_a_radius
         left_out = "summary.left_out" + ".growing" * self.record.grows
         own = map(self.say, ("register.limits", *trusted))
-        return [*own, *map(self.finding, self.scope()), self.say(left_out)]
+        return [*own, *map(self.finding, self.conditions()), self.say(left_out)]
 
     @cached_property
     def credits_a_radius(self) -> bool:

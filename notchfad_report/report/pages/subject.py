@@ -32,9 +32,19 @@ def _rows(phrases: Phrases[Any]) -> Iterator[Row]:
     names = [entry for entry in record.inputs if entry.field.startswith("load_cases[")]
     names = [entry for entry in names if entry.field.endswith("].name")]
     for entry in names:
-        yield text(entry.typed), _loads(phrases, entry.field.removesuffix(".name"))
+        name = say("subject.load_case", name=text(entry.typed))
+        yield name, _loads(phrases, entry.field.removesuffix(".name"))
     if not names:
         yield say("inputs.loading"), _loads(phrases, "loading")
+    factors = (e for e in record.inputs if e.field.startswith("assessment.partial_factors."))
+    yield (
+        say("subject.factors"),
+        [
+            say(f"subject.factor.{e.field.rpartition('.')[2]}", value=phrases.result(e.value))
+            for e in factors
+            if e.value
+        ],
+    )
 
 
 def _loads(phrases: Phrases[Any], section: str) -> list[Phrase | str]:
@@ -71,9 +81,12 @@ def _item(phrases: Phrases[Any], entry: Input) -> Phrase | str:
         return phrases.language.text(entry.typed)
     if entry.field in _NAMED_BY_THEIR_CHOICE:
         return phrases.choice(entry)
+    name = _as_in_a_list(phrases.input_name(entry))
+    columns = [column.name for column in getattr(phrases.record, "columns", ())]
+    if "_".join(entry.field.split(".")[1:]) in columns:
+        return say("subject.from_the_list", name=name)
     if entry.field == "defect.root_radius" and entry.value == 0:
         return say("subject.crack")
-    name = _as_in_a_list(phrases.input_name(entry))
     if entry.kind != "quantity":
         value = phrases.choice(entry) if entry.kind == "choice" else str(entry.typed)
         return say("subject.choice", name=_as_in_a_list(say(field_key(entry.field))), value=value)
