@@ -18,6 +18,7 @@ import numpy as np
 
 from notchfad_report.equations.conditions import OUT_OF_RANGE, Inequality, read_definition
 from notchfad_report.equations.expression import Expr, Tree, branches, evaluate, operand_names
+from notchfad_report.equations.perturbing import as_perturbed
 from notchfad_report.equations.sources import Citation, Source
 from notchfad_report.equations.symbols import ANY_UNIT, Symbol, symbol_of
 from notchfad_report.equations.trace import (
@@ -48,7 +49,7 @@ class Equation:
     def __call__(self, *operands: Value) -> Value:
         named = dict(zip(self.parameters, operands, strict=True))
         values = {name: number(operand) for name, operand in named.items()}
-        result: Value = evaluate(self.tree, values)
+        result: Value = as_perturbed(self.id, evaluate(self.tree, values))
         note_run(self.id, self.definition)
         if trace := open_trace():
             return self._record(trace, named, float(number(result)))
@@ -134,7 +135,7 @@ class Procedure:
 
     def __call__(self, *arguments: Any) -> Value:
         with untraced():
-            result: Value = self.function(*map(number, arguments))
+            result: Value = as_perturbed(self.id, self.function(*map(number, arguments)))
         note_run(self.id, self.definition)
         trace = open_trace()
         if trace is None:

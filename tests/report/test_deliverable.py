@@ -19,7 +19,8 @@ from notchfad_report.report.own_part import as_html, for_the_page
 from notchfad_report.report.pango import renderer_versions
 from notchfad_report.report.pdf import render_naming
 from notchfad_report.resources import LANGUAGES
-from tests.audit.reports import of_another_build, verified
+from tests.audit.reports import verified
+from tests.audit.test_verify import of_another_build
 from tests.growth_cases import SURFACE_FLAW
 from tests.html_reading import of_class, parse, text_of
 from tests.support import (
@@ -287,7 +288,7 @@ def test_a_long_text_says_whose_it_is_on_every_page(tmp_path):
     assert verified(tmp_path, content).exit_code == 0
     pages = [page for page in page_texts(content) if "Word by word" in page]
     assert len(pages) > 2
-    assert all("Purpose, in the engineer's words" in page for page in pages)
+    assert all("Framed text is the engineer's own." in page for page in pages)
 
 
 AT_THREE_TEMPERATURES = {
