@@ -51,9 +51,14 @@ class DossierRecord(BaseRecord):
     cases: tuple[ReferenceCase, ...]
     equation_count: int
     only_in_cases: tuple[NamedEquation, ...]
-    """Run by a reference case, with no expected value of their own."""
+    """Run by a reference case, and not covered by it."""
     without_reference: tuple[NamedEquation, ...]
     errata: tuple[Erratum, ...]
+    covered_at: float | None = None
+    """The error in an equation's result that must make a value miss, for it to count as covered.
+
+    Without it, an equation counts if it has an expected value of its own.
+    """
 
     @property
     def comparisons(self) -> list[Comparison]:

@@ -11,7 +11,8 @@ from notchfad_report.identity import sha256, software
 from notchfad_report.mechanics.catalogue import all_equations
 from notchfad_report.record.common import Document, InputFile, Reference
 from notchfad_report.record.dossier import Cited, DossierRecord, ReferenceCase
-from notchfad_report.validation.reference_case import named, run_case, run_equation
+from notchfad_report.validation.coverage import ERROR, Run, is_covered
+from notchfad_report.validation.reference_case import named, run_entry
 
 REFERENCES = Path(__file__).with_name("references.yaml")
 BY_SUBJECT = Path(__file__).with_name("subjects")
@@ -23,12 +24,10 @@ def compile_dossier() -> DossierRecord:
     }
     data, *subjects = map(YAML(typ="safe").load, contents.values())
     equations = all_equations()
-    cases, checked, run = [], set(), set()
+    cases, runs = [], []
     for entry in (entry for file in (data, *subjects) for entry in file["references"]):
         equation = equations[entry["equation"]] if "equation" in entry else None
-        outcome = run_equation(entry, equation) if equation else run_case(entry, equations)
-        checked |= outcome.checked
-        run |= outcome.run
+        runs.append(Run(entry, outcome := run_entry(entry, equations)))
         cases.append(
             ReferenceCase(
                 id=equation.id if equation else entry["case"]["id"],
@@ -39,6 +38,8 @@ def compile_dossier() -> DossierRecord:
                 comparisons=tuple(outcome.comparisons),
             )
         )
+    run = {id for each in runs for id in each.outcome.run}
+    checked = {id for id in run if is_covered(id, runs, equations)}
     sources = {e.citation.source.key: e.citation.source for e in equations.values()}
     return DossierRecord(
         id="dossier",
@@ -64,5 +65,6 @@ def compile_dossier() -> DossierRecord:
         equation_count=len(equations),
         only_in_cases=tuple(named(equations[id]) for id in sorted(run - checked)),
         without_reference=tuple(named(equations[id]) for id in sorted(equations.keys() - run)),
+        covered_at=ERROR,
         errata=data["errata"],
     )

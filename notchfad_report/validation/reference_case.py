@@ -19,8 +19,6 @@ _STEP = "steps."
 
 class Outcome(NamedTuple):
     comparisons: list[Comparison]
-    checked: set[str]
-    """The equations with an expected value of their own."""
     run: set[str]
 
 
@@ -33,7 +31,13 @@ def named(equation: Equation | Procedure) -> NamedEquation:
     )
 
 
-def run_equation(entry: Entry, equation: Equation | Procedure) -> Outcome:
+def run_entry(entry: Entry, equations: Mapping[str, Equation | Procedure]) -> Outcome:
+    if "equation" in entry:
+        return _run_equation(entry, equations[entry["equation"]])
+    return _run_case(entry, equations)
+
+
+def _run_equation(entry: Entry, equation: Equation | Procedure) -> Outcome:
     parameters = equation.parameters.values() if isinstance(equation, Equation) else ()
     symbols, comparisons = [symbol.notation for symbol in parameters], []
     for *operands, expected in entry["values"]:
@@ -43,10 +47,10 @@ def run_equation(entry: Entry, equation: Equation | Procedure) -> Outcome:
             calculated = math.nan
         given = tuple(zip(symbols or [""] * len(operands), operands, strict=True))
         comparisons.append(_compared(calculated, expected, entry, operands=given))
-    return Outcome(comparisons, {equation.id}, {equation.id})
+    return Outcome(comparisons, {equation.id})
 
 
-def run_case(entry: Entry, equations: Mapping[str, Equation | Procedure]) -> Outcome:
+def _run_case(entry: Entry, equations: Mapping[str, Equation | Procedure]) -> Outcome:
     try:
         files = Held({"case.json": json.dumps(entry["case"]).encode()})
         record = analyse(load_case("case.json", files)).model_dump()
@@ -58,8 +62,7 @@ def run_case(entry: Entry, equations: Mapping[str, Equation | Procedure]) -> Out
         comparisons.append(
             _compared(_value_at(record, path), expected, entry, path=path, step=step)
         )
-    checked = {comparison.step.id for comparison in comparisons if comparison.step}
-    return Outcome(comparisons, checked, set(record.get("fingerprints", ())))
+    return Outcome(comparisons, set(record.get("fingerprints", ())))
 
 
 def _step_named(path: str) -> tuple[str, str]:
