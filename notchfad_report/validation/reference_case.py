@@ -52,7 +52,8 @@ def _run_equation(entry: Entry, equation: Equation | Procedure) -> Outcome:
 
 def _run_case(entry: Entry, equations: Mapping[str, Equation | Procedure]) -> Outcome:
     try:
-        files = Held({"case.json": json.dumps(entry["case"]).encode()})
+        contents = {"case.json": entry["case"], **entry.get("files", {})}
+        files = Held({name: json.dumps(data).encode() for name, data in contents.items()})
         record = analyse(load_case("case.json", files)).model_dump()
     except Exception:
         record = {}

@@ -1,6 +1,7 @@
 # What `notchfad validate` and the tests check. No expected value comes from this program.
 # An `equation` entry calls one equation; a `case` entry runs a whole case and looks up a path in
 # its record, or `steps.<equation>@<mark>`. The `basis` is `independent` unless given.
+# Its `files` are any others that the case names.
 # A value is held to half a unit of its last digit, unless a `tolerance` or a
 # `relative_tolerance` is given.
 title: {en: Verification dossier, es: Expediente de verificación}
