@@ -299,6 +299,12 @@ CORRECTIONS: tuple[Correction, ...] = (
         _found("unread_column"),
     ),
     _of_0_2_0(
+        "thousands",
+        "findings",
+        msg("A load such as 12.000 kPa, whose point may stand for thousands, is a reservation."),
+        _found("point_may_be_thousands"),
+    ),
+    _of_0_2_0(
         "searches",
         "margins",
         msg(

@@ -6,12 +6,11 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from notchfad_report.case.models.common import Case
 from notchfad_report.errors import NotchfadError
 from notchfad_report.messages import msg
 from notchfad_report.report.pango import load_weasyprint
 from notchfad_report.resources import LANGUAGES
-from notchfad_report.suite.jobs import RANKING, WORKBOOK, file_name
+from notchfad_report.suite.jobs import WORKBOOK
 from notchfad_report.suite.options import Options
 from notchfad_report.suite.run import write_reports
 from notchfad_report.workbench.drafts import Draft
@@ -29,8 +28,7 @@ class Build:
     total: int = 0
     done: int = 0
     lines: list[object] = field(default_factory=list)
-    files: list[str] = field(default_factory=list)
-    """From the output folder. There are none unless all went well."""
+    has_failed: bool = True
     is_running: bool = True
     lacks_pango: bool = False
 
@@ -51,7 +49,7 @@ class Build:
 
     def _write(self) -> None:
         path = self.folder.case_path(self.name)
-        case = self._checked_case(path)
+        self._check_the_case(path)
         try:
             load_weasyprint()
         except NotchfadError:
@@ -61,10 +59,9 @@ class Build:
         outputs, out = (*(f"{code}.pdf" for code in languages), WORKBOOK), self.folder.output()
         status = write_reports([path], Options(out, outputs), self.lines.append, self._meter)
         self._refuse_a_change()
-        names = (file_name(case.id, output) for output in (*outputs, RANKING))
-        self.files = [name for name in names if status == 0 and (out / name).is_file()]
+        self.has_failed = status != 0
 
-    def _checked_case(self, path: Path) -> Case:
+    def _check_the_case(self, path: Path) -> None:
         """Reading it here first shows that all of its files are inside the folder."""
         case = Draft(self.folder, path, opened(self.folder, self.name).text).load()
         self._refuse_a_change()
@@ -72,7 +69,6 @@ class Build:
             raise NotchfadError(
                 msg("{id} is also the id of {other}; give each its own", id=case.id, other=other)
             )
-        return case
 
     def _refuse_a_change(self) -> None:
         """The reports must be those of the case that the page shows."""

@@ -9,7 +9,7 @@ from notchfad_report.case.loader import table_requests
 from notchfad_report.case.tables import columns, headings
 from notchfad_report.case.tables.grids import Grid, RowError, as_text
 from notchfad_report.case.tables.header import Header, find_header, is_empty
-from notchfad_report.case.tables.headings import Title
+from notchfad_report.case.tables.headings import Heading, Title
 from notchfad_report.case.tables.request import Request
 from notchfad_report.equations.symbols import symbol_of
 from notchfad_report.messages import translated
@@ -93,7 +93,7 @@ class _Choices:
             name = next((n for n, heading in chosen.items() if heading.position == place), None)
             cells = [cells[place] if place < len(cells) else "" for cells in sample]
             if title.text or any(cells):
-                units = [*self._units(name, chosen[name].unit)] if name else []
+                units = [*self._units(name, chosen[name])] if name else []
                 yield Column(title.name, cells, [*self._meanings(title, name)], units)
 
     def _sample(self) -> list[list[str]]:
@@ -112,8 +112,13 @@ class _Choices:
         ignored = [name for name in request.ignore if not headings.is_named(title, name)]
         is_ignored = len(ignored) < len(request.ignore)
 
+        def displaced(meaning: str | None) -> str | None:
+            return next((found.text for found in self.header.found.get(meaning or "", ())), None)
+
         def edits(meaning: str | None) -> list[dict[str, Any]]:
-            units = {k: v for k, v in request.units.items() if k not in (read_as, meaning)}
+            units = {
+                k: v for k, v in request.units.items() if k not in (title.name, displaced(meaning))
+            }
             return [
                 self._set("columns", mapping | ({meaning: title.name} if meaning else {})),
                 self._set("ignore", ignored + ([] if meaning else [title.name])),
@@ -130,19 +135,18 @@ class _Choices:
             label = say(key).plain if key in self.language.messages else name
             yield Option(label, name == read_as, edits(name))
 
-    def _units(self, name: str, headed: str) -> Iterator[Option]:
-        holds, given = self.request.spec.columns[name], self.request.units
+    def _units(self, name: str, heading: Heading) -> Iterator[Option]:
+        holds, given = self.request.spec.columns[name], self.request.unit_for(heading.text)
         if holds is str:
             return
-        others = {key: unit for key, unit in given.items() if key != name}
-        as_in_file = self.language.say(
-            "columns.unit." + ("headed" if headed else "none"), unit=headed
-        )
-        yield Option(as_in_file.plain, name not in given, [self._set("units", others)])
+        others = {k: u for k, u in self.request.units.items() if k.split() != heading.text.split()}
+        key = "columns.unit." + ("headed" if heading.unit else "none")
+        as_in_file = self.language.say(key, unit=heading.unit).plain
+        yield Option(as_in_file, given is None, [self._set("units", others)])
         shares = ["%"] * (name == "depth" and self.request.use.wall is not None)
         usual = _USUAL_UNITS.get(symbol_of(holds).unit, (symbol_of(holds).unit,))
-        for unit in dict.fromkeys((*usual, *shares, *filter(None, [given.get(name)]))):
-            yield Option(unit, given.get(name) == unit, [self._set("units", others | {name: unit})])
+        for unit in dict.fromkeys((*usual, *shares, *filter(None, [given]))):
+            yield Option(unit, given == unit, [self._set("units", others | {heading.text: unit})])
 
     def _set(self, option: str, value: object) -> dict[str, Any]:
         # A campaign may give the columns of its tests at its top level.

@@ -128,13 +128,13 @@ def test_a_unit_given_in_the_case_replaces_the_headings_and_is_noted(tmp_path):
             tmp_path, {"list.csv": f"Defect,Depth (mm)\nA,{cells}\n"}, BEND_BAR, changes
         )
 
-    record = read("0.5", {"depth": "in"})
+    record = read("0.5", {"Depth (mm)": "in"})
     assert record.defects[0].values["depth"] == 12.7
     assert findings(record)["units_given"].subject == "list.csv (Depth (mm) → in)"
     for cells, units, words in (
-        ("0.5 mm", {"depth": "in"}, "has a unit of its own"),
-        ("0.5", {"depth": "MPa"}, "a length"),
-        ("0.5", {"root_radius": "in"}, "no column of numbers for root_radius"),
+        ("0.5 mm", {"Depth (mm)": "in"}, "has a unit of its own"),
+        ("0.5", {"Depth (mm)": "MPa"}, "a length"),
+        ("0.5", {"Depth": "in"}, "not the whole heading"),
     ):
         with pytest.raises(CaseError, match=words):
             read(cells, units)

@@ -1,5 +1,6 @@
 import pytest
 
+from notchfad_report.case.reading import units
 from notchfad_report.case.reading.numerals import split_number
 from notchfad_report.case.reading.units import convert
 
@@ -109,3 +110,10 @@ def test_the_units_of_a_plant(typed, unit, value):
 def test_what_may_mean_something_else_is_refused(typed, complaint):
     with pytest.raises(ValueError, match=complaint):
         convert(*split_number(typed), "MPa")
+
+
+def test_the_usual_units_have_the_sizes_that_pint_gives(monkeypatch):
+    usual = [(spelling, unit) for unit, sizes in units._USUAL.items() for spelling in sizes]
+    quick = [units.convert(123.456, *each) for each in usual]
+    monkeypatch.setattr(units, "_USUAL", {})
+    assert quick == pytest.approx([units.convert(123.456, *each) for each in usual], rel=1e-13)

@@ -281,8 +281,13 @@ def test_a_list_keeps_its_own_numbers():
     ]
 
 
+LISTS = (
+    "\n3. a\n6. b\n\n- loose\n\n- list\n\n  more\n- - nested\n-\n- # head\n- ```\n  code\n  ```\n"
+)
+
+
 def test_a_long_text_says_whose_it_is_on_every_page(tmp_path):
-    words = "Word by word.\n\n" * 110 + "| A | B |\n|-|-|\n" + "| 1 | 2 |\n" * 50 + "\n3. a\n6. b"
+    words = "Word by word.\n\n" * 110 + "| A | B |\n|-|-|\n" + "| 1 | 2 |\n" * 50 + LISTS
     record = assessed(changes={"text.purpose": words, "document.detail": "brief"})
     content = of_another_build(record, renderer_versions() | {"pango": "1.44.0"})
     assert verified(tmp_path, content).exit_code == 0

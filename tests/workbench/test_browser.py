@@ -103,7 +103,7 @@ def test_a_new_user_goes_from_an_empty_folder_to_a_verified_report(
         page.click("#tab-verdict").type("loading.membrane_stress", "100 MPa").settled()
         assert page.text(".verdict strong") != verdict
         link = page.click("#tab-reports").one(".files a").get_attribute("href")
-        assert page.all("#build-is-stale")
+        assert "out of date" in page.text("#build-is-stale")
         with build_opener(ProxyHandler({})).open(link) as response:
             report = response.read()
         assert report == (tmp_path / f"output/plate/plate.{lang}.pdf").read_bytes()
@@ -137,11 +137,27 @@ def test_a_change_on_the_disk_is_loaded_or_else_kept_apart(page, case):
     case.write_text(theirs := COMMENTED.replace("10 kN", "40 kN"))
     page.one("#notice-reloaded")
     assert page.settled().text(".verdict strong") == "Not acceptable"
+    assert not page.one("#undo").is_enabled()
     page.type("loading.force", "11 kN").settled()
     case.write_text(theirs := theirs.replace("40 kN", "41 kN"))
+    page.click("#save").click("#notice-conflict button:last-child")
+    page.until(lambda: page.field("loading.force").get_property("value") == "41 kN")
+    page.click("#undo").settled()
     page.click("#save").click("#notice-conflict button").one("#saving[data-state=saved]")
     assert case.read_text() == theirs
     assert "11 kN" in case.with_stem(f"{case.stem}-2").read_text()
+
+
+def test_two_tabs_each_keep_their_own_work(page, case):
+    first = (
+        page.open(case.name).type("loading.force", "11 kN").settled().browser.current_window_handle
+    )
+    page.browser.switch_to.new_window()
+    page.open(case.name).type("loading.force", "12 kN").settled().browser.close()
+    page.browser.switch_to.window(first)
+    page.one("#notice-tabs")
+    page.browser.refresh()
+    assert page.settled().field("loading.force").get_property("value") == "11 kN"
 
 
 def test_a_late_answer_never_replaces_a_newer_one(page, case):

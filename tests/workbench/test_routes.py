@@ -135,7 +135,7 @@ def test_each_number_of_a_tier_leads_to_its_own_step(examples):
 @pytest.mark.parametrize("geometry", geometries_of("assessment"))
 def test_a_geometrys_form_has_its_own_fields_and_no_others(geometry, server):
     text = starter("assessment", geometry, "en")
-    answer = server.ask("form", name="a.yaml", text=text, starter=text)
+    answer = server.ask("form", name="a.yaml", text=text)
     shown = {".".join(map(str, path)) for path in paths_in(answer["html"])}
     declared = {name: {f.path for f in each.fields} for name, each in all_geometries().items()}
     assert shown & set().union(*declared.values()) == declared[geometry]
@@ -203,7 +203,7 @@ def test_copying_a_shared_section_in_changes_no_result(examples):
     example = next(path for path in EXAMPLES if "material: materials/" in path.read_text("utf-8"))
     text = examples.ask("edit", **draft_of(example), change={"copy_in": "material"})["text"]
     assert "materials/" not in text.partition("material:")[2]
-    text = examples.ask("edit", name="a.yaml", text=text, change={"first_load_case": "A"})["text"]
+    text = examples.ask("edit", name="a.yaml", text=text, change={"as_load_case": "A"})["text"]
     (path := examples.folder / "copied.yaml").write_text(text, "utf-8")
     factors = (
         [t.reserve_factor for t in r.tiers]
@@ -263,7 +263,7 @@ def test_nothing_outside_the_folder_is_read_or_written(server, tmp_path):
 
 def built(server, stored):
     server.ask("report", **stored)
-    while (answer := server.ask("progress", name=stored["name"]))["is_running"]:
+    while (answer := server.ask("progress", **stored))["is_running"]:
         pass
     return html.unescape(answer["html"])
 
@@ -283,6 +283,9 @@ def test_reports_stay_in_the_folder_and_never_replace_another_cases(
     assert "is also the id of twin.yaml" in built(server, stored)
     twin.unlink()
     assert "output/bend-bar/bend-bar.xlsx" in built(server, stored)
+    for text, is_stale in ((BAR, False), (BAR.replace("24 kN", "25 kN"), True)):
+        shown = Server(server.folder).ask("progress", **stored | {"text": text})["html"]
+        assert ("bend-bar.en.pdf" in shown, "out of date" in shown) == (True, is_stale)
 
 
 def test_an_upload_is_limited_and_replaces_nothing(server):
@@ -298,3 +301,29 @@ def test_a_fault_names_its_field_in_the_pages_language(server):
     assert (problem["field"], problem["file"]) == ("loading.force", "")
     assert "unidad" in problem["message"]
     assert server.ask("form", name="a.yaml", text="id: [")["html"] is None
+
+
+def test_the_marks_on_example_values_are_in_the_file_until_they_are_confirmed(server):
+    draft = {"name": "a.yaml", "text": starter("assessment", "senb", "es")}
+    assert len(server.ask("form", **draft)["examples"]) > 10
+    draft |= server.ask("edit", **draft, change={"confirms": True})
+    assert server.ask("form", **draft)["examples"] == []
+    draft |= server.ask(
+        "edit", **draft, change={"edits": [{"path": ["loading", "force"], "value": "12.000 N"}]}
+    )
+    assert "El punto se lee como" in server.ask("form", lang="es", **draft)["html"]
+
+
+def test_a_tables_options_do_not_pass_to_another_file(server):
+    draft = {"name": "a.yaml", "text": "defects: {file: a.csv, units: {Depth: mm}}\n"}
+    change = {"edits": [{"path": ["defects", "file"], "value": "b.csv"}]}
+    assert server.ask("edit", **draft, change=change)["text"] == "defects: {file: b.csv}\n"
+
+
+def test_a_fault_in_every_row_of_a_register_is_put_beside_its_field(server):
+    text = starter("register", "surface_plate", "en").replace(
+        "y: surface_plate", "y: cylinder_axial_surface"
+    )
+    answer = server.ask("whole", name="a.yaml", text=text)
+    problems = {problem["field"]: problem["message"] for problem in answer["problems"]}
+    assert "“Component › Outer diameter”" in problems["component.mean_radius"]

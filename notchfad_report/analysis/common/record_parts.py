@@ -12,6 +12,7 @@ from notchfad_report.analysis.common.input_lists import list_inputs, list_tables
 from notchfad_report.analysis.common.inputs import Inputs
 from notchfad_report.analysis.common.paperwork import document_of
 from notchfad_report.analysis.common.table_remarks import remark_on_tables
+from notchfad_report.analysis.common.thousands import remark_on_thousands
 from notchfad_report.case.models.common import Case, provenance_of
 from notchfad_report.equations.conditions import OUT_OF_RANGE
 from notchfad_report.equations.notation import plain
@@ -30,6 +31,7 @@ def tracing(case: Case) -> Iterator[Trace]:
     try:
         with trace.opened():
             remark_on_tables(case)
+            remark_on_thousands(case)
             yield trace
     except CalculationError as error:
         stop_if_out_of_range(case, trace, provenance_of(case).problem(error.field, str(error)))

@@ -85,6 +85,12 @@ def _in_inches(fraction: re.Match[str], unit: str) -> tuple[float, str]:
     return int(fraction["whole"] or 0) + part, unit
 
 
+def may_be_thousands(typed: str) -> bool:
+    """As 12.000 is to whoever writes decimals with a comma."""
+    found = _MAYBE_THOUSANDS.match(typed)
+    return found is not None and not re.match(r"[\d.,]|[eE][-+\d]", typed[found.end() :])
+
+
 def _refuse_ambiguity(mantissa: str) -> None:
     if _MAYBE_THOUSANDS.fullmatch(mantissa):
         whole, decimals = re.split("[.,]", mantissa)

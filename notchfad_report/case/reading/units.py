@@ -76,6 +76,16 @@ _RESPELLINGS: tuple[tuple[str, Any], ...] = (
 )
 
 
+_POUND = 4.4482216152605
+_PSI = _POUND / 25.4**2
+# Importing pint takes longer than an assessment, so the usual units do without it. A test holds
+# these to its values.
+_USUAL: dict[str, dict[str, float]] = {
+    "mm": {"m": 1e3, "cm": 10, "um": 1e-3, "in": 25.4, "mil": 0.0254},
+    "N": {"kN": 1e3, "MN": 1e6, "lbf": _POUND, "kip": 1e3 * _POUND},
+    "MPa": {"GPa": 1e3, "kPa": 1e-3, "bar": 0.1, "N/mm2": 1, "psi": _PSI, "ksi": 1e3 * _PSI},
+    "N·mm": {"N*m": 1e3, "kN*m": 1e6},
+}
 _RATIOS = {"%": 0.01, "-": 1.0, "µε": 1e-6, "με": 1e-6, "microstrain": 1e-6}
 _LONGEST = 40
 _OF_THE_WALL = re.compile(r"(?i)% ?(n?wt|t|e|(of (the )?)?wall( thickness)?|(del? )?espesor)?")
@@ -115,6 +125,7 @@ def _registry() -> "UnitRegistry[Any]":
     return registry
 
 
+@lru_cache(maxsize=4096)
 def _powers(spelling: str) -> dict[str, float] | None:
     """A unit as powers of the names above, or None if it is not made of them."""
     text = unicodedata.normalize("NFKC", spelling.replace("˚", "°"))
@@ -224,6 +235,9 @@ def convert(value: float, spelling: str, unit: str) -> float:
                 example=kind.example,
             )
         )
+    for usual, size in _USUAL.get(unit, {}).items():
+        if _powers(usual) == typed:
+            return float(f"{value * size:.14g}")
     from pint import PintError
 
     registry = _registry()

@@ -60,11 +60,18 @@ def faults_of(header: Header, request: Request) -> Iterator[Fault]:
             )
         below = header.titles[first.position].unit_below
         has_two = first.unit and below and is_unit(first.unit) and below != first.unit
-        if has_two and name not in request.units:
+        if has_two and request.unit_for(first.text) is None:
             yield first.text, msg("has two units, {unit} and {below}", unit=first.unit, below=below)
-    for name in request.units:
-        if name not in found or request.spec.columns[name] is str:
-            yield "", msg("has no column of numbers for {name}, which is under units", name=name)
+    numeric = [
+        own[0].text.split() for n, own in found.items() if request.spec.columns[n] is not str
+    ]
+    for wanted in (heading for heading in request.units if heading.split() not in numeric):
+        message = msg(
+            "is under units, but is not the whole heading of a column of numbers that is read;"
+            " the headings are: {seen}",
+            seen=seen,
+        )
+        yield wanted, message
     yield from _misspellings(header, request)
 
 

@@ -104,7 +104,7 @@ class Rows:
             raise ValueError(msg("must be the name of a CSV file or a workbook, or a list of rows"))
         path = name.path.removesuffix(".file")
         use = self._use(context, path)
-        _refuse_unknown(options.columns.keys() | options.units.keys(), use)
+        _refuse_unknown(options.columns.keys(), use)
         try:
             codecs.decode(b"", options.encoding or "utf-8").strip()
             readings = _grids(

@@ -70,7 +70,9 @@ class _Reader:
             self.fault(header.line, heading, message)
         self._stop_on_faults()
         as_headed = heads.chosen_headings(header)
-        columns = {n: h._replace(unit=request.units.get(n, h.unit)) for n, h in as_headed.items()}
+        columns = {
+            n: h._replace(unit=request.unit_for(h.text) or h.unit) for n, h in as_headed.items()
+        }
         numeric = {name: h for name, h in columns.items() if self._spec.columns[name] is not str}
         body = Body(
             header,
@@ -184,7 +186,7 @@ class _Reader:
 
     def _check_units(self, line: int, numeric: Mapping[str, Heading]) -> None:
         for name, heading in numeric.items():
-            if name in self._request.units:
+            if self._request.unit_for(heading.text):
                 self._refuse_other_units(name, heading)
             bare = (c for c in self._cells[name] if is_number(c) and not isinstance(c, WithUnit))
             try:
@@ -206,7 +208,7 @@ class _Reader:
     def _refuse_other_units(self, name: str, heading: Heading) -> None:
         for line, cell in zip(self._lines, self._cells[name], strict=False):
             if isinstance(cell, WithUnit) or (is_amount(cell) and not is_number(cell)):
-                message = msg("has a unit of its own; take {name} out of units", name=name)
+                message = msg("has a unit of its own; take this column out of units")
                 self.fault(line, heading.text, message)
                 return
 

@@ -45,7 +45,7 @@ def on_columns(request: Request, unread: Sequence[Unread], read: Set[str]) -> It
 
 
 def on_units(request: Request, as_headed: Mapping[str, headings.Heading]) -> Iterator[Remark]:
-    given = ((as_headed[name], unit) for name, unit in request.units.items())
+    given = ((h, request.unit_for(h.text) or h.unit) for h in as_headed.values())
     if others := [f"{heading.text} → {unit}" for heading, unit in given if unit != heading.unit]:
         yield Remark("units_given", listed(request, others))
 

@@ -34,7 +34,10 @@ class Request:
     ignore: tuple[str, ...] = ()
     heading_row: int | None = None
     units: Mapping[str, str] = field(default_factory=dict)
-    """By column, a unit that takes the place of the one in its heading."""
+    """By its whole heading, so that a unit meant for one file cannot pass to another's column."""
+
+    def unit_for(self, heading: str) -> str | None:
+        return next((u for h, u in self.units.items() if h.split() == heading.split()), None)
 
     @property
     def spec(self) -> TableSpec:

@@ -11,9 +11,10 @@ from notchfad_report.case.reading.provenance import is_absolute
 from notchfad_report.case.reading.text_files import decode
 from notchfad_report.errors import NotchfadError
 from notchfad_report.messages import msg
+from notchfad_report.workbench import unconfirmed
 from notchfad_report.workbench.drafts import Draft
 from notchfad_report.workbench.editing.edits import Edit, edited
-from notchfad_report.workbench.editing.outline import data_of
+from notchfad_report.workbench.editing.outline import data_of, entries_of, value_at
 from notchfad_report.workbench.editing.sliders import Slider, scaling
 
 
@@ -25,26 +26,36 @@ class Change(BaseModel):
     factor: float = Field(default=1, ge=0.01, le=100)
     copy_in: str | None = None
     """A section that is in a file of its own, and is to be written out in the case."""
-    first_load_case: str | None = None
+    as_load_case: str | None = None
     """The name under which the loading is to become a load case."""
+    confirms: bool = False
+    """That the starter's values which are left are right for this case."""
 
 
 def changed(draft: Draft, change: Change) -> str:
     text, name = draft.text, draft.path.name
     for edit in [*_edits(draft, data_of(text, name), change)]:
         text = edited(text, name, edit)
-    return text
+    return unconfirmed.confirmed(text) if change.confirms else text
 
 
 def _edits(draft: Draft, data: dict[str, Any], change: Change) -> Iterator[Edit]:
-    yield from change.edits
+    for edit in change.edits:
+        field = value_at(data, edit.path[:-1])
+        if edit.path[-1] == "file" and isinstance(field, dict) and field.get("file") != edit.value:
+            # The choices made for one file's columns must not pass to another.
+            edit = Edit(
+                path=edit.path[:-1] or edit.path, value={"file": edit.value} if edit.value else None
+            )
+        yield edit
     if change.slider:
         yield from scaling(data, change.slider, change.factor)
     if change.copy_in and isinstance(file := data.get(change.copy_in), str):
         yield Edit(path=(change.copy_in,), value=_section_in(draft, file.replace("\\", "/")))
     loading = data.get("loading")
-    if change.first_load_case and isinstance(loading, dict) and not data.get("load_cases"):
-        yield Edit(path=("load_cases",), value=[{"name": change.first_load_case, **loading}])
+    if change.as_load_case and isinstance(loading, dict):
+        place = len(entries_of(data.get("load_cases")))
+        yield Edit(path=("load_cases", place), value={"name": change.as_load_case, **loading})
         yield Edit(path=("loading",))
 
 

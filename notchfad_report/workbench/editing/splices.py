@@ -43,6 +43,9 @@ class Splicer:
                 yield self._with(last.end, last.end, f",{space}{entry}")
             return
         column, end = self._column(last.lead), self._line_end(last.end)
+        # Comments that are indented further belong to the last value.
+        if trailing := re.compile(rf"(\n+ {{{column + 1},}}#.*)+").match(self.text, end):
+            end = trailing.end()
         lead = "-" if isinstance(key, int) else spelling.on_one_line(key, True, False) + ":"
         spellings = [*self._after_lead(key, value, column)]
         if isinstance(key, int) and last.style == "{":

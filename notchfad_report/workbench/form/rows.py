@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from functools import reduce
 from typing import Any
 
+from notchfad_report.case.reading.numerals import may_be_thousands
 from notchfad_report.case.reading.yaml_reader import join
 from notchfad_report.report.language import Phrase
 from notchfad_report.resources import LANGUAGES
@@ -27,6 +28,7 @@ class Row:
     explanation: str = ""
     value: str = ""
     symbol: str = ""
+    caution: str = ""
     options: list[tuple[str, str]] = field(default_factory=list)
     rows: list["Row"] = field(default_factory=list)
     is_given: bool = False
@@ -96,6 +98,12 @@ class RowMaker:
         return made or _as_typed(path, row.label, data)
 
     def _value(self, field: Field, row: Row, data: Any) -> Row | None:
+        if (
+            field.symbol
+            and self.wording.language.decimal_sign == ","
+            and may_be_thousands(row.value)
+        ):
+            row.caution = self.wording.language.say("form.point_is_decimal").plain
         if not field.parts:
             return row if isinstance(data, str | None) else None
         if isinstance(data, list):

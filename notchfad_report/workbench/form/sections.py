@@ -15,6 +15,7 @@ from notchfad_report.workbench.form.needs import Needs
 from notchfad_report.workbench.form.rows import Row, RowMaker, dotted
 from notchfad_report.workbench.form.wording import Wording
 from notchfad_report.workbench.pages import rendered
+from notchfad_report.workbench.unconfirmed import starter_of
 
 _FIRST = (
     "component",
@@ -28,21 +29,22 @@ _FIRST = (
 )
 _LAST = ("asset", "inspection", "text", "figures", "attachments", "document")
 _FIXED = {"format": ("1",), "kind": tuple(KINDS)}
+_DECIDING = ("material.name", "material.family", "material.source", "defect.side")
 _OPEN_WHILE_EMPTY = ("component", "defect", "material")
 
 
-def form(draft: Draft, language: Language, starter: str | None) -> dict[str, Any]:
-    """`starter` is the text that a new case began as. Raises CaseError if it is not YAML."""
+def form(draft: Draft, language: Language) -> dict[str, Any]:
+    """Raises CaseError if the text is not YAML."""
     data = data_of(draft.text, draft.path.name)
     sections = sections_of(draft, data, language)
     every_row = [row for section in sections for row in section.with_those_under_it()]
-    examples = [*_still_as_in(starter, every_row)] if starter else []
+    examples = _still_as_in(starter_of(draft.text), every_row)
     html = rendered(
         "form",
         language,
         sections=sections,
         examples={row.id for row in examples},
-        can_split_loading=isinstance(data.get("loading"), dict) and not data.get("load_cases"),
+        can_split_loading=isinstance(data.get("loading"), dict),
     )
     sliders = {
         name: {"fields": [*map(dotted, paths)], "values": [value_at(data, p) for p in paths]}
@@ -81,14 +83,13 @@ def _section(draft: Draft, maker: RowMaker, field: Field, data: Any) -> Row:
     return row
 
 
-def _still_as_in(starter: str, rows: list[Row]) -> list[Row]:
+def _still_as_in(example: dict[str, Any], rows: list[Row]) -> list[Row]:
     """The inputs that have not been changed from the example's."""
-    example = data_of(starter, "starter.yaml")
     return [
         row
         for row in rows
-        if (row.symbol or row.field in ("material.family", "defect.side"))
-        and row.shows in ("value", "choice")
+        if (row.symbol or row.shows == "cell" or row.field in _DECIDING)
+        and row.shows in ("value", "choice", "words", "cell")
         and row.path[0] != "assessment"
         and row.value == value_at(example, row.path)
     ]

@@ -2,16 +2,20 @@
 
 import secrets
 import threading
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from notchfad_report.case.models.assessment import AssessmentCase
 from notchfad_report.case.models.common import Case
+from notchfad_report.case.models.register import RegisterCase
+from notchfad_report.case.register_rows import row_case
 from notchfad_report.errors import NotchfadError
 from notchfad_report.messages import msg
 from notchfad_report.record.kinds import Record
 from notchfad_report.suite.jobs import calculate
+from notchfad_report.suite.row_faults import row_faults
 
-_KEPT = 8
+_KEPT, _MOST_FAULTS = 8, 20
 
 
 def verdict_alone(case: Case) -> Record | None:
@@ -23,6 +27,26 @@ def verdict_alone(case: Case) -> Record | None:
         return None
     options = case.assessment.model_copy(update={"margins": "none", "probability": None})
     return calculate(case.model_copy(update={"assessment": options}))
+
+
+def raise_what_stops_every_row(case: Case, record: Record) -> None:
+    """Such a fault is usually in one of the register's own fields, and belongs beside it."""
+    if (
+        isinstance(case, RegisterCase)
+        and record.kind == "register"
+        and all(entry.fault for entry in record.defects)
+    ):
+        calculate(row_case(case, 0))
+
+
+def rows_not_assessed(case: Case, record: Record) -> Iterator[str]:
+    faulty = [entry for entry in record.defects if entry.fault] if record.kind == "register" else []
+    message = row_faults(case)
+    for entry in faulty[:_MOST_FAULTS]:
+        name, fault = entry.label or entry.name, message(entry.id, entry.fault or "")
+        yield msg(
+            "Not assessed: {name}, on row {line}: {fault}", name=name, line=entry.line, fault=fault
+        )
 
 
 @dataclass

@@ -8,8 +8,6 @@ const MOST_UNDONE = 200;
 class Draft extends EventTarget {
   // It rises with anything that may change a result. An answer carries the one that it was asked at.
   version = 0;
-  // How often one of the case's other files has changed on the disk.
-  fileChanges = 0;
   past = [];
   future = [];
   #waiting = [];
@@ -22,10 +20,8 @@ class Draft extends EventTarget {
     super();
     this.stored = stored;
     this.text = stored.text;
-    this.starter = this.isNew ? stored.text : null;
     const work = recall(this.#key);
-    if (work) this.starter = work.starter;
-    this.wasRestored = Boolean(work?.isChanged);
+    this.wasRestored = Boolean(work);
     if (this.wasRestored) {
       this.text = work.text;
       this.#waiting = work.waiting;
@@ -98,7 +94,7 @@ class Draft extends EventTarget {
   #become(text, source) {
     if (this.#anchor.source !== source) {
       this.#anchor = { source, text: this.text };
-      this.past = [...this.past.slice(-MOST_UNDONE), this.text];
+      this.past = [...this.past.slice(-MOST_UNDONE), { text: this.text }];
     }
     this.text = text;
     this.future = [];
@@ -109,10 +105,21 @@ class Draft extends EventTarget {
     await this.flush();
     const [from, to] = isBack ? [this.past, this.future] : [this.future, this.past];
     if (!from.length || this.isWaiting) return;
-    to.push(this.text);
-    this.text = from.pop();
+    const { text, stored } = from.pop();
+    to.push({ text: this.text, stored: stored && this.stored });
+    this.text = text;
+    this.stored = stored ?? this.stored;
     this.#anchor = {};
     this.announce("changed");
+  }
+
+  // Undoing this brings back the old file's digest too, so that saving still meets the conflict.
+  load(stored) {
+    const [before, wasChanged] = [this.stored, this.isChanged];
+    this.setText(stored.text);
+    if (before.digest !== stored.digest) this.past.at(-1).stored = before;
+    if (!wasChanged) this.past = [];
+    this.adopt(stored);
   }
 
   // The file as it now is on the disk.
@@ -129,11 +136,11 @@ class Draft extends EventTarget {
   }
 
   remember() {
-    const { stored, text, starter, isChanged } = this;
+    const { stored, text } = this;
     const { kind, geometry } = Object.fromEntries(new URLSearchParams(location.search));
     const query = this.isNew ? { kind: kind ?? "assessment", geometry } : { name: stored.name };
-    const work = { name: stored.name, query, stored, text, starter, isChanged, waiting: this.#waiting, anchor: this.#anchor };
-    this.isKept = keep(this.#key, isChanged || (starter && !this.isNew) ? work : null);
+    const work = { name: stored.name, query, stored, text, waiting: this.#waiting, anchor: this.#anchor };
+    this.isKept = keep(this.#key, this.isChanged ? work : null);
     this.dispatchEvent(new Event("remembered"));
   }
 }

@@ -54,11 +54,7 @@ form.addEventListener("focusin", ({ target }) => {
 
 onClick(form, "[data-change]", (button) => draft.change(JSON.parse(button.dataset.change)));
 
-onClick(find("#examples"), "button", () => {
-  draft.starter = null;
-  draft.remember();
-  refresh();
-});
+onClick(find("#examples"), "button", () => draft.change({ confirms: true }));
 
 function showSliders(sliders) {
   for (const label of findAll("[data-slider]")) {
@@ -70,7 +66,7 @@ function showSliders(sliders) {
 }
 
 const refresh = follower(async (version) => {
-  const answer = await ask("form", { ...draft.asked, starter: draft.starter });
+  const answer = await ask("form", draft.asked);
   showSliders(answer.sliders);
   if (!draft.isCurrent(version)) return;
   form.hidden = answer.html === null;

@@ -26,10 +26,10 @@ export async function send(action, body, query) {
   try {
     response = await fetch(address(`/api/${action}`, query), { method: "POST", body });
   } catch {
-    throw new Refusal(say("offline"), 0);
+    throw new Refusal(say("offline", location), 0);
   }
   if (response.ok) return response;
-  const answer = await response.json().catch(() => ({ error: say("offline") }));
+  const answer = await response.json().catch(() => ({ error: say("offline", location) }));
   throw new Refusal(answer.error, response.status);
 }
 

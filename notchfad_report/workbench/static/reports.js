@@ -1,37 +1,31 @@
 // Makes the reports, and follows their progress while the rest of the page goes on.
 
-import { draft } from "./draft.js";
+import { draft, follower } from "./draft.js";
+import { morph } from "./morph.js";
 import { ask, element, find, notify, onClick, say, send } from "./page.js";
 import { save } from "./saving.js";
 import { showTab } from "./tabs.js";
 
-const [button, panel] = [find("#report"), find("#build")];
+const [button, panel, tab] = ["#report", "#build", "#reports-panel"].map((id) => find(id));
 const LOOK_EVERY = 400;
-let builtFrom = null;
+let isRunning = false;
+let timer;
 
-function markStale() {
-  const isSame = draft.text === builtFrom?.text && draft.fileChanges === builtFrom.fileChanges;
-  find("#build-is-stale").hidden = isSame || !builtFrom;
-}
+const refresh = follower(async (version) => {
+  const wasRunning = isRunning;
+  clearTimeout(timer);
+  const answer = await ask("progress", draft.asked);
+  button.disabled = isRunning = answer.is_running;
+  morph(panel, answer.html);
+  panel.setAttribute("aria-busy", !draft.isCurrent(version));
+  if (isRunning) timer = setTimeout(refresh, LOOK_EVERY);
+  else if (wasRunning && tab.hidden) notify("built", say("built"), { [say("show")]: () => showTab("reports") });
+});
 
-async function build() {
+onClick(button, "button", async () => {
   if (!(await save())) return;
-  const { name, digest, text } = draft.stored;
-  await ask("report", { name, digest });
-  builtFrom = { text, fileChanges: draft.fileChanges };
-  markStale();
+  await ask("report", { name: draft.stored.name, digest: draft.stored.digest });
   showTab("reports");
-  for (let answer = { is_running: true }, last; answer.is_running; last = answer.html) {
-    answer = await ask("progress", { name });
-    if (answer.html !== last) panel.innerHTML = answer.html;
-    await new Promise((resolve) => setTimeout(resolve, answer.is_running * LOOK_EVERY));
-  }
-  if (find("#reports-panel").hidden) notify("built", say("built"), { [say("show")]: () => showTab("reports") });
-}
-
-onClick(button, "button", () => {
-  button.disabled = true;
-  return build().finally(() => (button.disabled = false));
 });
 
 onClick(panel, "#workbook", async () => {
@@ -40,4 +34,11 @@ onClick(panel, "#workbook", async () => {
   element("a", "", { href, download: draft.stored.name.replace(/^.*\/|\.\w+$/g, "") + ".xlsx" }).click();
 });
 
-draft.addEventListener("changed", markStale);
+function follow() {
+  panel.setAttribute("aria-busy", "true");
+  if (!tab.hidden) refresh();
+}
+
+draft.addEventListener("changed", follow);
+document.addEventListener("tab", follow);
+queueMicrotask(refresh);

@@ -9,11 +9,11 @@ let saving = Promise.resolve();
 
 export async function loadFromDisk() {
   const stored = draft.isNew ? draft.stored : await ask("open", { name: draft.stored.name });
-  draft.adopt(stored);
-  draft.setText(stored.text);
+  draft.load(stored);
 }
 
 function offerChoices(isGone) {
+  withdraw("reloaded");
   notify("conflict", say(isGone ? "gone" : "conflict"), {
     [say("save_a_copy")]: () => save("copy").catch(complain),
     ...(isGone ? {} : { [say("load_from_disk")]: () => loadFromDisk().catch(complain) }),
@@ -33,6 +33,8 @@ async function write(how) {
     return false;
   }
   draft.adopt(stored);
+  // A copy's history is that of another file.
+  if (how === "copy") draft.past = [];
   if (stored.text !== asked.text && draft.text === asked.text) draft.setText(stored.text);
   history.replaceState(null, "", address("/case", { name: stored.name }));
   find("#language").href = address("/case", { name: stored.name, lang: find("#language").lang });
@@ -61,15 +63,12 @@ async function look() {
     if (draft.isChanged || !found.digest) return offerChoices(!found.digest);
     const stored = await ask("open", { name });
     if (draft.isChanged) return;
-    draft.adopt(stored);
-    draft.setText(stored.text);
+    draft.load(stored);
     notify("reloaded", say("reloaded"));
   } else {
     withdraw("conflict");
     const hasChanged = Object.keys(stamps).some((file) => stamps[file] !== found.stamps[file]);
-    if (!hasChanged || !draft.isCurrent(version)) return;
-    draft.fileChanges += 1;
-    draft.announce("changed");
+    if (hasChanged && draft.isCurrent(version)) draft.announce("changed");
   }
 }
 

@@ -14,7 +14,7 @@ find("#filter")?.addEventListener("input", ({ target }) => {
   }
 });
 
-for (const work of everythingKept().filter((each) => each.isChanged)) {
+for (const work of everythingKept()) {
   const item = element("li", "");
   item.append(element("a", work.name, { href: address("/case", work.query) }));
   find("#unsaved ul").append(item);

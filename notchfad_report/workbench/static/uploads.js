@@ -30,7 +30,6 @@ async function upload(picker, file) {
   const response = await send("upload", file, { case: draft.stored.name, name: file.name });
   const named = { ...edit, value: (await response.json()).name };
   if (!row.matches(".table, .grid")) return draft.change({ edits: [named] });
-  // The choices made for another file's columns and units must not pass to this one.
   const path = edit.path.at(-1) === "file" ? edit.path.slice(0, -1) : edit.path;
   await draft.change({ edits: [{ path, value: { file: named.value } }] });
   showColumns(path);

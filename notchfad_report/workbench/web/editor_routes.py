@@ -13,8 +13,13 @@ from notchfad_report.workbench.drafts import Draft
 from notchfad_report.workbench.editing.changes import Change, changed
 from notchfad_report.workbench.editing.outline import FieldPath
 from notchfad_report.workbench.form import sections
+from notchfad_report.workbench.form.wording import Wording
 from notchfad_report.workbench.results import views
-from notchfad_report.workbench.results.calculating import verdict_alone
+from notchfad_report.workbench.results.calculating import (
+    raise_what_stops_every_row,
+    rows_not_assessed,
+    verdict_alone,
+)
 from notchfad_report.workbench.web.calls import Call, OfADraft
 
 Answer = dict[str, Any]
@@ -22,10 +27,6 @@ Answer = dict[str, Any]
 
 class _ToChange(OfADraft):
     change: Change
-
-
-class _ForTheForm(OfADraft):
-    starter: str | None = None
 
 
 class _OfATable(OfADraft):
@@ -44,9 +45,9 @@ def edit(call: Call) -> Answer:
 
 
 def form(call: Call) -> Answer:
-    body = call.body(_ForTheForm)
+    body = call.body(OfADraft)
     try:
-        return sections.form(call.draft(body), call.language, body.starter)
+        return sections.form(call.draft(body), call.language)
     except CaseError:
         return {"html": None, "sliders": {}, "examples": []}
 
@@ -75,6 +76,7 @@ def whole(call: Call) -> Answer:
     draft = call.draft(call.body(OfADraft))
     try:
         record = calculate(case := draft.load())
+        raise_what_stops_every_row(case, record)
     except CaseError as error:
         return _faults(call, draft, error)
     return {
@@ -82,7 +84,7 @@ def whole(call: Call) -> Answer:
         "stamps": draft.stamps,
         "html": views.whole_view(record, call.language),
         "sketch": views.sketch_of(record, call.language),
-        "notes": [*map(call.words, reading_notes(case))],
+        "notes": [*map(call.words, (*rows_not_assessed(case, record), *reading_notes(case)))],
         "record": call.bench.records.keep(record),
     }
 
@@ -103,7 +105,7 @@ def _faults(call: Call, draft: Draft, error: CaseError) -> Answer:
             "field": problem.field,
             "line": problem.line,
             "file": "" if is_own else call.words(problem.file),
-            "message": call.words(problem.message),
+            "message": Wording(call.language).with_labels(call.words(problem.message)),
         }
 
     return {"problems": [*map(described, error.problems)], "stamps": draft.stamps}

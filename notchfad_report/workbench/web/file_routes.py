@@ -11,6 +11,7 @@ from notchfad_report.messages import msg
 from notchfad_report.suite.jobs import calculate
 from notchfad_report.workbench import saving, starts
 from notchfad_report.workbench.folder import OUTPUT
+from notchfad_report.workbench.issued import issued
 from notchfad_report.workbench.pages import rendered
 from notchfad_report.workbench.reporting import Build
 from notchfad_report.workbench.verifying import verified
@@ -78,15 +79,17 @@ def report(call: Call) -> Answer:
 
 
 def progress(call: Call) -> Answer:
-    if (build := call.bench.builds.get(call.body(_Named).name)) is None:
-        raise NotchfadError(msg("that result is no longer held; reload the page"))
-    is_running = build.is_running
+    """Of any reports that are being made, or else those that are there."""
+    body = call.body(OfADraft)
+    build = call.bench.builds.get(body.name)
+    is_running = bool(build and build.is_running)
     html = rendered(
         "build",
         call.language,
         build=build,
         is_running=is_running,
-        lines=[*map(call.words, [*build.lines])],
+        issued=None if is_running else issued(call.draft(body), call.language.code),
+        lines=[*map(call.words, [*build.lines])] if build else [],
         token=call.bench.token,
     )
     return {"html": html, "is_running": is_running}

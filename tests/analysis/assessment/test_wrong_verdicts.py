@@ -170,3 +170,15 @@ def test_each_can_be_worded_in_both_languages(path):
     record = record_of(path.stem)
     for lang in LANGUAGES:
         assert report_html(record, lang, {}).count('id="step-') == len(record.steps)
+
+
+@pytest.mark.parametrize("kind", [{}, {"kind": "register", "defects": [{"depth": "15 mm"}]}])
+@pytest.mark.parametrize(
+    ("force", "verdict"),
+    [
+        *((typed, "conditional") for typed in ("24.000 N", "2.175 lbf", "1.500 kN")),
+        *((typed, "acceptable") for typed in ("1.125 kN", "24.00 N", "0.500 kN", "1.500e3 N")),
+    ],
+)
+def test_a_load_whose_point_may_be_thousands_is_never_acceptable(force, verdict, kind):
+    assert assessed(changes={"loading.force": force} | kind).verdict == verdict

@@ -72,7 +72,11 @@ def _read(wrapper: Any, setting: Setting, styles: Styles, expected: Expected) ->
         return
     if keyword(own, "float") in {"left", "right"} or keyword(own, "position") == "absolute":
         setting = setting._replace(floats=True)
-    if setting.cell is None and (tag in _BLOCKS or tag in {"td", "th"}):
+    if (
+        setting.cell is None
+        and (tag in _BLOCKS or tag in {"td", "th"})
+        and not _opens_an_item(wrapper)
+    ):
         setting = setting._replace(**{"row" if tag in _BLOCKS else "cell": element})
     if tag in _HEADINGS:
         expected.headings.add(bare("".join(element.itertext())))
@@ -102,6 +106,17 @@ def _read(wrapper: Any, setting: Setting, styles: Styles, expected: Expected) ->
     if element.find("thead") is not None and len(pieces) == first:
         pieces += setting.head
     add(pseudo="after")
+
+
+def _opens_an_item(wrapper: Any) -> bool:
+    """Such a block shares its line with the list's marker."""
+    for parent in reversed(wrapper.ancestors) if wrapper.local_name in {"p", "pre", "li"} else ():
+        if wrapper.index or (parent.etree_element.text or "").strip():
+            break
+        if parent.local_name == "li":
+            return True
+        wrapper = parent
+    return False
 
 
 def _figure(source: str, setting: Setting) -> Piece:
