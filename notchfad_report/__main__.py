@@ -1,3 +1,19 @@
-from notchfad_report.cli import app
+"""The `notchfad` command, as a process of its own."""
 
-app(prog_name="notchfad")
+import gc
+
+
+def main() -> None:
+    # Nearly all that is made while starting lives to the end, so searching it for garbage, then
+    # and again on the way out, is a fifth of a short command's time.
+    gc.set_threshold(300_000)
+    from notchfad_report.cli import app
+
+    try:
+        app(prog_name="notchfad")
+    finally:
+        gc.freeze()
+
+
+if __name__ == "__main__":
+    main()

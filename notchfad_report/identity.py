@@ -2,9 +2,10 @@
 
 import hashlib
 import platform
+import re
 from collections.abc import Iterable
 from functools import cache
-from importlib.metadata import version
+from importlib.metadata import distribution, version
 from pathlib import Path
 
 from notchfad_report.resources import TEMPLATES
@@ -46,12 +47,20 @@ def layout_digest() -> str:
     return sha256((_templates_digest(TEMPLATES) + software()["build"]).encode())[:16]
 
 
+def _version(name: str) -> str:
+    """`version` parses all of the metadata, which for NumPy and SciPy holds long licences."""
+    found = re.search(
+        r"^Version: (\S+)", distribution(name).read_text("METADATA") or "", re.MULTILINE
+    )
+    return found[1] if found else version(name)
+
+
 @cache
 def software() -> dict[str, str]:
     """What a calculation depends on."""
     return {
-        "notchfad_report": version("notchfad_report"),
+        "notchfad_report": _version("notchfad_report"),
         "build": build_digest(),
-        **{name: version(name) for name in ("numpy", "scipy", "pint", "pydantic")},
+        **{name: _version(name) for name in ("numpy", "scipy", "pint", "pydantic")},
         "python": platform.python_version(),
     }

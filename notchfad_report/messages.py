@@ -11,6 +11,7 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from functools import cache, partial, reduce
 
+from notchfad_report.catalogues import read_catalogues
 from notchfad_report.resources import LANGUAGES, LOCALES
 
 ENGLISH, VARIABLE = "en", "NOTCHFAD_LANG"
@@ -89,13 +90,7 @@ def language_of_the_environment() -> str:
 
 @cache
 def catalogue(lang: str) -> Mapping[str, str]:
-    from babel.messages.pofile import read_po  # Slow to import, and English does not need it.
-
-    translations: dict[str, str] = {}
-    for path in sorted((LOCALES / lang / "messages").glob("*.po")):
-        with path.open("rb") as file:
-            translations |= {str(m.id): str(m.string) for m in read_po(file) if m.id and m.string}
-    return translations
+    return read_catalogues(LOCALES / lang / "messages")
 
 
 def _shown(placeholder: str, name: str, value: object) -> str:

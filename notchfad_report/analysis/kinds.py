@@ -3,9 +3,6 @@
 from pydantic import ValidationError
 
 from notchfad_report.analysis.assessment.run import assess_component
-from notchfad_report.analysis.campaign.run import analyse_campaign
-from notchfad_report.analysis.register.run import analyse_register
-from notchfad_report.analysis.tearing.run import analyse_tearing
 from notchfad_report.case.models.assessment import AssessmentCase
 from notchfad_report.case.models.campaign import CampaignCase
 from notchfad_report.case.models.common import Case, provenance_of
@@ -31,12 +28,19 @@ def analyse(case: Case) -> Record:
 
 
 def _by_kind(case: Case) -> Record:
+    """The rarer kinds are imported when they are needed, so that an assessment starts sooner."""
     if isinstance(case, AssessmentCase):
         return assess_component(case)
     if isinstance(case, TearingCase):
+        from notchfad_report.analysis.tearing.run import analyse_tearing
+
         return analyse_tearing(case)
     if isinstance(case, CampaignCase):
+        from notchfad_report.analysis.campaign.run import analyse_campaign
+
         return analyse_campaign(case)
     if isinstance(case, RegisterCase):
+        from notchfad_report.analysis.register.run import analyse_register
+
         return analyse_register(case)
     raise TypeError("assess takes what load_case returns")

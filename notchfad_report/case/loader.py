@@ -7,7 +7,6 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from notchfad_report.case.interaction import with_neighbours_joined
 from notchfad_report.case.models import KINDS, SECTIONS
 from notchfad_report.case.models.assessment import AssessmentCase
 from notchfad_report.case.models.common import Case
@@ -87,6 +86,8 @@ class _Loader(LoadContext):
             raise CaseError(self.problems)
         typed = PartialCase(data, self.measures, self.tables)
         if isinstance(case, RegisterCase):
+            from notchfad_report.case.interaction import with_neighbours_joined
+
             self.tables["defects"] = with_neighbours_joined(case.defects, typed)
             case = case.model_copy(update={"defects": self.tables["defects"]})
         case._provenance, case._partial_case = self.provenance, typed

@@ -1,6 +1,5 @@
 """Conditions: inequalities that are checked, and reported with their value and limit."""
 
-import inspect
 import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
@@ -28,10 +27,14 @@ OUT_OF_RANGE = "out_of_range"
 _ROUNDING_ERROR = 1e-12
 
 
+def parameters_of(function: Callable[..., object]) -> tuple[str, ...]:
+    """`inspect.signature` is too slow for hundreds of equations at every start."""
+    return function.__code__.co_varnames[: function.__code__.co_argcount]
+
+
 def read_definition(function: Callable[..., Expr]) -> tuple[dict[str, Symbol], Expr]:
     """The symbols that a function's annotations declare, and what it builds from them."""
-    parameters = inspect.signature(function).parameters
-    symbols = {name: symbol_of(parameter.annotation) for name, parameter in parameters.items()}
+    symbols = {name: symbol_of(function.__annotations__[name]) for name in parameters_of(function)}
     notations = [symbol.notation for symbol in symbols.values()]
     for index, (name, symbol) in enumerate(symbols.items()):
         if earlier := notations[:index].count(symbol.notation):

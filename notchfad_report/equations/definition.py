@@ -16,7 +16,12 @@ from typing import Any
 
 import numpy as np
 
-from notchfad_report.equations.conditions import OUT_OF_RANGE, Inequality, read_definition
+from notchfad_report.equations.conditions import (
+    OUT_OF_RANGE,
+    Inequality,
+    parameters_of,
+    read_definition,
+)
 from notchfad_report.equations.expression import Expr, Tree, branches, evaluate, operand_names
 from notchfad_report.equations.perturbing import as_perturbed
 from notchfad_report.equations.sources import Citation, Source
@@ -157,9 +162,9 @@ def equation(
 
     def declare(function: Callable[..., Expr]) -> Equation:
         symbols, formula = read_definition(function)
-        comparisons = valid(*map(Expr, inspect.signature(valid).parameters))
+        comparisons = valid(*map(Expr, parameters_of(valid)))
         ranges = tuple(Inequality.of(comparison, symbols) for comparison in comparisons)
-        gives = symbol_of(inspect.signature(function).return_annotation)
+        gives = symbol_of(function.__annotations__["return"])
         return Equation(id, _cited(source), gives, symbols, formula.tree, ranges)
 
     return declare

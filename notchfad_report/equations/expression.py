@@ -135,6 +135,15 @@ CONVERSIONS = {
     "n_to_mn": Conversion("N", "MN", -6),
 }
 
+
+def _first_that_holds(*parts: Any) -> Any:
+    """As `np.select`, which is several times slower."""
+    result: Any = np.nan
+    for holds, value in zip(parts[-2::-2], parts[::-2], strict=True):
+        result = np.where(holds, value, result)
+    return result[()]
+
+
 _OPERATIONS: dict[str, Callable[..., Any]] = {
     "add": np.add,
     "sub": np.subtract,
@@ -157,22 +166,30 @@ _OPERATIONS: dict[str, Callable[..., Any]] = {
     "arcsin": np.arcsin,
     "min": np.minimum,
     "max": np.maximum,
-    "piecewise": lambda *parts: np.select(parts[::2], parts[1::2], np.nan)[()],
+    "piecewise": _first_that_holds,
     **{name: conversion.apply for name, conversion in CONVERSIONS.items()},
 }
 
 
 def evaluate(tree: Tree, values: Mapping[str, Numeric]) -> Any:
     """The tree's value. An arithmetic fault gives NaN or infinity, which the trace refuses."""
-
-    def walk(node: Tree) -> Any:
-        if isinstance(node, tuple):
-            return _OPERATIONS[node[0]](*map(walk, node[1:]))
-        return values[node] if isinstance(node, str) else node
-
+    if not isinstance(tree, tuple):
+        return values[tree] if isinstance(tree, str) else tree
     # A branch that is not taken may well divide by zero.
     with np.errstate(all="ignore"):
-        return walk(tree)
+        return _value_of(tree, values)
+
+
+def _value_of(tree: tuple[Any, ...], values: Mapping[str, Numeric]) -> Any:
+    arguments = [
+        values[node]
+        if type(node) is str
+        else _value_of(node, values)
+        if type(node) is tuple
+        else node
+        for node in tree[1:]
+    ]
+    return _OPERATIONS[tree[0]](*arguments)
 
 
 def branches(tree: Tree) -> list[tuple[Tree | None, Tree]]:

@@ -3,7 +3,7 @@
 import math
 import re
 from dataclasses import dataclass, replace
-from typing import Any, Literal, NamedTuple, get_args
+from typing import Any, Literal, NamedTuple
 
 Sign = Literal["positive", "non_negative", "any"]
 
@@ -50,7 +50,7 @@ class Symbol:
 
 def symbol_of(quantity: object) -> Symbol:
     """The symbol in a quantity declared as `Annotated[Expr, Symbol(...)]`."""
-    for item in get_args(quantity):
+    for item in getattr(quantity, "__metadata__", ()):
         if isinstance(item, Symbol):
             return item
     raise TypeError(f"{quantity!r} is not declared as Annotated[Expr, Symbol(...)]")

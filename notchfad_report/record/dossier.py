@@ -23,7 +23,7 @@ class Comparison(Frozen):
 
     path: str | None = None
     step: NamedEquation | None = None
-    operands: tuple[tuple[str, float], ...] = ()
+    operands: tuple[tuple[str, float | str], ...] = ()
     expected: str
     calculated: float | None
     """None where the calculation failed."""

@@ -7,10 +7,9 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import cache
 
-from babel import dates, lists, numbers
-from babel.messages.pofile import read_po
 from markupsafe import Markup, escape
 
+from notchfad_report.catalogues import read_catalogues
 from notchfad_report.errors import NotchfadError
 from notchfad_report.messages import msg
 from notchfad_report.record.common import Text
@@ -84,10 +83,13 @@ class Language:
         return "; " if self.decimal_sign == "," else ", "
 
     def date(self, day: datetime.date) -> str:
+        from babel import dates  # Slow to import.
+
         return dates.format_date(day, self.messages["format.date"], locale=self.code)
 
     def listed(self, items: Sequence[str]) -> str:
-        return lists.format_list(items, locale=self.messages["format.locale"])
+        *first, last = items or [""]
+        return self.say("format.list", first=", ".join(first), last=last).plain if first else last
 
     def text(self, text: Text | None) -> str:
         """A user's text in this language, or in the one that it was given in."""
@@ -106,8 +108,5 @@ def language(code: str) -> Language:
                 languages=", ".join(LANGUAGES),
             )
         )
-    messages: dict[str, str] = {}
-    for path in sorted((LOCALES / code).glob("*.po")):
-        with path.open("rb") as file:
-            messages |= {str(m.id): str(m.string) for m in read_po(file) if m.id and m.string}
-    return Language(code, messages, numbers.get_decimal_symbol(code))
+    messages = read_catalogues(LOCALES / code)
+    return Language(code, messages, messages["format.decimal_sign"])

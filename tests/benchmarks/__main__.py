@@ -7,6 +7,7 @@ from multiprocessing import get_context
 from tests.benchmarks import measure
 
 BENCHMARKS = (
+    "start",
     "report",
     "verifying",
     "tearing",

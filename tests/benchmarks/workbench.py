@@ -1,10 +1,11 @@
 import shutil
 import statistics
+import subprocess
+import sys
 import tempfile
 import time
 
 from tests.benchmarks.measuring import CASES, Result, seconds
-from tests.support import in_new_process
 from tests.workbench.bench import Page, chromium, serving
 
 # From the key to the verdict and the diagram of the new value, both in the page.
@@ -41,4 +42,5 @@ def run():
 
 
 def _cold(case):
-    return seconds(lambda: in_new_process("assess", case), time.perf_counter)
+    line = [sys.executable, "-m", "notchfad_report", "assess", case]
+    return seconds(lambda: subprocess.run(line, capture_output=True, check=True), time.perf_counter)

@@ -2,15 +2,18 @@ import re
 from typing import Literal, get_args, get_origin
 
 import pytest
+from babel.messages.pofile import read_po
 from pydantic import BaseModel
 
 from notchfad_report.case.models import KINDS
+from notchfad_report.catalogues import read_catalogues
 from notchfad_report.equations.definition import Procedure
 from notchfad_report.equations.symbols import Symbol
 from notchfad_report.mechanics.catalogue import all_equations, declarations
 from notchfad_report.mechanics.geometries import all_geometries
 from notchfad_report.releases.listed import releases
 from notchfad_report.report.language import language
+from notchfad_report.resources import LOCALES
 from tests.support import ROOT
 
 ENGLISH, SPANISH = language("en").messages, language("es").messages
@@ -72,3 +75,12 @@ def test_no_wording_is_left_for_an_equation_that_is_gone():
     # Stored records are still printed, with the equations of their own release.
     known = {*all_equations(), *(id for release in releases().values() for id in release.equations)}
     assert named <= known | {id.partition(".")[0] for id in known}
+
+
+@pytest.mark.parametrize("folder", ["en", "es", "es/messages"])
+def test_the_catalogues_are_read_as_babel_reads_them(folder):
+    wanted = {}
+    for path in sorted((LOCALES / folder).glob("*.po")):
+        with path.open("rb") as file:
+            wanted |= {entry.id: entry.string for entry in read_po(file) if entry.id}
+    assert read_catalogues(LOCALES / folder) == wanted

@@ -5,8 +5,6 @@ from typing import TypeVar
 from notchfad_report.analysis.assessment.converted_results import with_results_as_k
 from notchfad_report.analysis.assessment.material import cleaves
 from notchfad_report.analysis.campaign.evidence import Evidence
-from notchfad_report.analysis.campaign.rows import SAME_TEMPERATURE
-from notchfad_report.analysis.campaign.run import analyse_campaign
 from notchfad_report.analysis.common.fields import (
     COMPONENT,
     DISTANCE,
@@ -20,7 +18,7 @@ from notchfad_report.analysis.common.inputs import Inputs
 from notchfad_report.analysis.common.keys import Changes
 from notchfad_report.equations.trace import CalculationError, Trace, number, remark, section
 from notchfad_report.mechanics.laboratory import campaign_steps
-from notchfad_report.mechanics.safeguards.plausibility import METALS
+from notchfad_report.mechanics.safeguards.plausibility import METALS, SAME_TEMPERATURE
 from notchfad_report.mechanics.toughness.inhomogeneity import FEWEST_RESULTS
 from notchfad_report.messages import msg
 from notchfad_report.record.assessment import Borrowed
@@ -57,6 +55,8 @@ def with_derived_values(
         if link is None:
             continue
         if link.file not in records:
+            from notchfad_report.analysis.campaign.run import analyse_campaign  # Seldom needed.
+
             records[link.file] = analyse_campaign(link.case)
         record = records[link.file]
         whole_material = key == TOUGHNESS.master_curve or (

@@ -17,10 +17,10 @@ from notchfad_report.case.tables.table import Table
 from notchfad_report.equations.expression import Floats, Indices
 from notchfad_report.equations.trace import CalculationError, Value, number
 from notchfad_report.mechanics.laboratory.specimens import FIELDS
+from notchfad_report.mechanics.safeguards.plausibility import SAME_TEMPERATURE
 from notchfad_report.messages import msg
 from notchfad_report.record.campaign import Exclusion, ExclusionReason
 
-SAME_TEMPERATURE = 2.0
 MOST_GROUPS = 200
 
 _SUMMARY = re.compile(

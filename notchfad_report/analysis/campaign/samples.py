@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from notchfad_report.analysis.assessment.line_choice import collapse_of
-from notchfad_report.analysis.campaign.rows import SAME_TEMPERATURE, Batch, Rows, key_of_column
+from notchfad_report.analysis.campaign.rows import Batch, Rows, key_of_column
 from notchfad_report.analysis.common.fields import (
     ASSESSMENT,
     COMPONENT,
@@ -28,6 +28,7 @@ from notchfad_report.errors import CaseError
 from notchfad_report.mechanics.laboratory import specimens
 from notchfad_report.mechanics.laboratory.specimens import FIELDS
 from notchfad_report.mechanics.lines import epri
+from notchfad_report.mechanics.safeguards.plausibility import SAME_TEMPERATURE
 from notchfad_report.messages import msg
 
 FromCurves = dict[Tested, Changes]

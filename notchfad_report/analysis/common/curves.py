@@ -10,6 +10,7 @@ from notchfad_report.analysis.common.fields import (
 from notchfad_report.analysis.common.inputs import Inputs
 from notchfad_report.equations.trace import Traced, Value, number
 from notchfad_report.mechanics.geometries.shared.geometry import Given
+from notchfad_report.mechanics.numerics.grids import merged
 from notchfad_report.record.common import Curve
 from notchfad_report.record.sketch import Element
 
@@ -26,7 +27,7 @@ def failure_line(id: str, height: Callable[[Value], Value], cut_off: Value) -> C
     end = np.nextafter(number(cut_off), 0)
     # Closer together round the yield load, where a line bends most or drops.
     near_yield = np.append(np.linspace(0.85, 1.15, SAMPLES), np.nextafter(1, 0))
-    lr = np.unique(np.append(np.linspace(0, end, SAMPLES), near_yield[near_yield < end]))
+    lr = merged(np.linspace(0, end, SAMPLES), near_yield[near_yield < end])
     return curve(id, np.append(lr, end), np.append(number(height(lr)), 0))
 
 

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from notchfad_report.analysis.assessment.campaign_values import Campaigns, with_derived_values
-from notchfad_report.analysis.campaign.rows import SAME_TEMPERATURE
 from notchfad_report.analysis.campaign.run import analyse_campaign
 from notchfad_report.analysis.common.fields import DEFECT, DISTANCE, NOTCH, TOUGHNESS, quantity_at
 from notchfad_report.analysis.common.inputs import Inputs
@@ -19,6 +18,7 @@ from notchfad_report.equations.expression import Flags, Floats, Indices
 from notchfad_report.equations.trace import number
 from notchfad_report.equations.watch import IMPOSSIBLE, watching
 from notchfad_report.errors import CaseError
+from notchfad_report.mechanics.safeguards.plausibility import SAME_TEMPERATURE
 
 # Longer arrays are no faster, and a search along a surface flaw's front multiplies them.
 _ROWS_AT_A_TIME = 4000

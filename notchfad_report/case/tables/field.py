@@ -13,10 +13,8 @@ from notchfad_report.case.reading.load_context import AlreadyReportedError, Load
 from notchfad_report.case.reading.partial_case import PartialCase
 from notchfad_report.case.reading.yaml_reader import Scalar
 from notchfad_report.case.tables.grids import TABLE_MEGABYTES, Grid, Row
-from notchfad_report.case.tables.reader import read_table
 from notchfad_report.case.tables.request import Request, Use
 from notchfad_report.case.tables.table import Table
-from notchfad_report.case.tables.text_grids import text_grids
 from notchfad_report.errors import CaseError
 from notchfad_report.mechanics.numerics.user_tables import TableSpec
 from notchfad_report.messages import msg
@@ -41,7 +39,15 @@ def _grids(content: bytes, encoding: str | None) -> list[Grid]:
         return workbook_grids(content)
     if content.startswith(b"\xd0\xcf\x11\xe0"):
         raise ValueError(msg("is an old or encrypted workbook; save it as .xlsx or CSV"))
+    from notchfad_report.case.tables.text_grids import text_grids
+
     return text_grids(content, encoding)
+
+
+def _read_table(grids: list[Grid], request: Request) -> Table:
+    from notchfad_report.case.tables.reader import read_table  # Most cases have no table.
+
+    return read_table(grids, request)
 
 
 @dataclass(frozen=True)
@@ -129,7 +135,7 @@ class Rows:
             decimal=options.decimal and {"comma": ",", "point": "."}[options.decimal],
         )
         context.table_requests[path] = readings, request
-        return read_table(readings, request)
+        return _read_table(readings, request)
 
     def _typed_rows(self, typed: list[Any], context: LoadContext) -> Table:
         cells = [cell for row in typed if isinstance(row, dict) for cell in row.values()]
@@ -152,7 +158,7 @@ class Rows:
         delimiter = ";" if cells[0].among_decimal_commas else None
         request = Request(use, path, place.name, str(place.path), {n: n for n in names})
         try:
-            return read_table([Grid(lambda: iter(rows), delimiter=delimiter)], request)
+            return _read_table([Grid(lambda: iter(rows), delimiter=delimiter)], request)
         except CaseError as error:
             raise CaseError(replace(p, line=p.line or place.line) for p in error.problems) from None
 

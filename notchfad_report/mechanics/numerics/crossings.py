@@ -6,8 +6,9 @@ from typing import Any
 import numpy as np
 
 from notchfad_report.equations.expression import Floats, Numeric
+from notchfad_report.mechanics.numerics.grids import merged
 
-_SCAN = np.unique(np.concatenate([np.linspace(0, 1, 257), np.geomspace(1e-9, 1, 64)]))
+_SCAN = merged(np.linspace(0, 1, 257), np.geomspace(1e-9, 1, 64))
 _PRECISION = 1e-14
 _COARSE_SCAN, _HALVINGS = 17, 44
 

@@ -95,3 +95,7 @@ def plastic_strain_at_yield(
 @procedure("screen.least_modulus", OWN, gives=LeastModulus)
 def least_modulus(family: str) -> float:
     return BY_FAMILY[family].modulus[0]
+
+
+SAME_TEMPERATURE = 2.0
+"""In °C. Tests and service within this of each other count as at one temperature."""

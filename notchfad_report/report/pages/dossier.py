@@ -38,8 +38,8 @@ class DossierPages(Pages[DossierRecord]):
         named = ".".join(key for key in keys if not key.isdigit())
         return self.say(f"result.{named}", **dict(zip(("first", "second"), places, strict=False)))
 
-    def exact(self, value: float) -> str:
-        return self.language.number(Decimal(f"{value:.10g}"))
+    def exact(self, value: float | str) -> str:
+        return value if isinstance(value, str) else self.language.number(Decimal(f"{value:.10g}"))
 
     def expected(self, comparison: Comparison) -> str:
         return self.language.number(Decimal(comparison.expected))

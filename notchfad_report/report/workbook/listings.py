@@ -87,7 +87,10 @@ def _comparisons(book: Book, record: DossierRecord) -> None:
     )
     for case in record.cases:
         for one in case.comparisons:
-            operands = (f"{name} = {words.pages.result(v, digits=6)}" for name, v in one.operands)
+            operands = (
+                f"{name} = {v if isinstance(v, str) else words.pages.result(v, digits=6)}"
+                for name, v in one.operands
+            )
             expected, calculated = (sheet.address(sheet.at(column)) for column in (3, 4))
             sheet.add(
                 *(case.id, one.path or "; ".join(operands), float(one.expected), one.calculated),

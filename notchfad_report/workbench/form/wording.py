@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from notchfad_report.case.models import KINDS
-from notchfad_report.case.reading.units import KINDS
+from notchfad_report.case.reading import units
 from notchfad_report.messages import translated
 from notchfad_report.report.language import Language, Phrase
 from notchfad_report.workbench.editing.outline import FieldPath
@@ -61,7 +61,7 @@ class Wording:
             [f"help.{names[0]}", f"help.any.{field.key}", *(f"help.{n}" for n in names)]
         )
         sentences = [words.plain] if words else []
-        if field.symbol and (kind := KINDS.get(field.symbol.unit)):
+        if field.symbol and (kind := units.KINDS.get(field.symbol.unit)):
             name, example = (translated(each, self.language.code) for each in kind)
             sentences.append(self.language.say("form.such_as", kind=name, example=example).plain)
         return " ".join(sentences)

@@ -13,7 +13,6 @@ from notchfad_report.analysis.assessment.doubts.doubt import WITH_NOTCH_CREDIT, 
 from notchfad_report.analysis.assessment.model import Model
 from notchfad_report.analysis.assessment.reservations.temperatures import WARM
 from notchfad_report.analysis.assessment.verdict import NOTCH_TIERS
-from notchfad_report.analysis.campaign.rows import SAME_TEMPERATURE
 from notchfad_report.analysis.common.fields import (
     DISTANCE,
     LOADING,
@@ -27,6 +26,7 @@ from notchfad_report.equations.expression import Numeric, Truth
 from notchfad_report.equations.trace import Value, number, select
 from notchfad_report.mechanics.glossary import MPA_SQRT_M
 from notchfad_report.mechanics.safeguards import cautious_values
+from notchfad_report.mechanics.safeguards.plausibility import SAME_TEMPERATURE
 from notchfad_report.mechanics.toughness import master_curve
 
 _doubt = partial(Doubt, tiers=WITH_NOTCH_CREDIT)

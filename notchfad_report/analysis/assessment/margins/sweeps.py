@@ -21,6 +21,7 @@ from notchfad_report.equations.expression import Floats
 from notchfad_report.equations.trace import Value, number
 from notchfad_report.mechanics import margins
 from notchfad_report.mechanics.geometries import pipe_through_wall as pipe
+from notchfad_report.mechanics.numerics.grids import merged
 from notchfad_report.mechanics.toughness import asme_curve, master_curve
 
 _POINTS = 240
@@ -65,7 +66,7 @@ def size_sweep(inputs: Inputs) -> Sweep | None:
             )
         return changed
 
-    values = np.union1d(present * np.geomspace(1e-4, 1e4, 2 * _POINTS), present)
+    values = merged(present * np.geomspace(1e-4, 1e4, 2 * _POINTS), present)
     return Sweep(margins.critical_size, present, values, changes)
 
 
@@ -111,7 +112,7 @@ def temperature_sweep(inputs: Inputs) -> Sweep | None:
         return None
     present = number(inputs[LOADING.temperature])
     window = np.linspace(max(middle - reach, ABSOLUTE_ZERO), middle + reach, _POINTS + 1)
-    values = np.union1d(window, present)[::-1]
+    values = merged(window, present)[::-1]
     return Sweep(
         margins.critical_temperature,
         present,

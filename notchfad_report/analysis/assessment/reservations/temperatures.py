@@ -4,7 +4,6 @@ from typing import Any
 
 import numpy as np
 
-from notchfad_report.analysis.campaign.rows import SAME_TEMPERATURE
 from notchfad_report.analysis.common.fields import (
     LOADING,
     MATERIAL,
@@ -13,7 +12,7 @@ from notchfad_report.analysis.common.fields import (
 from notchfad_report.analysis.common.inputs import Inputs
 from notchfad_report.equations.expression import Truth
 from notchfad_report.equations.trace import number, remark
-from notchfad_report.mechanics.safeguards.plausibility import METALS
+from notchfad_report.mechanics.safeguards.plausibility import METALS, SAME_TEMPERATURE
 
 WARM = 0.0
 """In °C. From here up a ferritic steel may be on its upper shelf, and below it may cleave."""
