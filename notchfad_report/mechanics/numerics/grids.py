@@ -8,4 +8,5 @@ from notchfad_report.equations.expression import Floats, Numeric
 def merged(*parts: Numeric) -> Floats:
     """In order, and each once. `np.unique` would import masked arrays, and slow every start."""
     values = np.sort(np.concatenate([np.ravel(part) for part in parts]))
-    return values[np.append(True, np.diff(values) > 0)]
+    distinct: Floats = values[np.append(True, np.diff(values) > 0)]
+    return distinct
