@@ -45,6 +45,18 @@ class Erratum(Cited):
     handling: Text
 
 
+class Evidence(Frozen):
+    """The real tests behind a family of materials, or a route to a toughness."""
+
+    of: Literal["family", "route"]
+    covers: tuple[str, ...]
+    """The families, or the fields of `material.toughness`, as a case names them."""
+    name: Text
+    tested: Text | None = None
+    """What this project has itself run on real specimens."""
+    quoted: Text
+
+
 class DossierRecord(BaseRecord):
     kind: Literal["dossier"] = "dossier"
     verdict: None = None
@@ -54,6 +66,7 @@ class DossierRecord(BaseRecord):
     """Run by a reference case, and not covered by it."""
     without_reference: tuple[NamedEquation, ...]
     errata: tuple[Erratum, ...]
+    evidence: tuple[Evidence, ...] = ()
     covered_at: float | None = None
     """The error in an equation's result that must make a value miss, for it to count as covered.
 

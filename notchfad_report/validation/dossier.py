@@ -15,6 +15,7 @@ from notchfad_report.validation.coverage import ERROR, Run, is_covered
 from notchfad_report.validation.reference_case import named, run_entry
 
 REFERENCES = Path(__file__).with_name("references.yaml")
+EVIDENCE = Path(__file__).with_name("evidence.yaml")
 BY_SUBJECT = Path(__file__).with_name("subjects")
 
 
@@ -65,6 +66,7 @@ def compile_dossier() -> DossierRecord:
         equation_count=len(equations),
         only_in_cases=tuple(named(equations[id]) for id in sorted(run - checked)),
         without_reference=tuple(named(equations[id]) for id in sorted(equations.keys() - run)),
+        evidence=YAML(typ="safe").load(EVIDENCE),
         covered_at=ERROR,
         errata=data["errata"],
     )

@@ -76,7 +76,9 @@ half_height = plates.half_length.restated("embedded.half_height", OWN, HalfHeigh
     length=Height
 )
 half_front = elliptical.half_ellipse.restated("embedded.half_front", OWN, HalfFront)
-whole_front = fronts.both_fronts.restated("embedded.front_length", OWN, FrontLength)
+whole_front = fronts.both_fronts.restated("embedded.front_length", OWN, FrontLength).taking(
+    thickness=HalfFront
+)
 
 
 @equation("embedded.nearness", NEWMAN_RAJU, valid=lambda c, width: (2 * c / width < 0.5,))

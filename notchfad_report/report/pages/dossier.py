@@ -19,6 +19,16 @@ class DossierPages(Pages[DossierRecord]):
         cases = len(self.record.cases)
         return self.say("dossier.counts", passed=passed, values=len(comparisons), cases=cases)
 
+    def coverage(self) -> Phrase:
+        record = self.record
+        left = len(record.only_in_cases) + len(record.without_reference)
+        return self.say(
+            "dossier.covered",
+            count=record.equation_count,
+            covered=record.equation_count - left,
+            error=self.exact(100 * (record.covered_at or 0)),
+        )
+
     def by_basis(self) -> Iterator[tuple[str, tuple[int, int, int]]]:
         """How many cases, values and values that agree."""
         for basis in get_args(Basis):

@@ -264,3 +264,6 @@ references:
     growth.blocks.2.count: "1"
     growth.blocks.3.loads.membrane_stress: "30"
     growth.blocks.3.count: "1"
+# Half the decimal logarithm of the upper coefficient over the mean one.
+- equation: growth_constant.scatter
+  values: [[air, high, 0, "0.320"], [air, high, 1, "0.171"], [free_corrosion, low, 1, "0.091"]]
