@@ -1,11 +1,21 @@
 PYTHON ?= python3
 BIN := .venv/bin
+INSTALLED := .venv/.installed
 READY := .venv/.ready
+FIRST := $(addprefix cases/,complete-deliverable.yaml vessel-groove.yaml bend-bar.yaml)
 
-.PHONY: reports test test-all lint benchmark release setup
+.PHONY: reports examples workbench test test-all lint benchmark manual release setup pango compiled
 
-reports: setup
+# A whole deliverable, a notch that passes where a crack would fail, and a conditional verdict.
+reports: pango
+	$(BIN)/notchfad report $(FIRST) --out output
+
+examples: pango
 	$(BIN)/notchfad report cases --out output
+
+workbench: pango
+	@mkdir -p jobs
+	$(BIN)/notchfad serve jobs
 
 # Neighbouring tests stay with one worker, so that few fixtures are built twice.
 test: setup
@@ -23,15 +33,29 @@ lint: setup
 benchmark: setup
 	$(BIN)/python -m tests.benchmarks
 
+manual: setup
+	$(BIN)/python -m tests.product.generated_pages
+
 release: setup
 	$(BIN)/python -m notchfad_report.releases
 
-setup: $(READY)
+setup: $(READY) pango
+
+pango: compiled
 	@$(BIN)/python -m notchfad_report.report.pango
 
-$(READY): pyproject.toml requirements.txt
+# Where Python may not write bytecode, every new process would compile the package again.
+compiled: $(INSTALLED)
+	@$(BIN)/python -m compileall -q notchfad_report
+
+$(INSTALLED): pyproject.toml requirements.txt
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or newer is needed: make PYTHON=python3.11")'
-	$(PYTHON) -m venv .venv
-	$(BIN)/pip install --quiet --requirement requirements.txt
-	$(BIN)/pip install --quiet --no-deps --editable .
-	touch $@
+	@echo "Installing notchfad and its libraries in .venv ..."
+	@$(PYTHON) -m venv .venv
+	@$(BIN)/pip install --quiet --disable-pip-version-check --constraint requirements.txt --editable .
+	@touch $@
+
+$(READY): $(INSTALLED)
+	@echo "Installing the tools for development ..."
+	@$(BIN)/pip install --quiet --disable-pip-version-check --requirement requirements.txt
+	@touch $@

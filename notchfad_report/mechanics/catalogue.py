@@ -3,14 +3,20 @@
 import importlib
 import pkgutil
 from collections.abc import Iterator
+from types import ModuleType
 
 from notchfad_report import mechanics
 from notchfad_report.equations.definition import Equation, Procedure
 
 
-def declarations() -> Iterator[object]:
+def modules() -> Iterator[ModuleType]:
     for found in pkgutil.walk_packages(mechanics.__path__, f"{mechanics.__name__}."):
-        for item in vars(importlib.import_module(found.name)).values():
+        yield importlib.import_module(found.name)
+
+
+def declarations() -> Iterator[object]:
+    for module in modules():
+        for item in vars(module).values():
             yield from item.values() if isinstance(item, dict) else [item]
 
 

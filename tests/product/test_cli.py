@@ -6,6 +6,7 @@ from ruamel.yaml import YAML
 
 from notchfad_report import assess, load_case
 from notchfad_report.mechanics.geometries import all_geometries
+from tests.product.generated_pages import geometries_page
 from tests.support import (
     BEND_BAR,
     CASES,
@@ -144,3 +145,4 @@ def test_the_manual_lists_todays_equations():
     listing = notchfad("equations").stdout
     assert "`K_mat^N = K_mat·√(1 + ρ/(4·L))`" in listing
     assert (ROOT / "docs/equations.md").read_text("utf-8") == listing
+    assert (ROOT / "docs/geometries.md").read_text("utf-8") == geometries_page()

@@ -8,6 +8,7 @@ import shutil
 import pytest
 from ruamel.yaml import YAML
 
+from notchfad_report.audit.corrections import CORRECTIONS
 from tests.support import BEND_BAR, CASES, ROOT, assessed, notchfad
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
@@ -77,7 +78,7 @@ def test_links_lead_somewhere(page):
         assert target.exists()
         if anchor:
             headings = re.findall(r"^#+ (.+)", target.read_text("utf-8"), re.MULTILINE)
-            assert anchor in [heading.lower().replace(" ", "-") for heading in headings]
+            assert anchor in [re.sub(r"[^\w -]", "", h.lower()).replace(" ", "-") for h in headings]
 
 
 def test_the_files_that_the_architecture_names_exist():
@@ -87,3 +88,8 @@ def test_the_files_that_the_architecture_names_exist():
     assert len(named) > 25
     roots = ROOT, ROOT / "notchfad_report"
     assert [name for name in named if not any((root / name).exists() for root in roots)] == []
+
+
+def test_the_upgrade_step_names_every_correction():
+    page = (ROOT / "docs/upgrading.md").read_text("utf-8")
+    assert [each.id for each in CORRECTIONS if f"`{each.id}`" not in page] == []

@@ -114,7 +114,9 @@ def _tick_labels(ticks: list[float], language: Language) -> list[str]:
     shown = (
         Decimal(t).quantize(places) if plain else Decimal(f"{t:.3g}").normalize() for t in ticks
     )
-    return [language.number(tick + 0) for tick in shown]
+    return [
+        language.number((tick + 0).normalize() if abs(tick) >= 1e6 else tick + 0) for tick in shown
+    ]
 
 
 def legend(figure: Figure, handles: list[Any], title: str | None = None) -> None:

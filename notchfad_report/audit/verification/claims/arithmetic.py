@@ -41,8 +41,8 @@ def check_arithmetic(record: Record) -> Line:
     replayed = sum(step.formula is not None for step in steps)
     return "ok", (
         msg(
-            "the arithmetic is right: {replayed} steps were replayed from their own"
-            " formulas and operands, and {count} checks and the outcome follow from the"
+            "the arithmetic is right: {replayed} steps, counting any in the searches for"
+            " margins, were replayed from their own formulas and operands, and {count} checks and the outcome follow from the"
             " results",
             replayed=replayed,
             count=len(record.checks),
