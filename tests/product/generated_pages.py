@@ -24,8 +24,8 @@ which geometry suits a job.
 Every geometry also takes `defect.root_radius`, which is required and is `0 mm` for a crack, and
 `loading.temperature`. Beyond a formula's range, the program takes another formula where it has one.
 Otherwise it refuses the case, unless that sets `assessment.allow_extrapolation`, and the verdict is
-then conditional at best. The ranges here are those that a typical flaw meets. Very long flaws, stress
-profiles, welds and the EPRI line have others, and a report lists all that its own case met.
+then conditional at best. The ranges here are those that a typical flaw meets. Very long flaws,
+stress profiles, welds and the EPRI line have others, and a report lists all that its case met.
 """
 
 

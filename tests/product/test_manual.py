@@ -41,7 +41,14 @@ def folder(tmp_path, monkeypatch):
 @pytest.mark.parametrize(
     "page", [p for p in PAGES if "sh" in dict(blocks(p))], ids=lambda page: page.name
 )
-def test_the_commands_and_cases_work(page, folder):
+def test_the_commands_and_cases_work(page, folder, request):
+    # Pages are set only where a command goes on to read them.
+    if not any(
+        re.search("notchfad (verify|sign)|\\.pdf", text)
+        for kind, text in blocks(page)
+        if kind == "sh"
+    ):
+        request.getfixturevalue("without_layout")
     printed = ""
     for language, text in blocks(page):
         if named := re.match(r"# (\w+\.\w+)\n", text):

@@ -42,7 +42,8 @@ def check_arithmetic(record: Record) -> Line:
     return "ok", (
         msg(
             "the arithmetic is right: {replayed} steps, counting any in the searches for"
-            " margins, were replayed from their own formulas and operands, and {count} checks and the outcome follow from the"
+            " margins, were replayed from their own formulas and operands, and"
+            " {count} checks and the outcome follow from the"
             " results",
             replayed=replayed,
             count=len(record.checks),
