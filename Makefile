@@ -17,9 +17,10 @@ workbench: pango
 	@mkdir -p jobs
 	$(BIN)/notchfad serve jobs
 
-# Neighbouring tests stay with one worker, so that few fixtures are built twice.
+# Neighbouring tests stay with one worker, so that few fixtures are built twice. Every core has a
+# worker, so NumPy gains nothing from threads.
 test: setup
-	$(BIN)/pytest -n auto --dist worksteal
+	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n auto --dist worksteal
 
 test-all:
 	NOTCHFAD_TEST_ALL=1 $(MAKE) test

@@ -1,3 +1,4 @@
+import gc
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 
@@ -6,6 +7,12 @@ import pytest
 from notchfad_report.report import pdf
 from notchfad_report.suite import workers
 from notchfad_report.suite.workers import Workers
+
+
+def pytest_collection_finish():
+    """What has been imported lives to the end, and need not be searched for garbage."""
+    gc.freeze()
+    gc.set_threshold(100_000)
 
 
 @pytest.fixture

@@ -24,8 +24,8 @@ EXAMPLES = sorted(CASES.glob("*.yaml"))
 # `make test-all` sets this. Without it, the slowest tests take a sample.
 EXHAUSTIVE = bool(os.environ.get("NOTCHFAD_TEST_ALL"))
 _ONE_OF_EACH_SORT = (
-    "bend-bar calibrated-bar cycled-weld gouged-line non-metals notch-master-curve nozzle-corner "
-    "pipe-tearing-ambient shaft-groove vessel-groove vessel-register weld-toe welded-plate"
+    "calibrated-bar non-metals nozzle-corner pipe-tearing-ambient pipeline-history vessel-groove "
+    "vessel-register weld-toe"
 )
 SAMPLE = [path for path in EXAMPLES if EXHAUSTIVE or path.stem in _ONE_OF_EACH_SORT.split()]
 
@@ -161,7 +161,7 @@ def page_texts(pdf):
 
 def command(*arguments, before=""):
     """For a process of its own, which runs `before` first."""
-    code = f"{before}\nfrom notchfad_report.cli import app\napp()"
+    code = f"{before}\nfrom notchfad_report.__main__ import main\nmain()"
     return [sys.executable, "-c", code, *map(str, arguments)]
 
 

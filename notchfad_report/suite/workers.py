@@ -1,5 +1,6 @@
 """Where jobs run: in processes here, or on a Dask cluster. Either way a job can be killed."""
 
+import gc
 import multiprocessing
 import os
 import threading
@@ -78,7 +79,13 @@ def _result(path: Path, future: "Future[Result]") -> Result | str:
 
 
 def _pool(count: int) -> Any:
-    return ProcessPool(count, context=multiprocessing.get_context("spawn"))
+    # A worker's modules live to its end, so it seldom looks among them for garbage.
+    return ProcessPool(
+        count,
+        initializer=gc.set_threshold,
+        initargs=(100_000,),
+        context=multiprocessing.get_context("spawn"),
+    )
 
 
 @contextmanager

@@ -19,7 +19,7 @@ from notchfad_report.mechanics.geometries.shared.geometry import Given
 from tests.analysis.assessment.random_cases import starter
 from tests.cylinder_model import accuracy, cracks, published
 from tests.cylinder_model.accuracy import BENT, SIDES, UNIFORM, shape, solved, surface_shape
-from tests.support import assessed, findings, refused
+from tests.support import EXHAUSTIVE, assessed, findings, refused
 
 both_sides = pytest.mark.parametrize("side", SIDES)
 both_directions = pytest.mark.parametrize("direction", ["axial", "circumferential"])
@@ -49,6 +49,7 @@ def test_k_in_tension_is_within_15_percent_over_them(ratios):
     assert ratios().max() <= 1.15
 
 
+@pytest.mark.skipif(not EXHAUSTIVE, reason="solves three large models; `make test-all` runs it")
 def test_the_model_gives_published_values_and_the_axial_table():
     def modelled(direction, aspect):
         return cracks.surface_flaw(direction, "internal", 10, aspect, 0.6, degree=40)[:, 0]

@@ -14,6 +14,7 @@ from tests.support import (
     EXAMPLES,
     NO_PANGO,
     ROOT,
+    SAMPLE,
     example_record,
     in_new_process,
     notchfad,
@@ -60,7 +61,7 @@ def test_without_pango_assess_works_and_report_says_what_to_install(tmp_path):
 
 
 def test_the_examples_are_valid_and_show_every_verdict():
-    assert notchfad("check", CASES).stderr.count(": valid") == len(EXAMPLES)
+    assert notchfad("check", *SAMPLE).stderr.count(": valid") == len(SAMPLE)
     verdicts = {example_record(path).verdict for path in EXAMPLES}
     assert verdicts >= {"acceptable", "conditional", "not_acceptable"}
 

@@ -7,7 +7,7 @@ from functools import cache
 import pytest
 
 from notchfad_report import assess, load_case
-from notchfad_report.analysis.assessment import campaign_values
+from notchfad_report.analysis.campaign import run as campaigns
 from notchfad_report.equations.definition import Equation, Procedure
 from notchfad_report.record.assessment import AssessmentRecord
 from notchfad_report.record.kinds import read_record
@@ -36,7 +36,7 @@ def test_the_equations_cited_are_exactly_those_run(path, monkeypatch):
     # A campaign that supplies data cites its equations in its own report.
     if isinstance(example_record(path), AssessmentRecord) and example_record(path).borrowed:
         campaign = example_record(path.with_name(example_record(path).borrowed[0].file))
-        monkeypatch.setattr(campaign_values, "analyse_campaign", lambda case: campaign)
+        monkeypatch.setattr(campaigns, "analyse_campaign", lambda case: campaign)
     for kind in (Equation, Procedure):
 
         def spy(self, *operands, call=kind.__call__):

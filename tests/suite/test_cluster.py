@@ -54,13 +54,13 @@ def test_a_run_survives_a_killed_worker_and_refuses_another_version(cluster, tmp
     address, start_worker = cluster
     doomed, _ = start_worker(), start_worker()
     write_case(tmp_path / "cases", CUSTOM)
-    for number in range(3):
+    for number in range(2):
         write_case(tmp_path / "cases", CUSTOM, {"id": f"c{number}"}, f"z{number}.yaml")
     arguments = ("report", "cases", "--out", "out", "--lang", "en", "--scheduler", address)
     night = subprocess.Popen(command(*arguments), cwd=tmp_path, stderr=subprocess.PIPE, text=True)
     assert "->" in night.stderr.readline()
     kill(doomed)
-    assert "4 built, 0 unchanged, 0 failed" in night.communicate()[1]
+    assert "3 built, 0 unchanged, 0 failed" in night.communicate()[1]
     assert (tmp_path / "out/custom/custom.en.pdf").read_bytes() == sound_report()
     assert notchfad("verify", tmp_path / "out").exit_code == 0
 

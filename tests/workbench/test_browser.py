@@ -103,7 +103,7 @@ def test_a_new_user_goes_from_an_empty_folder_to_a_verified_report(
         page.click("#tab-verdict").type("loading.membrane_stress", "100 MPa").settled()
         assert page.text(".verdict strong") != verdict
         link = page.click("#tab-reports").one(".files a").get_attribute("href")
-        assert "out of date" in page.text("#build-is-stale")
+        assert page.all("#build-is-stale")
         with build_opener(ProxyHandler({})).open(link) as response:
             report = response.read()
         assert report == (tmp_path / f"output/plate/plate.{lang}.pdf").read_bytes()

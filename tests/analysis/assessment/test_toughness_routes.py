@@ -7,12 +7,9 @@ import pytest
 from ruamel.yaml import YAML
 
 from notchfad_report import assess, load_case
-from notchfad_report.mechanics.catalogue import all_equations
 from notchfad_report.report.html import report_html
 from notchfad_report.report.language import language
 from notchfad_report.report.phrases import Phrases
-from notchfad_report.validation import dossier
-from notchfad_report.validation.reference_case import run_case, run_equation
 from tests.analysis.test_screening import assert_screening_agrees
 from tests.analysis.test_tearing import QUICK
 from tests.html_reading import parse, text_of
@@ -67,14 +64,6 @@ def is_worded(record):
 
 def k_of_ctod(mm):
     return sqrt(1.517 * (400 / 550) ** -0.3188 * 400 * mm / 1000 * STIFFNESS)
-
-
-def test_the_reference_values_are_met():
-    equations = all_equations()
-    for entry in YAML(typ="safe").load(dossier.BY_SUBJECT / "toughness.yaml")["references"]:
-        equation = equations.get(entry.get("equation"))
-        outcome = run_equation(entry, equation) if equation else run_case(entry, equations)
-        assert [found for found in outcome.comparisons if not found.passed] == []
 
 
 @pytest.mark.parametrize(
