@@ -3,8 +3,12 @@
 import math
 import re
 from decimal import Decimal
+from unittest.mock import patch
 
 import tinyhtml5
+
+from notchfad_report.report.html import report_html
+from notchfad_report.report.pages.common import Pages
 
 _RAISED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 _SIGNS = {"−": "-", "×": "*", "π": "pi", "≤": "<=", "≥": ">=", "\u00a0": " "}
@@ -94,3 +98,9 @@ def numbers_in(element, lang):
     for child in element:
         found += numbers_in(child, lang) + re.findall(pattern, child.tail or "")
     return [number.replace(",", ".") for number in found] if lang == "es" else found
+
+
+def words_of(record, lang):
+    """The report's HTML with no figure drawn, which is most of the time that it takes."""
+    with patch.object(Pages, "figure", return_value=""):
+        return report_html(record, lang, {})

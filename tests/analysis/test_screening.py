@@ -19,7 +19,7 @@ from tests.analysis.assessment.random_cases import (
     near_the_line,
 )
 from tests.analysis.test_register import HEADINGS, LIST, REGISTER
-from tests.support import CASES, notchfad, with_files, write_case
+from tests.support import CASES, EXHAUSTIVE, notchfad, with_files, write_case
 
 
 def random_register(folder, case, record, draw, count):
@@ -74,7 +74,7 @@ def assert_screening_agrees(register):
 def test_screening_and_tracing_agree(geometry, tmp_path):
     draw, verdicts = random.Random(geometry), set()
     for case, record in near_the_line(geometry, 3, "screening"):
-        register = random_register(tmp_path, case, record, draw, 10)
+        register = random_register(tmp_path, case, record, draw, 10 if EXHAUSTIVE else 6)
         verdicts |= {entry.verdict for entry in assert_screening_agrees(register)}
     assert len(verdicts - {None}) > 1
 

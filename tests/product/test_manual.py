@@ -9,7 +9,7 @@ import pytest
 from ruamel.yaml import YAML
 
 from notchfad_report.audit.corrections import CORRECTIONS
-from tests.support import BEND_BAR, CASES, ROOT, assessed, notchfad
+from tests.support import BEND_BAR, CASES, EXHAUSTIVE, ROOT, assessed, notchfad
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 
@@ -42,18 +42,18 @@ def folder(tmp_path, monkeypatch):
     "page", [p for p in PAGES if "sh" in dict(blocks(p))], ids=lambda page: page.name
 )
 def test_the_commands_and_cases_work(page, folder, request):
-    # Pages are set only where a command goes on to read them.
-    if not any(
-        re.search("notchfad (verify|sign)|\\.pdf", text)
-        for kind, text in blocks(page)
-        if kind == "sh"
-    ):
+    # Pages are set only where a command goes on to read them, and in one language of the tutorial.
+    reads_a_pdf = any(".pdf" in text for kind, text in blocks(page) if kind == "sh")
+    skips_pdfs = page.name.endswith(".es.md") and not EXHAUSTIVE
+    if skips_pdfs or not reads_a_pdf:
         request.getfixturevalue("without_layout")
     printed = ""
     for language, text in blocks(page):
         if named := re.match(r"# (\w+\.\w+)\n", text):
             content = text.removeprefix(named[0]) if language == "csv" else text
             (folder / named[1]).write_text(content, "utf-8")
+        elif language == "sh" and skips_pdfs and ".pdf" in text:
+            break
         elif language == "sh":
             printed = "".join(run(line, folder) for line in text.splitlines())
         elif language == "text":

@@ -22,7 +22,7 @@ from notchfad_report.resources import LANGUAGES
 from tests.audit.reports import verified
 from tests.audit.test_verify import of_another_build
 from tests.growth_cases import SURFACE_FLAW
-from tests.html_reading import of_class, parse, text_of
+from tests.html_reading import of_class, parse, text_of, words_of
 from tests.support import (
     BEND_BAR,
     CASES,
@@ -70,7 +70,7 @@ def photograph(size=(3200, 2400), orientation=6):
 
 
 def text(record, lang="en", part=None):
-    page = parse(report_html(record, lang, {}))
+    page = parse(words_of(record, lang))
     return " ".join(text_of(of_class(page, part)[0] if part else page).split())
 
 
@@ -218,7 +218,7 @@ def findings_pages(path, lang):
     """Up to the annexes, whose steps and references speak of the method at large."""
     record = example_record(path)
     brief = record.document.model_copy(update={"detail": "brief"})
-    html = report_html(record.model_copy(update={"document": brief}), lang, {})
+    html = words_of(record.model_copy(update={"document": brief}), lang)
     return parse(html.partition('<h2 id="part-evidence"')[0])
 
 

@@ -30,6 +30,8 @@ from tests.support import (
 
 FORMAT1 = ROOT / "tests/audit/format1"
 OLD_RECORDS = [*sorted(FORMAT1.glob("*.json")), FORMAT1 / "output/groove/groove.json"]
+_LOOKED_INTO = ("bend-bar", "welded-plate", "notch-master-curve")
+RECALCULATED = sorted({*SAMPLE, *(ROOT / f"cases/{n}.yaml" for n in _LOOKED_INTO), *OLD_RECORDS})
 SOFFICE = shutil.which("soffice")
 needs_libreoffice = pytest.mark.skipif(SOFFICE is None, reason="needs LibreOffice")
 
@@ -136,7 +138,7 @@ def edited_workbooks():
 def recalculated(tmp_path_factory):
     """Every workbook of this module, by name, after one run of LibreOffice."""
     folder = tmp_path_factory.mktemp("workbooks")
-    for number, path in enumerate([*SAMPLE, *OLD_RECORDS]):
+    for number, path in enumerate(RECALCULATED):
         content = workbook_of(example(path), ("en", "es")[number % 2])
         (folder / f"{path.name}.xlsx").write_bytes(content)
     for name, book in edited_workbooks():
@@ -171,7 +173,7 @@ def cells(book):
 
 
 @needs_libreoffice
-@pytest.mark.parametrize("path", [*SAMPLE, *OLD_RECORDS], ids=lambda path: path.name)
+@pytest.mark.parametrize("path", RECALCULATED, ids=lambda path: path.name)
 def test_libreoffice_gets_the_records_values(path, recalculated):
     book, steps = recalculated(path.name), list(every_step(json.loads(example(path).as_json())))
     rows = step_rows(book)

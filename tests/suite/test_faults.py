@@ -58,7 +58,7 @@ def test_a_crashing_or_overlong_case_stops_no_other(tmp_path, monkeypatch):
     monkeypatch.setattr(run, "build", misbehave)
     for id in ("bug", "crash", "endless", "sound"):
         write_case(tmp_path, BEND_BAR, {"id": id}, f"{id}.yaml")
-    result = notchfad("report", tmp_path, "--out", tmp_path / "out", "--timeout", 10, "--jobs", 2)
+    result = notchfad("report", tmp_path, "--out", tmp_path / "out", "--timeout", 7, "--jobs", 2)
     assert result.exit_code == 1
     for words in ("could not be built", "died, with status 7", "took too long", "1 built"):
         assert words in result.stderr

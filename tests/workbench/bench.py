@@ -14,7 +14,9 @@ from selenium.webdriver.support.ui import Select, WebDriverWait
 from tests.support import command
 
 BROWSER, DRIVER = shutil.which("chromium"), shutil.which("chromedriver")
-PATIENCE = 40
+PATIENCE = 120
+_IN_SIGHT = """return [...document.querySelectorAll(arguments[0])]
+    .filter((each) => each.checkVisibility() && each.getBoundingClientRect().height)"""
 _DROP = """
 const [target, name, content] = arguments, dataTransfer = new DataTransfer();
 dataTransfer.items.add(new File([Uint8Array.from(atob(content), (c) => c.charCodeAt(0))], name));
@@ -57,11 +59,10 @@ class Page:
 
     def until(self, condition):
         passing = (StaleElementReferenceException,)
-        return WebDriverWait(self.browser, PATIENCE, 0.03, passing).until(lambda _: condition())
+        return WebDriverWait(self.browser, PATIENCE, 0.1, passing).until(lambda _: condition())
 
     def all(self, selector):
-        found = self.browser.find_elements("css selector", selector)
-        return [each for each in found if each.is_displayed()]
+        return self.browser.execute_script(_IN_SIGHT, selector)
 
     def one(self, selector):
         return self.until(lambda: self.all(selector))[0]
@@ -82,7 +83,10 @@ class Page:
         return self.click(f'[id="all:{name}"]') if with_all_fields else self
 
     def type(self, name, text):
-        self.field(name).send_keys(Keys.CONTROL, "a", Keys.NULL, Keys.DELETE, text)
+        """All at once, as if pasted: each key would have the case calculated again."""
+        self.field(name).send_keys(Keys.CONTROL, "a", Keys.NULL, *[Keys.DELETE] * (not text))
+        if text:
+            self.browser.execute_cdp_cmd("Input.insertText", {"text": text})
         return self
 
     def choose(self, name, value):

@@ -125,6 +125,7 @@ def test_one_changed_value_is_all_that_saving_changes(page, case):
     page.open(case.name).type("defect.depth", "").settled()
     page.field("defect.depth").send_keys("12,5 mm")
     page.browser.refresh()
+    page.settled().open().click("#unsaved a")
     assert page.settled().field("defect.depth").get_property("value") == "12,5 mm"
     assert case.read_bytes() == before
     page.field("id").send_keys(Keys.CONTROL, "s")
@@ -276,5 +277,5 @@ def test_without_pango_there_is_a_workbook_and_without_a_server_nothing_is_lost(
     page.type("loading.force", "40 kN").one("#notice-offline")
     assert page.state() == "stale"
     with serving(tmp_path, port) as address:
-        page = Page(browser, address).open().click("#unsaved a").settled()
+        page = Page(browser, address).open("bar.yaml")
         assert page.text(".verdict strong") == "Not acceptable"

@@ -8,7 +8,7 @@ let latest;
 async function verify(file) {
   const content = find(".content", dialog);
   latest = file;
-  content.replaceChildren(element("h2", file.name), element("p", say("verifying")), element("progress", ""));
+  content.replaceChildren(element("h2", file.name), element("p", say("verifying")));
   if (!dialog.open) dialog.showModal();
   try {
     const answer = await (await send("verify", file, { name: file.name })).json();

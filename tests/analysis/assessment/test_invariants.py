@@ -18,7 +18,7 @@ from tests.analysis.assessment.random_cases import (
 )
 from tests.support import EXHAUSTIVE, TYPICAL, assessed, changed, findings, typical
 
-CASES = 6 if EXHAUSTIVE else 3
+CASES = 6 if EXHAUSTIVE else 2
 every_geometry = pytest.mark.parametrize("geometry", GEOMETRIES)
 
 

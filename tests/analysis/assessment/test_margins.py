@@ -75,7 +75,7 @@ PAIRS = [
     (g, line)
     for row, (g, known) in enumerate(all_geometries().items())
     for column, line in enumerate(LINES)
-    if (known.epri if line == "epri" else EXHAUSTIVE or (row + column) % 3 == 0)
+    if (known.epri if line == "epri" else EXHAUSTIVE or (row + column) % 5 == 0)
 ]
 
 

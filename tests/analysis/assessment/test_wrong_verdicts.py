@@ -12,8 +12,8 @@ from ruamel.yaml import YAML
 
 from notchfad_report import assess, load_case
 from notchfad_report.console.summary import summary
-from notchfad_report.report.html import report_html
 from notchfad_report.resources import LANGUAGES
+from tests.html_reading import words_of
 from tests.support import assessed, findings, step
 
 FOLDER = Path(__file__).with_name("wrong_verdicts")
@@ -169,7 +169,7 @@ def test_more_load_does_not_rescue_a_failure_under_secondary_stress_alone():
 def test_each_can_be_worded_in_both_languages(path):
     record = record_of(path.stem)
     for lang in LANGUAGES:
-        assert report_html(record, lang, {}).count('id="step-') == len(record.steps)
+        assert words_of(record, lang).count('id="step-') == len(record.steps)
 
 
 @pytest.mark.parametrize("kind", [{}, {"kind": "register", "defects": [{"depth": "15 mm"}]}])
