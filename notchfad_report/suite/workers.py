@@ -19,7 +19,7 @@ from notchfad_report.errors import CaseError, NotchfadError
 from notchfad_report.messages import msg
 from notchfad_report.suite.jobs import environment
 
-_PATIENCE = 60
+_PATIENCE, _SECONDS_TO_STOP = 60, 10
 _own = threading.local()
 
 
@@ -95,7 +95,10 @@ def local_workers(count: int, timeout: float) -> Iterator[Workers]:
         yield Workers(lambda work, item: pool.schedule(work, (item,), timeout=timeout), count)
     finally:
         pool.stop()
-        pool.join()
+        # Ctrl-C inside the pool's queue can leave one of its threads waiting for ever.
+        joining = threading.Thread(target=pool.join, daemon=True)
+        joining.start()
+        joining.join(_SECONDS_TO_STOP)
 
 
 class LocalPools(ExitStack):

@@ -2,10 +2,11 @@ import json
 import os
 import signal
 import subprocess
+import threading
 import time
 from functools import partial
 
-from notchfad_report.suite import run
+from notchfad_report.suite import run, workers
 from notchfad_report.suite.jobs import Product
 from tests.support import BEND_BAR, CUSTOM, command, notchfad, write_case
 
@@ -75,9 +76,19 @@ def test_ctrl_c_stops_cleanly(tmp_path):
     )
     assert night.stderr.readline().startswith("c0: ")
     os.killpg(night.pid, signal.SIGINT)
-    printed = night.communicate()[1]
+    printed = night.communicate(timeout=120)[1]
     assert night.returncode == 130
     assert "Traceback" not in printed
     found = statuses(tmp_path / "out")
     assert (found["c0"], found["c5"]) == ("current", "failed")
     assert notchfad("verify", tmp_path / "out").exit_code == 0
+
+
+def test_a_pool_that_never_joins_does_not_hold_the_command(monkeypatch):
+    monkeypatch.setattr(workers, "_SECONDS_TO_STOP", 0.01)
+    monkeypatch.setattr(workers.ProcessPool, "join", lambda pool: freed.wait())
+    freed = threading.Event()
+    with workers.local_workers(1, 60) as started:
+        assert started.count == 1
+    assert not freed.is_set()
+    freed.set()
