@@ -102,5 +102,5 @@ def numbers_in(element, lang):
 
 def words_of(record, lang):
     """The report's HTML with no figure drawn, which is most of the time that it takes."""
-    with patch.object(Pages, "figure", lambda pages, name: ""):
+    with patch.object(Pages, "figure", lambda pages, name: name):
         return report_html(record, lang, {})

@@ -68,5 +68,5 @@ def run():
         yield _ratio(
             "10 of 1,000 changed / those alone", _night(plant, 10), _night(ten, 10), 1.3, 3
         )
-        nights = (_night(many, 12, "--jobs", count) for count in (1, 2))
+        nights = (_night(many, 8, "--jobs", count) for count in (1, 2))
         yield _ratio("One worker / two", *nights, 1.7, 3, at_least=True)

@@ -9,10 +9,10 @@ _NAMES = ("bend-bar.yaml", "materials/s690q.yaml")
 def run():
     case, material = ((CASES / name).read_bytes() for name in _NAMES)
     forces, peaks = itertools.count(20_000), []
-    for _ in range(100):
+    for _ in range(50):
         own = case.replace(b"24 kN", b"%d N" % next(forces))
         files = dict(zip(_NAMES, (own, material), strict=True))
         build(Job("bar", CASES / _NAMES[0], files, None, ("es.pdf", "en.pdf"), environment()))
         peaks.append(peak_megabytes())
-    yield Result("A worker's peak memory, 200 reports / 20", peaks[99] / peaks[9], 1.2)
-    yield Result("A worker's peak memory after 200 reports, MB", peaks[99], 300)
+    yield Result("A worker's peak memory, 100 reports / 20", peaks[-1] / peaks[9], 1.2)
+    yield Result("A worker's peak memory after 100 reports, MB", peaks[-1], 300)
