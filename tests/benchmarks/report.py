@@ -19,6 +19,7 @@ def run():
     )
     detail = f"{whole:.2f} s against {alone:.2f} s"
     yield Result("Warm report / WeasyPrint alone", whole / alone, 1.2, detail=detail)
+    yield Result("Peak memory of a report, MB", peak_megabytes(), 250)
     full = assess(load_case(CASES / "vessel-groove.yaml"))
     brief = full.model_copy(
         update={"document": full.document.model_copy(update={"detail": "brief"})}
@@ -26,4 +27,3 @@ def run():
     short, long = side_by_side(*(lambda r=r: render(r, "es") for r in (brief, full)))
     detail = f"{short:.2f} s against {long:.2f} s"
     yield Result("A brief report / the full one", short / long, 0.5, detail=detail)
-    yield Result("Peak memory of a report, MB", peak_megabytes(), 250)
