@@ -207,14 +207,7 @@ def convert(value: float, spelling: str, unit: str) -> float:
         return float(f"{value * _RATIOS[spelling]:.14g}")
     if unit in _OF_GROWTH:
         if (size := _OF_GROWTH[unit](spelling)) is None:
-            raise ValueError(
-                msg(
-                    "cannot read {spelling!r}: expected {kind} such as {example}",
-                    spelling=spelling,
-                    kind=kind.name,
-                    example=kind.example,
-                )
-            )
+            raise _unreadable(spelling, kind)
         return float(f"{value * size:.14g}")
     if _ABSOLUTE.fullmatch(spelling):
         raise ValueError(
@@ -227,14 +220,7 @@ def convert(value: float, spelling: str, unit: str) -> float:
     if typed == wanted:
         return value
     if not typed or not unit:
-        raise ValueError(
-            msg(
-                "cannot read {spelling!r}: expected {kind} such as {example}",
-                spelling=spelling,
-                kind=kind.name,
-                example=kind.example,
-            )
-        )
+        raise _unreadable(spelling, kind)
     for usual, size in _USUAL.get(unit, {}).items():
         if _powers(usual) == typed:
             return float(f"{value * size:.14g}")
@@ -256,3 +242,14 @@ def convert(value: float, spelling: str, unit: str) -> float:
         raise ValueError(message) from None
     # Drops the last bits' noise, so that 0.015 m is exactly 15 mm.
     return round(converted, 10) if unit == "°C" else float(f"{converted:.14g}")
+
+
+def _unreadable(spelling: str, kind: Kind) -> ValueError:
+    return ValueError(
+        msg(
+            "cannot read {spelling!r}: expected {kind} such as {example}",
+            spelling=spelling,
+            kind=kind.name,
+            example=kind.example,
+        )
+    )
