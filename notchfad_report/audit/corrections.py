@@ -296,7 +296,7 @@ CORRECTIONS: tuple[Correction, ...] = (
         "unread-columns",
         "findings",
         msg("A column of a table that was not read, and may be an input, is a reservation."),
-        _found("unread_column"),
+        _found("unread_column", "other_kind_of_defect"),
     ),
     _of_0_2_0(
         "thousands",

@@ -104,7 +104,11 @@ def _cells(register: RegisterCase, index: int) -> dict[str, Any]:
             value = Measure(number, symbol, typed, field.path)
         if value is None:
             raise CaseError(
-                [table.problem(index, name, msg("is empty; fill it in, or delete the row"))]
+                [
+                    table.problem(
+                        index, name, msg("is empty; fill it in, or assess this defect by itself")
+                    )
+                ]
             )
         cells[field.path] = value
     return cells

@@ -67,3 +67,43 @@ def test_a_new_register_runs_as_it_is(lang, tmp_path):
     starter = notchfad("new", "--kind", "register", "--lang", lang).stdout
     (tmp_path / "new.yaml").write_text(starter, "utf-8")
     assert notchfad("check", tmp_path / "new.yaml").exit_code == 0
+
+
+PIPE = {
+    "kind": "register",
+    "defects": "list.csv",
+    "component": {
+        "geometry": "cylinder_axial_surface",
+        "outer_diameter": "400 mm",
+        "thickness": "10 mm",
+    },
+    "defect": {"side": "external", "length": "20 mm", "root_radius": "0 mm"},
+    "loading": {"pressure": "20 bar"},
+}
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "code"),
+    [
+        *(
+            (name, "12+500.2", "unread_column")
+            for name in ("Chainage", "Position", "Station", "Km")
+        ),
+        ("Odometer", "12500", "unread_column"),
+        ("Position", "3:00", None),
+        ("Type", "Dent with gouge", "other_kind_of_defect"),
+        ("Observaciones", "junto a la soldadura", "other_kind_of_defect"),
+        ("Orientation", "Circumferential", "other_kind_of_defect"),
+        ("On weld", "Yes", "other_kind_of_defect"),
+        ("On weld", "No", None),
+        ("Orientation", "axial", None),
+        ("Remarks", "no dent and far from any weld", None),
+    ],
+)
+def test_a_list_that_says_more_than_was_assessed_is_never_acceptable(heading, cell, code, tmp_path):
+    table = {"list.csv": f"Defect,Depth (mm),{heading}\nA,2,{cell}\n"}
+    record = with_files(tmp_path, table, BEND_BAR, PIPE)
+    assert record.verdict == ("conditional" if code else "acceptable")
+    assert record.defects[0].reserved_for == ((code,) if code else ())
+    ignored = {"defects": {"file": "list.csv", "ignore": [heading]}}
+    assert with_files(tmp_path, table, BEND_BAR, PIPE | ignored).verdict == "acceptable"

@@ -59,7 +59,23 @@ def _use_of_the_list(case: PartialCase, path: str) -> Use:
     spec = _inspection_list([case.geometry] if case.geometry else all_geometries().values())
     # In an inspection list, a bare "width" is more often the defect's than the component's.
     doubtful = {("width", False)} if case.has("component.width") else set()
-    return Use(spec, "inspection", not_by_name=doubtful, wall=wall_of(case))
+    return Use(
+        spec,
+        "inspection",
+        not_by_name=doubtful,
+        wall=wall_of(case),
+        foreign_words=_foreign_words(case),
+    )
+
+
+def _foreign_words(case: PartialCase) -> tuple[str, ...]:
+    from notchfad_report.case.tables.other_defects import AXIAL, DENT, ROUND, WELD
+
+    name = case.geometry.name if case.geometry else ""
+    is_round = "circumferential" in name or name == "pipe_through_wall"
+    across = [ROUND] * ("axial" in name) + [AXIAL] * is_round
+    has_residual_stress = case.has("weld") or case.has("loading.secondary")
+    return (DENT, *across, *[WELD] * (not has_residual_stress))
 
 
 def _wanted_reports(typed: object) -> str | int:

@@ -15,6 +15,7 @@ from notchfad_report.messages import msg
 NO_STORED_VALUE = msg(
     "is a formula with no stored value; open the workbook in Excel or LibreOffice, and save it"
 )
+CHAINAGE = re.compile(r"(?i)([pk]{2} ?)?\d+ ?\+ ?\d{2,3}([.,]\d+)?(?!\d)")
 _BLANKS = {"", "-", "--", "–", "—", "n/a", "na", "n.a.", "n/d", "nan", "null", "#n/a", "#n/d"}
 _GROUPED = {
     ",": re.compile(r"[-+]?[1-9]\d{0,2}(\.\d{3})+(,\d+)?(?![\d.,eE])"),

@@ -12,6 +12,7 @@ from notchfad_report.case.tables import columns as heads
 from notchfad_report.case.tables import remarks
 from notchfad_report.case.tables.body import Body
 from notchfad_report.case.tables.cells import (
+    CHAINAGE,
     NO_STORED_VALUE,
     Numbers,
     is_amount,
@@ -21,6 +22,7 @@ from notchfad_report.case.tables.cells import (
 from notchfad_report.case.tables.grids import Cell, Grid, RowError, Uncalculated, WithUnit, as_text
 from notchfad_report.case.tables.header import Header, find_header
 from notchfad_report.case.tables.headings import Heading, simplified
+from notchfad_report.case.tables.other_defects import on_other_defects
 from notchfad_report.case.tables.request import Request
 from notchfad_report.case.tables.table import Remark, Table
 from notchfad_report.case.tables.time_spans import times_of
@@ -104,6 +106,7 @@ class _Reader:
             percentages=self._percentages,
             remarks=(
                 *remarks.on_columns(request, unread, columns.keys()),
+                *on_other_defects(request, unread, columns, texts),
                 *remarks.on_units(request, as_headed),
                 *remarks.on_rows(request, header, body.passed_over),
                 *stopped,
@@ -222,6 +225,14 @@ class _Reader:
                 values[index] = known[cell]
                 continue
             try:
+                if name == "position" and isinstance(cell, str) and CHAINAGE.match(cell):
+                    raise ValueError(
+                        msg(
+                            "{cell!r} is a chainage, which may count kilometres or hundreds of"
+                            " feet; give it as one distance",
+                            cell=cell,
+                        )
+                    )
                 if name == "depth" and self._is_share(
                     name, (split := reading.split(cell, heading.unit))[1]
                 ):

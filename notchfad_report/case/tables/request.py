@@ -20,6 +20,8 @@ class Use:
     """Columns that their sure (False) or their looser (True) names do not stand for here."""
     wall: float | None = None
     """Set where a depth may be a share of the wall: the case's thickness, or NaN if it has none."""
+    foreign_words: tuple[str, ...] = ()
+    """Patterns for what the case leaves out, such as a dent, if a row should mention it."""
 
 
 @dataclass(frozen=True)

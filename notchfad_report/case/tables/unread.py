@@ -5,7 +5,7 @@ from collections.abc import Set
 from dataclasses import dataclass, field
 
 from notchfad_report.case.reading.units import is_share_of_the_wall, is_unit, is_unit_of
-from notchfad_report.case.tables.cells import is_amount, is_blank
+from notchfad_report.case.tables.cells import CHAINAGE, is_amount, is_blank
 from notchfad_report.case.tables.grids import Cell, as_text
 from notchfad_report.case.tables.headings import Title, misspelling_of, readings, simplified
 from notchfad_report.case.tables.request import Request
@@ -35,6 +35,7 @@ _OF_A_PLACE = (
     r"|clock|hora|orient|azim|lat|lon|north|east|date|fecha|time|(x|y|z|pk|kp|erf|rpr)\b)"
 )
 _ALONG_A_LINE = r"\b(dist|posi|pos\b|odom|chainage|station|abscis|locat|ubica|pk\b|kp\b)"
+_ALWAYS_ALONG = r"\b(dist|odom|chainage|abscis|pk\b|kp\b)"
 _LARGEST_SAMPLE = 1000
 _UNITS_OF_LOADS = ("MPa", "MPa√m", "N", "N·mm")
 
@@ -49,6 +50,8 @@ class Unread:
     sample: list[Cell] = field(default_factory=list)
     """Its cells at even intervals, from the first."""
     latest: Cell = ""
+    texts: set[str] = field(default_factory=set)
+    """Its different cells that are not numbers."""
     _seen: int = 0
     _stride: int = 1
     _has_decimals: bool = False
@@ -61,6 +64,8 @@ class Unread:
         if is_blank(cell):
             return
         self._keep(cell)
+        if isinstance(cell, str) and cell[0].isalpha():
+            self.texts.add(cell)
         if not self.title.text and self._counts_rows:
             self._count(cell)
         if not self._has_decimals and is_amount(cell):
@@ -105,8 +110,17 @@ class Unread:
             return True
         return role == "inspection" and self._may_describe_the_component(name, unit, absent)
 
+    def _may_be_distances(self, name: str, unit: str) -> bool:
+        if any(isinstance(cell, str) and CHAINAGE.match(cell) for cell in self.sample):
+            return True
+        # With no unit, a "position" or a "location" in whole numbers is more often a label.
+        is_bare = not is_unit(unit or "?") and (
+            self._has_decimals or re.search(_ALWAYS_ALONG, name)
+        )
+        return bool(re.search(_ALONG_A_LINE, name) and (is_unit_of(unit, "mm") or is_bare))
+
     def _may_describe_the_component(self, name: str, unit: str, absent: Set[str]) -> bool:
-        if "position" in absent and re.search(_ALONG_A_LINE, name) and is_unit_of(unit, "mm"):
+        if "position" in absent and self._may_be_distances(name, unit):
             return True
         if "count" in absent and re.search(r"\b(crack|flaw|fisura|grieta)s\b", name):
             return True
