@@ -18,6 +18,7 @@ BENCHMARKS = (
     "growth",
     "workbench",
     "suite",
+    "parallel",
     "worker",
 )
 

@@ -41,7 +41,7 @@ def _copying_workers(count, timeout):
         yield Workers(lambda work, item: thread.submit(copy if work is build else work, item), 1)
 
 
-def _night(folder, changed, *options):
+def nightly_run(folder, changed, *options):
     def night():
         _write(folder, changed)
         printed = in_new_process("report", folder, "--out", folder / "out", *options).stderr
@@ -50,7 +50,7 @@ def _night(folder, changed, *options):
     return night
 
 
-def _ratio(name, top, bottom, limit, rounds, at_least=False):
+def wall_clock_ratio(name, top, bottom, limit, rounds, at_least=False):
     times = side_by_side(top, bottom, rounds=rounds, clock=time.perf_counter, warm=False)
     detail = "{:.1f} s against {:.1f} s".format(*times)
     return Result(name, times[0] / times[1], limit, at_least, detail)
@@ -58,15 +58,19 @@ def _ratio(name, top, bottom, limit, rounds, at_least=False):
 
 def run():
     with tempfile.TemporaryDirectory() as folder:
-        plant, one, ten, many = (Path(folder, name) for name in ("plant", "one", "ten", "many"))
+        plant, one, ten = (Path(folder, name) for name in ("plant", "one", "ten"))
         _write(plant, 1000)
         with patch.object(workers, "local_workers", _copying_workers), patch("sys.stderr"):
             options = running.Options(plant / "out", ("es.pdf", "en.pdf"))
             running.write_reports([plant], options, lambda message: None)
-        cold = _night(one, 1, "--lang", "en")
-        yield _ratio("1,000 unchanged / one cold report", _night(plant, 0), cold, 1, 5)
-        yield _ratio(
-            "10 of 1,000 changed / those alone", _night(plant, 10), _night(ten, 10), 1.3, 3
+        cold = nightly_run(one, 1, "--lang", "en")
+        yield wall_clock_ratio(
+            "1,000 unchanged / one cold report", nightly_run(plant, 0), cold, 1, 5
         )
-        nights = (_night(many, 8, "--jobs", count) for count in (1, 2))
-        yield _ratio("One worker / two", *nights, 1.7, 3, at_least=True)
+        yield wall_clock_ratio(
+            "10 of 1,000 changed / those alone",
+            nightly_run(plant, 10),
+            nightly_run(ten, 10),
+            1.3,
+            3,
+        )
