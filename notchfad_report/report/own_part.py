@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 
 # About 250 dots to the inch across the page.
 _LONGEST_SIDE, _QUALITY = 1600, 85
+_SIGNS = {"-": "minus", "+": "plus"}
 
 
 class OwnPart:
@@ -98,6 +99,9 @@ def _renderer() -> "RendererHTML":
     def item(tokens: Sequence["Token"], index: int, *_: object) -> str:
         """Markdown would count on from the first number, and print 3, 6, 9 as 3, 4, 5."""
         token = tokens[index]
+        # A line that starts with "- 20 °C" may be a list or a negative number, so its sign stays.
+        if sign := _SIGNS.get(token.markup):
+            return f'<li class="{sign}">'
         before = next(
             t for t in reversed(tokens[:index]) if t.level <= token.level and t.nesting > 0
         )

@@ -276,13 +276,14 @@ def test_markdown_changes_no_sign_of_arithmetic(typed):
 
 def test_a_list_keeps_its_own_numbers():
     html = as_html("3. top\n6. side\n   - inner\n7. *next*")
-    assert re.findall(r"list-item (\d+)|<(li|em)>", html) == [
+    assert re.findall(r"list-item (\d+)|<(li|em)\b", html) == [
         *(("2", ""), ("", "li"), ("5", ""), ("", "li"), ("", "li"), ("", "li"), ("", "em"))
     ]
 
 
 LISTS = (
     "\n3. a\n6. b\n\n- loose\n\n- list\n\n  more\n- - nested\n-\n- # head\n- ```\n  code\n  ```\n"
+    "\nTested at\n- 20 °C and\n+ 5 °C.\n\n* starred\n"
 )
 
 
@@ -294,6 +295,7 @@ def test_a_long_text_says_whose_it_is_on_every_page(tmp_path):
     pages = [page for page in page_texts(content) if "Word by word" in page]
     assert len(pages) > 2
     assert all("Framed text is the engineer's own." in page for page in pages)
+    assert {"–", "+"} <= {*next(p for p in page_texts(content) if "Tested at" in p).split()}
 
 
 AT_THREE_TEMPERATURES = {

@@ -97,6 +97,7 @@ def test_the_summary_holds_every_reservation_on_one_page():
     assert count >= 7
     assert pages[1].count("Alcance:") == count
     assert "Índice" in pages[2]
+    assert "[few_results]" in " ".join(pages[3:])
 
 
 def test_no_ligature_hides_a_word_from_a_search():

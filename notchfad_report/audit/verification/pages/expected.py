@@ -15,6 +15,7 @@ _HEADINGS = {"h1", "h2", "h3", "h4", "h5", "h6"}
 _BLOCKS = _HEADINGS | {"p", "div", "li", "dt", "dd", "section", "nav", "figure", "figcaption", "tr"}
 _BLOCKS |= {"pre", "blockquote"}
 _LIST_MARKER = r"\d{1,10}\.|[•◦▪]"
+_TYPED_MARKERS = {"minus": bare("–"), "plus": r"\+"}
 _SVG = "data:image/svg+xml;base64,"
 
 
@@ -81,7 +82,8 @@ def _read(wrapper: Any, setting: Setting, styles: Styles, expected: Expected) ->
     if tag in _HEADINGS:
         expected.headings.add(bare("".join(element.itertext())))
     if tag == "li":
-        pieces.append(Piece(setting, pattern=_LIST_MARKER))
+        signs = (sign for name, sign in _TYPED_MARKERS.items() if name in wrapper.classes)
+        pieces.append(Piece(setting, pattern=next(signs, _LIST_MARKER)))
     if tag == "img":
         source = element.get("src", "")
         photograph = source if "photograph" in wrapper.classes else None
