@@ -36,6 +36,11 @@ loading:
     force: 10 kN
 assessment: {margins: none}
 """
+CUT_OFF = """
+const fetched = window.fetch;
+window.fetch = async (address, options) =>
+  address.includes("/api/edit") ? new Response('{"text": "id') : fetched(address, options);
+"""
 # Holds back each answer to /api/whole until the test lets it go.
 HOLD_BACK = """
 const fetched = window.fetch; window.held = [];
@@ -123,9 +128,11 @@ def test_a_new_user_goes_from_an_empty_folder_to_a_verified_report(
 def test_one_changed_value_is_all_that_saving_changes(page, case):
     before = case.read_bytes()
     page.open(case.name).type("defect.depth", "").settled()
+    page.browser.execute_script(CUT_OFF)
     page.field("defect.depth").send_keys("12,5 mm")
+    page.one("#notice-offline")
     page.browser.refresh()
-    page.settled().open().click("#unsaved a")
+    page.settled().open().click(f'#unsaved a[href*="{case.name}"]')
     assert page.settled().field("defect.depth").get_property("value") == "12,5 mm"
     assert case.read_bytes() == before
     page.field("id").send_keys(Keys.CONTROL, "s")

@@ -33,7 +33,13 @@ export async function send(action, body, query) {
   throw new Refusal(answer.error, response.status);
 }
 
-export const ask = async (action, values) => (await send(action, JSON.stringify(values))).json();
+// An answer that is cut off, as by a reload, is no refusal: the change must be sent again.
+export async function ask(action, values) {
+  const response = await send(action, JSON.stringify(values));
+  return response.json().catch(() => {
+    throw new Refusal(say("offline", location), 0);
+  });
+}
 
 export function element(tag, text, properties = {}) {
   return Object.assign(document.createElement(tag), { textContent: text, ...properties });
