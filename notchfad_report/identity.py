@@ -1,9 +1,10 @@
 """Digests that tell one build of the product from another, whatever their version numbers say."""
 
 import hashlib
+import os
 import platform
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterator
 from functools import cache
 from importlib.metadata import distribution, version
 from pathlib import Path
@@ -18,26 +19,43 @@ def sha256(content: bytes) -> str:
     return hashlib.sha256(content).hexdigest()
 
 
-def _digest(root: Path, files: Iterable[Path]) -> str:
-    named = sorted((path.relative_to(root).as_posix(), path) for path in files if path.is_file())
-    # A checkout on Windows may have other line ends.
-    listing = "".join(
-        f"{name} {sha256(path.read_bytes().replace(*_LINE_ENDS))}" for name, path in named
-    )
+def _files(folder: str | Path, prefix: str) -> Iterator[tuple[str, os.DirEntry[str]]]:
+    """Every command waits for this, and pathlib would take three times as long."""
+    with os.scandir(folder) as entries:
+        for entry in entries:
+            if entry.is_file():
+                yield prefix + entry.name, entry
+            elif entry.is_dir(follow_symlinks=False) and entry.name != "__pycache__":
+                yield from _files(entry.path, f"{prefix}{entry.name}/")
+
+
+def _content_digest(entry: os.DirEntry[str]) -> str:
+    with open(entry, "rb", buffering=0) as file:  # noqa: PTH123
+        # A checkout on Windows may have other line ends.
+        return sha256(file.read().replace(*_LINE_ENDS))
+
+
+def _digest(folder: Path, counts: Callable[[str], bool], prefix: str = "") -> str:
+    named = {name: entry for name, entry in _files(folder, prefix) if counts(entry.name)}
+    listing = "".join(f"{name} {_content_digest(named[name])}" for name in sorted(named))
     return sha256(listing.encode())[:16]
 
 
+def _is_code(name: str) -> bool:
+    return name.endswith(".py")
+
+
 def _templates_digest(templates: Path) -> str:
-    return _digest(templates, (p for p in templates.rglob("*") if not p.name.startswith(".")))
+    return _digest(templates, lambda name: not name.startswith("."))
 
 
 def build_digest(package: Path = _PACKAGE) -> str:
-    return _digest(package, package.rglob("*.py"))
+    return _digest(package, _is_code)
 
 
 def typesetting_digest(package: Path = _PACKAGE, templates: Path = TEMPLATES) -> str:
     """Two builds that share it draw the same record alike."""
-    code = _digest(package, (package / "report").rglob("*.py"))
+    code = _digest(package / "report", _is_code, "report/")
     return sha256((_templates_digest(templates) + code).encode())[:16]
 
 
